@@ -1,0 +1,115 @@
+import { isUtf8 } from "node:buffer";
+import { crc32 } from "node:zlib";
+import { type ReadContext, ReaderError, type Source } from "@citable/core";
+import yauzl from "yauzl";
+import { inflatedPieces, storedPieces } from "./inflate.js";
+import { archiveLength, SourceReader } from "./source-reader.js";
+
+const STORED = 0;
+const DEFLATED = 8;
+const UTF8_FLAG = 0x800;
+
+/** One file in a ZIP container. */
+export interface ArchiveEntry {
+  /** With forward slashes. */
+  readonly name: string;
+  /** The size that the archive declares, which may be false. */
+  readonly declaredSize: number;
+  /** The inflated bytes, checked against their CRC. Each entry counts once towards the read's limits. */
+  stream(): AsyncIterable<Uint8Array>;
+  bytes(): Promise<Buffer>;
+}
+
+/** The files in a ZIP container, in stored order. Holds nothing open: the entries read from `source`. */
+export async function listArchive(source: Source, context: ReadContext): Promise<ArchiveEntry[]> {
+  const entries: ArchiveEntry[] = [];
+  try {
+    const zip = await yauzl.fromRandomAccessReaderPromise(
+      new SourceReader(source),
+      await archiveLength(source),
+      {
+        autoClose: false,
+        decodeStrings: false,
+        validateEntrySizes: false,
+      },
+    );
+    for await (const entry of zip.eachEntry()) {
+      context.countUnpacked({ entries: 1 });
+      const name = entryName(entry);
+      if (!name.endsWith("/")) entries.push(openEntry(name, entry, zip, source, context));
+    }
+  } catch (error) {
+    throw damaged("The file is truncated or damaged: its ZIP directory cannot be read", error);
+  }
+  return entries;
+}
+
+/** Many archivers write UTF-8 without setting its flag, and other encodings are almost never valid UTF-8. */
+function entryName(entry: yauzl.Entry): string {
+  const flags = isUtf8(entry.fileNameRaw) ? UTF8_FLAG : entry.generalPurposeBitFlag;
+  return yauzl.getFileNameLowLevel(flags, entry.fileNameRaw, entry.extraFields, false);
+}
+
+function openEntry(
+  name: string,
+  entry: yauzl.Entry,
+  zip: yauzl.ZipFile,
+  source: Source,
+  context: ReadContext,
+): ArchiveEntry {
+  let counted = 0;
+
+  async function* stream(): AsyncIterable<Uint8Array> {
+    refuseUnreadable(name, entry);
+    let length = 0;
+    let checksum = 0;
+    try {
+      const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
+      const pieces =
+        entry.compressionMethod === STORED
+          ? storedPieces(source, fileDataStart, entry.compressedSize)
+          : inflatedPieces(source, fileDataStart, entry.compressedSize, entry.uncompressedSize);
+      for await (const piece of pieces) {
+        length += piece.length;
+        context.countUnpacked({ bytes: Math.max(0, length - counted) });
+        counted = Math.max(counted, length);
+        checksum = crc32(piece, checksum);
+        yield piece;
+      }
+    } catch (error) {
+      throw damaged(`The entry ${name} is damaged`, error);
+    }
+    if (checksum !== entry.crc32) {
+      throw new ReaderError("corrupt", `The entry ${name} is damaged: its checksum does not match.`);
+    }
+  }
+
+  async function bytes(): Promise<Buffer> {
+    const pieces: Uint8Array[] = [];
+    for await (const piece of stream()) pieces.push(piece);
+    return Buffer.concat(pieces);
+  }
+
+  return { name, declaredSize: entry.uncompressedSize, stream, bytes };
+}
+
+function refuseUnreadable(name: string, entry: yauzl.Entry): void {
+  if (entry.isEncrypted()) {
+    throw new ReaderError(
+      "encrypted",
+      `The entry ${name} is encrypted. Unpack the archive with its password.`,
+    );
+  }
+  if (entry.compressionMethod !== STORED && entry.compressionMethod !== DEFLATED) {
+    throw new ReaderError(
+      "unsupported_format",
+      `The entry ${name} uses ZIP compression method ${entry.compressionMethod}. Pack it again with Deflate.`,
+    );
+  }
+}
+
+function damaged(what: string, error: unknown): ReaderError {
+  if (error instanceof ReaderError) return error;
+  const detail = error instanceof Error ? error.message : String(error);
+  return new ReaderError("corrupt", `${what} (${detail.replace(/\.$/, "")}).`, { cause: error });
+}

@@ -1,0 +1,128 @@
+import type { ProgressEvent } from "../folder/results.js";
+
+/** Options that one format reads and the others ignore. */
+interface FormatOptions {
+  /** Word footnotes and endnotes. Default true. */
+  includeWordFootnotes?: boolean;
+  /** Word comments, beside their passage. Default false. */
+  includeWordComments?: boolean;
+  /** Speaker notes. Default true. */
+  includePowerPointNotes?: boolean;
+  /** Review comments on slides. Default false. */
+  includePowerPointComments?: boolean;
+  /** Hidden slides, flagged in `location.hidden`. Default true. */
+  includePowerPointHidden?: boolean;
+  /** Whether a table's first row is its header. Unset: find the header. */
+  excelHeadersInFirstRow?: boolean;
+  /** Most rows of a sheet in one chunk; `maxTableRows` applies too. Default 200. */
+  excelChunkRows?: number;
+  /** Read this sheet only. */
+  excelSheetName?: string;
+  /** Read these cells only, such as `A1:F40`. */
+  excelA1Range?: string;
+  /** Hidden sheets, rows and columns, flagged. Default true. */
+  includeExcelHidden?: boolean;
+  /** Cell comments. Default true. */
+  includeExcelComments?: boolean;
+  /** Start a chunk at each Markdown heading. Default true. */
+  markdownChunkByHeadings?: boolean;
+  /** Read these PDF pages only, such as `1-3,7,10-`. */
+  pdfPages?: string;
+}
+
+/** Options for reading one file. */
+export interface ReadOptions extends FormatOptions {
+  /** Names bytes, a Blob or a stream: gives `location.path` and the extension. */
+  name?: string;
+  /** Longest `markdown` and `text` of a chunk, in UTF-16 units. Default 2000, or none with `maxTokens`. */
+  maxChars?: number;
+  /** Most tokens in a chunk's `markdown`. Makes the limits hard, as `oversize: "split"` does. */
+  maxTokens?: number;
+  /** Counts tokens for `maxTokens`. Default: the estimate behind `tokenEstimate`. */
+  countTokens?: (text: string) => number;
+  /** What becomes of a code block, Markdown paragraph or row over the limit. Default `keep`: whole, with a warning. */
+  oversize?: "keep" | "split";
+  /** Most table rows in one chunk. Rows are never dropped. Default 200. */
+  maxTableRows?: number;
+  /** Whether chunks have `sourceHash`, `contentHash` and `chunkHash`. Default true. */
+  computeHashes?: boolean;
+  /** Largest file to read. Default: the handler's `defaultMaxInputBytes`. */
+  maxInputBytes?: number;
+  /** Most bytes that one file may inflate to, nested containers included. Default 4 GiB. */
+  maxInflatedBytes?: number;
+  /** Most entries in one file, nested containers included. Default 200,000. */
+  maxArchiveEntries?: number;
+  /** Most levels of files within files. Default 8. */
+  maxArchiveDepth?: number;
+  /** Longest time to spend reading one file. Time in the caller's loop body does not count. */
+  timeoutMs?: number;
+  /** Cancels the read, which then throws with code `aborted`. */
+  signal?: AbortSignal;
+  /** Opens encrypted PDFs. */
+  password?: string;
+  /** The encoding of text files without a byte-order mark. Default: detect it. */
+  encoding?: string;
+  /** Makes `location.path`, and so every id, relative to this folder. */
+  root?: string;
+  /** Mixed into `sourceId`, to keep equal paths of different tenants or collections apart. */
+  namespace?: string;
+  /** Gives image blocks their `bytes` in `readDocument`. Default false. */
+  includeImageBytes?: boolean;
+}
+
+/** Options for reading a folder. */
+export interface FolderOptions extends Omit<ReadOptions, "name"> {
+  /** Read subfolders. Default true. */
+  recurse?: boolean;
+  /** Stop, with a warning, rather than read more files than this. Files with no handler do not count. */
+  maxFiles?: number;
+  /** Stop, with a warning, rather than read more bytes than this. */
+  maxTotalBytes?: number;
+  /** Leave symbolic links alone. Default true. Loops are safe when false. */
+  skipSymlinks?: boolean;
+  /** Pass over dot-folders, `node_modules`, `~$` lock files and `._` resource forks. Default true. */
+  skipHidden?: boolean;
+  /** Read each folder in order of name. Default true. */
+  deterministicOrder?: boolean;
+  /** Read only files with these extensions. */
+  extensions?: readonly string[];
+  /** Read only files that match one of these globs. One without a slash matches the name at any depth. */
+  include?: readonly string[];
+  /** Pass over files and folders that match one of these globs. */
+  exclude?: readonly string[];
+  /** How many files to read at once. The output is the same for every value. */
+  concurrency?: number;
+  /** Called as each file starts and ends, and once at the end. */
+  onProgress?: (event: ProgressEvent) => void;
+  /** Whether `readFolderDetailed` returns the chunks. Default true. */
+  includeChunks?: boolean;
+}
+
+export const DEFAULTS = {
+  oversize: "keep" as "keep" | "split",
+  maxChars: 2000,
+  maxTableRows: 200,
+  computeHashes: true,
+  maxInflatedBytes: 4 * 2 ** 30,
+  maxArchiveEntries: 200_000,
+  maxArchiveDepth: 8,
+  namespace: "",
+  includeImageBytes: false,
+  includeWordFootnotes: true,
+  includeWordComments: false,
+  includePowerPointNotes: true,
+  includePowerPointComments: false,
+  includePowerPointHidden: true,
+  excelChunkRows: 200,
+  includeExcelHidden: true,
+  includeExcelComments: true,
+  markdownChunkByHeadings: true,
+  recurse: true,
+  skipSymlinks: true,
+  skipHidden: true,
+  deterministicOrder: true,
+  includeChunks: true,
+};
+
+/** Options after checking, with every default filled in. */
+export type ResolvedOptions = Readonly<ReadOptions & FolderOptions & typeof DEFAULTS>;

@@ -1,0 +1,42 @@
+import type { ErrorCode } from "./errors.js";
+
+/** Why something was skipped, cut or changed. A file that fails in a folder read warns with its error's code. */
+export type WarningCode =
+  | ErrorCode
+  /** The file was read and holds no text. */
+  | "no_content"
+  /** The content is not what the extension says, and was read as what it is. */
+  | "extension_mismatch"
+  /** Nothing in the file names its encoding, and it is not UTF-8. */
+  | "encoding_guessed"
+  /** Some bytes or glyphs stand for no known character. */
+  | "undecodable_text"
+  /** A block that is not split by default is over the size limit. */
+  | "oversize_block"
+  /** A table's header is too long to repeat in each of its chunks. */
+  | "header_not_repeated"
+  /** One part, page, sheet, shape or entry is damaged or missing. The rest was read. */
+  | "damaged_part"
+  /** The file holds something that the handler cannot turn into text. */
+  | "unsupported_content"
+  /** Content that its application hides was read, or left out by an option. */
+  | "hidden_content"
+  /** A formula has no stored result, so the formula itself is given. */
+  | "formula_not_calculated"
+  /** A page holds a picture and no text. */
+  | "scanned_page"
+  /** A page holds nothing. */
+  | "empty_page"
+  /** A folder could not be listed. */
+  | "folder_unreadable"
+  /** `maxFiles` or `maxTotalBytes` ended the folder read. */
+  | "limit_reached"
+  /** A symbolic link was not followed. */
+  | "symlink_skipped";
+
+/** Something the caller should know. The message names the cause and the place. */
+export interface Warning {
+  /** One of ours, or a third-party handler's own. */
+  code: WarningCode | (string & {});
+  message: string;
+}

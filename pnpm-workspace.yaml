@@ -1,0 +1,22 @@
+packages:
+  - packages/*
+
+# Every dependency ships ready to run, so no install script is needed.
+ignoredBuiltDependencies:
+  - esbuild
+
+catalog:
+  "@embedpdf/pdfium": ^2.15.1
+  "@types/picomatch": ^4.0.2
+  "@types/yauzl": ^3.4.0
+  chardet: ^2.2.0
+  commander: ^14.0.3
+  entities: ^7.0.1
+  github-slugger: ^2.0.0
+  iconv-lite: ^0.7.3
+  marked: ^18.4.2
+  numfmt: ^4.1.5
+  picomatch: ^4.0.7
+  saxes: ^6.0.0
+  yaml: ^2.9.1
+  yauzl: ^3.4.0
