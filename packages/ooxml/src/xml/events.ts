@@ -22,7 +22,7 @@ export async function* parseEvents(
   pieces: AsyncIterable<Uint8Array>,
   listener: XmlListener,
 ): AsyncIterable<void> {
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ xmlns: false, position: false });
   const scopes = new PrefixScopes();
   let depth = 0;
   let charsSinceEvent = 0;
