@@ -1,1 +1,1 @@
-export {};
+export { mathToLatex } from "./to-latex.js";
