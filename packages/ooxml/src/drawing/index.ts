@@ -1,1 +1,3 @@
-export {};
+export { readChart } from "./chart/read-chart.js";
+export { readDiagram } from "./diagram.js";
+export { joinLines, readTextBody } from "./text/text-body.js";
