@@ -1,0 +1,22 @@
+import type { Handler } from "@citable/core";
+import manifest from "../package.json" with { type: "json" };
+
+/** The handler for Excel workbooks and templates. */
+export function excel(): Handler {
+  return {
+    id: "citable.excel",
+    kind: "excel",
+    displayName: "Excel",
+    description: "Excel workbooks, with values as displayed, cited by sheet and A1 range.",
+    package: manifest.name,
+    version: manifest.version,
+    extensions: [".xlsx", ".xlsm", ".xltx", ".xltm"],
+    mediaTypes: ["application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"],
+    locationFields: ["sheet", "a1Range", "hidden"],
+    defaultMaxInputBytes: 2 ** 30,
+    async *read(source, context) {
+      const { readExcel } = await import("./read.js");
+      yield* readExcel(source, context);
+    },
+  };
+}

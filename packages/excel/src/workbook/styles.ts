@@ -1,0 +1,66 @@
+import { child, children, descendants, isOn, type OfficePackage, type XmlElement } from "@citable/ooxml";
+import { builtInFormat } from "../values/built-in-formats.js";
+import { type NumberFormat, numberFormat } from "../values/number-format.js";
+
+/** What a cell's style means for its text. */
+export interface CellStyle {
+  format: NumberFormat;
+  /** Bold or shaded, as headers and titles are. */
+  bold: boolean;
+  shaded: boolean;
+}
+
+/** The style of a cell that names none. */
+export const PLAIN: CellStyle = { format: numberFormat("General", false), bold: false, shaded: false };
+
+const SECTIONS = new Set(["numFmts", "fonts", "fills", "cellXfs"]);
+
+/** The workbook's cell styles, by the index that cells give (ECMA-376 part 1, 18.8). */
+export async function readStyles(
+  file: OfficePackage,
+  part: string | undefined,
+  date1904: boolean,
+): Promise<CellStyle[]> {
+  if (part === undefined) return [];
+  const sections = new Map<string, XmlElement>();
+  await file.orWarn("the number formats, so dates and amounts may appear as bare numbers", async () => {
+    for await (const batch of file.trees(part, (name) => SECTIONS.has(name))) {
+      for (const section of batch) sections.set(section.name, section);
+    }
+  });
+  const codes = new Map(
+    children(sections.get("numFmts"), "numFmt").map(({ attributes }) => [
+      Number(attributes.numFmtId),
+      attributes.formatCode,
+    ]),
+  );
+  const bold = entries(sections.get("fonts"), "font").map(isBold);
+  const shaded = entries(sections.get("fills"), "fill").map(isShaded);
+  const formats = new Map<number, NumberFormat>();
+  return entries(sections.get("cellXfs"), "xf").map((style) => {
+    const { numFmtId = 0, fontId = 0, fillId = 0 } = style?.attributes ?? {};
+    const id = Number(numFmtId);
+    const format = formats.get(id) ?? numberFormat(codes.get(id) ?? builtInFormat(id), date1904);
+    formats.set(id, format);
+    return { format, bold: bold[Number(fontId)] ?? false, shaded: shaded[Number(fillId)] ?? false };
+  });
+}
+
+/** An entry wrapped in `mc:AlternateContent` takes one index, however many branches it has. */
+function entries(section: XmlElement | undefined, name: string): (XmlElement | undefined)[] {
+  return (section?.children ?? []).map((entry) =>
+    entry.name === name ? entry : descendants(entry, name).at(-1),
+  );
+}
+
+function isBold(font: XmlElement | undefined): boolean {
+  const bold = child(font, "b");
+  return bold !== undefined && isOn(bold.attributes.val ?? "1");
+}
+
+function isShaded(fill: XmlElement | undefined): boolean {
+  if (child(fill, "patternFill")?.attributes.patternType !== "solid") return false;
+  const { rgb, theme, tint, indexed } = child(fill, "patternFill", "fgColor")?.attributes ?? {};
+  const white = /FFFFFF$/i.test(rgb ?? "") || (theme === "0" && !Number(tint)) || indexed === "9";
+  return !white;
+}
