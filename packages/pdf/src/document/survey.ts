@@ -1,0 +1,67 @@
+import type { Warning } from "@citable/core";
+import type { PageGeometry } from "../engine/engine.js";
+import { type BodyStyle, bodyStyleOf } from "../flow/body-style.js";
+import { type MarginPage, marginRows } from "../flow/margins.js";
+import type { Turn } from "../geometry/matrix.js";
+import type { Rect } from "../geometry/rect.js";
+import { chartMarks } from "../tables/charts.js";
+import { findTables } from "../tables/find-tables.js";
+import type { Table } from "../tables/table.js";
+import { decodeGlyphs } from "../text/decoding.js";
+import type { Line } from "../text/lines.js";
+import { uprightPage } from "../text/upright.js";
+import { damagedPage, undecodableText, unreadablePage } from "./page-problems.js";
+
+/** All that can be learnt of a page without seeing its neighbours. */
+export interface Survey extends MarginPage {
+  /** The label that the file declares. */
+  label: string | undefined;
+  turn: Turn;
+  sheet: Rect;
+  /** The lines outside tables. */
+  lines: Line[];
+  tables: Table[];
+  charts: Rect[];
+  body: BodyStyle | undefined;
+  /** Why the page, or most of it, could not be read. */
+  problem: Warning | undefined;
+  /** A lesser loss, which goes with the page's text. */
+  loss: Warning | undefined;
+}
+
+const NO_PAGE: PageGeometry = {
+  width: 0,
+  height: 0,
+  glyphs: [],
+  rules: [],
+  fills: [],
+  shapes: [],
+  pictures: [],
+};
+
+/** Finds a page's lines and tables. Its geometry is undefined when it is damaged. */
+export function surveyPage(
+  number: number,
+  label: string | undefined,
+  geometry: PageGeometry | undefined,
+): Survey {
+  const { glyphs, undecodable } = decodeGlyphs(geometry?.glyphs ?? []);
+  const decoded = { ...(geometry ?? NO_PAGE), glyphs };
+  const problem = geometry ? unreadablePage(number, decoded, undecodable) : damagedPage(number);
+  const page = uprightPage(decoded);
+  const charts = chartMarks(page, page.lines);
+  const { tables, lines } = findTables(page, charts);
+  return {
+    number,
+    label,
+    turn: page.turn,
+    sheet: page.sheet,
+    lines,
+    tables,
+    charts,
+    marginRows: marginRows(lines, tables, page.sheet),
+    body: bodyStyleOf(lines) && bodyStyleOf(lines.length > tables.length * 3 ? lines : page.lines),
+    problem,
+    loss: undecodable > 0 && !problem ? undecodableText(number, undecodable) : undefined,
+  };
+}

@@ -1,0 +1,89 @@
+import type { Metadata, Source } from "@citable/core";
+import type { Turn } from "../geometry/matrix.js";
+import type { Rect } from "../geometry/rect.js";
+
+/** How far a glyph's box reaches above its baseline, in ems. Fonts' own figures are too often wrong. */
+export const ASCENT = 0.8;
+/** How far a glyph's box reaches below its baseline, in ems. */
+export const DESCENT = 0.22;
+
+/** How text is set. Glyphs that are set alike may share one object. */
+export interface TextStyle {
+  /** Tells fonts apart; only compared. */
+  font: string;
+  /** The em in points, as displayed. */
+  size: number;
+  bold: boolean;
+  italic: boolean;
+  monospace: boolean;
+  /** The writing direction on the displayed page: 0 runs to the right, 1 down. */
+  turn: Turn;
+  /** 0xRRGGBB, where the engine knows it. */
+  color?: number;
+  /** The structure element that holds the text, where the file is tagged and the engine reads tags. */
+  tag?: { role: string; id: number };
+}
+
+/**
+ * A character, or a run of them up to a word. Its box spans its advance, and `ASCENT` and `DESCENT` about its
+ * baseline. Right-to-left text within one glyph is in logical order.
+ */
+export interface Glyph extends Rect {
+  text: string;
+  style: TextStyle;
+  /** The file has a space just before this glyph. Gaps are found without it. */
+  afterSpace: boolean;
+  /** The font does not say which character this is, and `text` is its raw code. */
+  unmapped: boolean;
+}
+
+/** A filled rectangle. */
+export interface Fill extends Rect {
+  /** 0xRRGGBB. */
+  color: number;
+}
+
+/** What is drawn on a page besides text. */
+export interface Graphics {
+  /** Horizontal and vertical lines, each as a rectangle of no thickness. */
+  rules: Rect[];
+  fills: Fill[];
+  /** The bounds of curved and slanted paths, which mark charts and drawings. */
+  shapes: Rect[];
+  pictures: Rect[];
+}
+
+/** One page, in points from the top left as it is displayed, after cropping and rotation. */
+export interface PageGeometry extends Graphics {
+  width: number;
+  height: number;
+  /** In the order in which the file draws them, without spaces, and without those outside the page. */
+  glyphs: Glyph[];
+}
+
+/** A bookmark. */
+export interface OutlineEntry {
+  title: string;
+  /** From 1. */
+  depth: number;
+  page: number;
+}
+
+/** An open file. Pages count from 1. */
+export interface EngineDocument {
+  readonly pageCount: number;
+  metadata(): Promise<Metadata>;
+  outline(): Promise<OutlineEntry[]>;
+  /** The label that the file declares for a page. */
+  pageLabel(page: number): Promise<string | undefined>;
+  /** Undefined when the page is too damaged to load. */
+  page(page: number): Promise<PageGeometry | undefined>;
+  /** Frees all that the document holds. */
+  close(): Promise<void>;
+}
+
+/** Turns a file into plain geometry. Several documents may be open at once. */
+export interface Engine {
+  /** Throws a `ReaderError` whose code is `encrypted`, `corrupt` or `too_large`. */
+  open(source: Source, password: string | undefined): Promise<EngineDocument>;
+}

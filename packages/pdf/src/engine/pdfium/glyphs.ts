@@ -1,0 +1,107 @@
+import { groupBy } from "../../geometry/grouping.js";
+import { type Matrix, mapRect, mapX, mapY } from "../../geometry/matrix.js";
+import { height, width } from "../../geometry/rect.js";
+import { median } from "../../geometry/statistics.js";
+import { ASCENT, DESCENT, type Glyph, type TextStyle } from "../engine.js";
+import type { Runtime } from "./runtime.js";
+import { styleReader } from "./styles.js";
+
+/** What PDFium puts in the place of a hyphen at the end of a line. */
+const LINE_END_HYPHEN = 2;
+/** No real font's usual advance is wider than this many ems. */
+const WIDEST_ADVANCE = 1.6;
+/** The usual advance of Latin text, in ems. */
+const USUAL_ADVANCE = 0.5;
+
+/** A page's characters; undefined when its text cannot be loaded. */
+export function readGlyphs(runtime: Runtime, page: number, display: Matrix): Glyph[] | undefined {
+  const textPage = runtime.api.FPDFText_LoadPage(page);
+  if (!textPage) return undefined;
+  try {
+    const glyphs = readCharacters(runtime, textPage, display);
+    mendSizes(glyphs);
+    for (const glyph of glyphs) raiseFromBaseline(glyph);
+    return glyphs;
+  } finally {
+    runtime.api.FPDFText_ClosePage(textPage);
+  }
+}
+
+/** Each character as a stretch of its baseline. */
+function readCharacters(runtime: Runtime, textPage: number, display: Matrix): Glyph[] {
+  const { api, scratch } = runtime;
+  const styleOf = styleReader(runtime, textPage, display);
+  const glyphs: Glyph[] = [];
+  let style: TextStyle | undefined;
+  let styled = 0;
+  let afterSpace = false;
+  let [lastX, lastY] = [Number.NaN, Number.NaN];
+  for (let index = 0, count = api.FPDFText_CountChars(textPage); index < count; index++) {
+    const code = api.FPDFText_GetUnicode(textPage, index);
+    const unmapped = api.FPDFText_HasUnicodeMapError(textPage, index) === 1;
+    if (isSpace(code) && (!unmapped || code === 0x20)) {
+      afterSpace ||= api.FPDFText_IsGenerated(textPage, index) !== 1;
+      continue;
+    }
+    const object = api.FPDFText_GetTextObject(textPage, index);
+    if (!object) continue;
+    const isHyphen = code === LINE_END_HYPHEN && api.FPDFText_IsHyphen(textPage, index) === 1;
+    const text = isHyphen ? "-" : String.fromCodePoint(code >= 0 && code <= 0x10ffff ? code : 0xfffd);
+    api.FPDFText_GetCharOrigin(textPage, index, scratch + 16, scratch + 24);
+    api.FPDFText_GetLooseCharBox(textPage, index, scratch);
+    const x = mapX(display, runtime.double(2), runtime.double(3));
+    const y = mapY(display, runtime.double(2), runtime.double(3));
+    const box = mapRect(display, runtime.rect());
+    const last = glyphs[glyphs.length - 1];
+    if (last && object === styled && x === lastX && y === lastY) {
+      // The letters of a ligature, or the halves of a surrogate pair, share one origin.
+      last.text += text;
+      if (last.style.turn === 0) last.right = Math.max(last.right, box.right);
+      continue;
+    }
+    if (!style || object !== styled) style = styleOf(object, index);
+    glyphs.push({
+      left: style.turn === 2 ? Math.min(x, box.left) : x,
+      top: style.turn === 3 ? Math.min(y, box.top) : y,
+      right: style.turn === 0 ? Math.max(x, box.right) : x,
+      bottom: style.turn === 1 ? Math.max(y, box.bottom) : y,
+      text,
+      style,
+      afterSpace,
+      unmapped,
+    });
+    styled = object;
+    afterSpace = false;
+    lastX = x;
+    lastY = y;
+  }
+  return glyphs;
+}
+
+function isSpace(code: number): boolean {
+  if (code <= 0x20) return code === 0x20 || code === 0x0d || code === 0x0a || code === 0x09;
+  return code === 0xa0 || code === 0x3000 || code === 0x202f || (code >= 0x2000 && code <= 0x200a);
+}
+
+/** A Type 3 font has a scale of its own that PDFium does not report, so its size is told from its advances. */
+function mendSizes(glyphs: readonly Glyph[]): void {
+  const nameless = glyphs.filter(({ style }) => style.font.startsWith("#") || style.size < 2);
+  for (const [style, set] of groupBy(nameless, (glyph) => glyph.style)) {
+    const advance = median(set.map((glyph) => width(glyph) + height(glyph)));
+    const plausible = advance < style.size * WIDEST_ADVANCE && advance > style.size / 10;
+    if (!plausible) style.size = Math.max(1, Math.round(advance / USUAL_ADVANCE));
+  }
+}
+
+function raiseFromBaseline(glyph: Glyph): void {
+  const { size, turn } = glyph.style;
+  const before = size * (turn === 0 || turn === 3 ? ASCENT : DESCENT);
+  const after = size * (ASCENT + DESCENT) - before;
+  if (turn % 2 === 0) {
+    glyph.top -= before;
+    glyph.bottom += after;
+  } else {
+    glyph.left -= before;
+    glyph.right += after;
+  }
+}

@@ -1,0 +1,126 @@
+import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { ReaderError } from "@citable/core";
+import { init, type WrappedPdfiumModule } from "@embedpdf/pdfium";
+import type { Matrix } from "../../geometry/matrix.js";
+import type { Rect } from "../../geometry/rect.js";
+
+/** PDFium's C functions as WebAssembly exports them. The package's wrappers cost many times the call. */
+type Exports = Record<
+  Exclude<keyof WrappedPdfiumModule, "pdfium"> | "malloc" | "free",
+  (...values: number[]) => number
+> & { memory: { buffer: ArrayBuffer } };
+
+const SCRATCH_BYTES = 1024;
+
+/** One instance of PDFium, and the means to pass values through its memory. */
+export class Runtime {
+  readonly api: Exports;
+  /** Room for the results of one call. */
+  readonly scratch: number;
+  #floats = new Float32Array(0);
+  #doubles = new Float64Array(0);
+
+  constructor(api: Exports) {
+    this.api = api;
+    api.PDFiumExt_Init();
+    this.scratch = this.allocate(SCRATCH_BYTES);
+  }
+
+  /** Reserves memory, which the caller frees. */
+  allocate(size: number): number {
+    const pointer = size < 2 ** 31 ? this.api.malloc(size) >>> 0 : 0;
+    if (!pointer) throw new ReaderError("too_large", "The PDF does not fit in the PDF engine's memory.");
+    return pointer;
+  }
+
+  /** A view that holds until the next call, which may move the memory. */
+  bytes(pointer: number, length: number): Buffer {
+    return Buffer.from(this.api.memory.buffer, pointer, length);
+  }
+
+  /** The nth float in the scratch area. */
+  float(index: number): number {
+    // A view is emptied when the memory grows.
+    if (!this.#floats.length) this.#floats = new Float32Array(this.api.memory.buffer, this.scratch, 8);
+    return this.#floats[index] ?? 0;
+  }
+
+  /** The nth double in the scratch area. */
+  double(index: number): number {
+    if (!this.#doubles.length) this.#doubles = new Float64Array(this.api.memory.buffer, this.scratch, 4);
+    return this.#doubles[index] ?? 0;
+  }
+
+  /** The nth integer in the scratch area. */
+  integer(index: number): number {
+    return this.bytes(this.scratch + 4 * index, 4).readInt32LE();
+  }
+
+  /** The two opposite corners in the scratch area, as `mapRect` takes them. */
+  rect(): Rect {
+    return { left: this.float(0), top: this.float(1), right: this.float(2), bottom: this.float(3) };
+  }
+
+  /** The matrix in the scratch area. */
+  matrix(): Matrix {
+    return [this.float(0), this.float(1), this.float(2), this.float(3), this.float(4), this.float(5)];
+  }
+
+  /** An object's colour as 0xRRGGBB; undefined when it is wholly transparent. */
+  color(object: number, kind: "Fill" | "Stroke"): number | undefined {
+    const at = this.scratch;
+    if (!this.api[`FPDFPageObj_Get${kind}Color`](object, at, at + 4, at + 8, at + 12)) return 0;
+    const bytes = this.bytes(at, 16);
+    return bytes[12]
+      ? (bytes.readUInt8(0) << 16) | (bytes.readUInt8(4) << 8) | bytes.readUInt8(8)
+      : undefined;
+  }
+
+  /** The text from a function that fills a buffer and returns the bytes that it needs. */
+  text(fill: (buffer: number, size: number) => number, encoding: "utf16le" | "latin1" = "utf16le"): string {
+    const size = fill(this.scratch, SCRATCH_BYTES);
+    const decode = (pointer: number) => this.bytes(pointer, size).toString(encoding).replace(/\0$/, "");
+    if (size <= SCRATCH_BYTES) return size > 0 ? decode(this.scratch) : "";
+    const buffer = this.allocate(size);
+    try {
+      fill(buffer, size);
+      return decode(buffer);
+    } finally {
+      this.api.free(buffer);
+    }
+  }
+
+  /** Lends `use` a C string. */
+  withString<T>(text: string, use: (pointer: number) => T): T {
+    const encoded = Buffer.from(`${text}\0`);
+    const pointer = this.allocate(encoded.length);
+    try {
+      encoded.copy(this.bytes(pointer, encoded.length));
+      return use(pointer);
+    } finally {
+      this.api.free(pointer);
+    }
+  }
+}
+
+// Starting PDFium takes longer than reading most files, so documents share an instance.
+let shared: Promise<Runtime> | undefined;
+
+/** The shared instance, started on first use. */
+export function sharedRuntime(): Promise<Runtime> {
+  shared ??= start();
+  return shared;
+}
+
+/** Makes later documents use a new instance, since a crash leaves this one's memory in doubt. */
+export function retireRuntime(): void {
+  shared = undefined;
+}
+
+async function start(): Promise<Runtime> {
+  const file = await readFile(createRequire(import.meta.url).resolve("@embedpdf/pdfium/pdfium.wasm"));
+  const silent = () => {};
+  const { pdfium } = await init({ wasmBinary: file, print: silent, printErr: silent });
+  return new Runtime(pdfium.wasmExports as unknown as Exports);
+}

@@ -1,0 +1,92 @@
+import { bounds, centreY, height, isLevel, type Rect } from "../geometry/rect.js";
+import type { Line } from "../text/lines.js";
+import { rowsOf } from "../text/rows.js";
+
+/** A row of text near the top or bottom edge, which may be a running header or footer. */
+export interface MarginRow {
+  side: "top" | "bottom";
+  /** From the edge to the row's centre, in points. */
+  distance: number;
+  lines: Line[];
+}
+
+/** What other pages need to know of a page to find the text that repeats. */
+export interface MarginPage {
+  number: number;
+  /** On each side, from the edge inwards. */
+  marginRows: readonly MarginRow[];
+}
+
+/** Running text lies in this part of the page's height, at either end. */
+const MARGIN_DEPTH = 0.18;
+const MOST_MARGIN_ROWS = 4;
+/** Running text keeps its place to within this many points. */
+const DRIFT = 4;
+/** Text this many times the body's size is a title, even if the next page has it too. */
+const TITLE_SIZE = 1.3;
+/** Among this few pages, one repeat is all the evidence there can be for text on alternate pages. */
+const FEW_PAGES = 4;
+const NUMBER = /\d+|^[ivxl]+\b|\b[ivxl]+$/g;
+
+/** The outermost rows of a page, above and below all its tables. */
+export function marginRows(lines: readonly Line[], tables: readonly Rect[], sheet: Rect): MarginRow[] {
+  const rows = rowsOf(lines.filter((line) => height(line) < height(sheet) * MARGIN_DEPTH));
+  const filled = bounds(tables);
+  const from = (side: MarginRow["side"], inwards: Line[][], limit: number) =>
+    inwards
+      .slice(0, MOST_MARGIN_ROWS)
+      .map((row) => ({ side, distance: Math.abs(centreY(bounds(row)) - sheet[side]), lines: row }))
+      .filter(({ distance }) => distance < Math.min(limit, height(sheet) * MARGIN_DEPTH));
+  return [
+    ...from("top", rows, filled.top - sheet.top),
+    ...from("bottom", rows.toReversed(), sheet.bottom - filled.bottom),
+  ];
+}
+
+/** A page's margin text that nearby pages repeat, and its printed number if that is among it. */
+export function runningText(
+  page: MarginPage,
+  others: readonly MarginPage[],
+  bodySize: number,
+): { top: Line[]; bottom: Line[]; printedNumber: string | undefined } {
+  const found = { top: [] as Line[], bottom: [] as Line[], printedNumber: undefined as string | undefined };
+  const blocked = new Set<MarginRow["side"]>();
+  for (const row of page.marginRows) {
+    if (blocked.has(row.side)) continue;
+    const repeats = row.lines
+      .filter((line) => line.style.size < bodySize * TITLE_SIZE || !/\p{L}/u.test(line.text))
+      .map((line) => ({ line, echoes: others.flatMap((other) => echoOn(other, page.number, row, line)) }));
+    const sure = repeats.filter(({ echoes }) => echoes.length >= (others.length < FEW_PAGES ? 1 : 2));
+    if (sure.length === 0) blocked.add(row.side);
+    for (const { line, echoes } of repeats) {
+      if (echoes.length === 0 || !sure.some((other) => isLevel(other.line, line))) continue;
+      found[row.side].push(line);
+      found.printedNumber ??= echoes.find((echo) => echo.counter)?.counter;
+    }
+  }
+  return found;
+}
+
+/** The same text in the same place on another page. One of its numbers may count along with the pages. */
+function echoOn(other: MarginPage, number: number, row: MarginRow, line: Line): { counter?: string }[] {
+  const pattern = line.text.replace(NUMBER, "#");
+  const own = line.text.match(NUMBER) ?? [];
+  for (const { side, distance, lines } of other.marginRows) {
+    if (side !== row.side || Math.abs(distance - row.distance) > DRIFT) continue;
+    for (const { text } of lines) {
+      if (text.replace(NUMBER, "#") !== pattern) continue;
+      const steps = (text.match(NUMBER) ?? []).map(
+        (theirs, at) => numberOf(theirs) - numberOf(own[at] ?? ""),
+      );
+      const step = other.number - number;
+      if (steps.every((each) => each === 0 || each === step)) return [{ counter: own[steps.indexOf(step)] }];
+    }
+  }
+  return [];
+}
+
+function numberOf(text: string): number {
+  if (/^\d/.test(text)) return Number(text);
+  const values = [...text].map((letter) => [1, 5, 10, 50]["ivxl".indexOf(letter)] ?? 0);
+  return values.reduce((total, value, at) => total + (value < (values[at + 1] ?? 0) ? -value : value), 0);
+}

@@ -1,0 +1,100 @@
+import { type Group, lastOf, runsOf } from "../geometry/grouping.js";
+import { bounds, centreX, type Rect, width } from "../geometry/rect.js";
+import type { Line } from "../text/lines.js";
+import { BULLET, CAPTION, DASH, ENUMERATOR, LEADER, SENTENCE_END } from "../text/markers.js";
+import { beginsMidSentence } from "../text/prose.js";
+import { RIGHT_TO_LEFT, UNSPACED } from "../text/scripts.js";
+import type { Stack } from "./stacks.js";
+
+/** Lines that are read as one paragraph, heading, item or listing. It may run on into the next column. */
+export interface Paragraph extends Rect {
+  lines: Group<Line>;
+}
+
+/** A first line is set in by at least this many ems. */
+const INDENT = 0.6;
+/** A line ended early if the next word would have fitted with this many ems to spare. */
+const SPARE_ROOM = 1.2;
+/** Ragged text may leave this many ems free even inside a sentence. */
+const RAGGED_ROOM = 6;
+
+/** Cuts a stack into paragraphs: at markers, indents, changes of weight and lines that end early. */
+export function paragraphsOf(stack: Stack): Paragraph[] {
+  return runsOf(stack.lines, (previous, line, run) => !startsParagraph(previous, line, run, stack)).map(
+    (lines) => ({
+      ...bounds(lines),
+      lines,
+    }),
+  );
+}
+
+/** The bullet or number that opens a line, if one does. */
+export function markerOf({ words: [first, second] }: Line): string | undefined {
+  if (!first) return undefined;
+  const { text } = first;
+  if (BULLET.test(text.charAt(0)) && (second || text.length > 1)) return text.charAt(0);
+  return second?.afterSpace && (DASH.test(text) || ENUMERATOR.test(text)) ? text : undefined;
+}
+
+/** Whether all of a line is set in a fixed-width font. */
+export function isMonospaced(line: Line): boolean {
+  return line.words.every((word) => word.style.monospace);
+}
+
+/** Whether a paragraph breaks off at the foot of a column, and `next` takes it up at the head of another. */
+export function runsOn(paragraph: Paragraph, next: Paragraph): boolean {
+  const [last, [first]] = [lastOf(paragraph.lines), next.lines];
+  return (
+    first.top < last.top &&
+    first.left > last.right &&
+    last.style.font === first.style.font &&
+    Math.abs(last.style.size - first.style.size) < 0.5 &&
+    paragraph.lines.length > 1 &&
+    width(last) > width(paragraph) * 0.7 &&
+    !SENTENCE_END.test(last.text) &&
+    beginsMidSentence(first) &&
+    markerOf(first) === undefined
+  );
+}
+
+function startsParagraph(previous: Line, line: Line, run: Group<Line>, stack: Rect): boolean {
+  const { size } = line.style;
+  if (isMonospaced(previous) && isMonospaced(line)) return false;
+  const room = roomLeft(previous, line, stack) / size;
+  const closed = SENTENCE_END.test(previous.text) || /[:;]$/.test(previous.text);
+  const marker = markerOf(line);
+  if (
+    marker &&
+    (BULLET.test(marker) || closed || room > 0 || markerOf(run[0]) || previous.bold !== line.bold)
+  )
+    return true;
+  if (LEADER.test(previous.text) || (closed && CAPTION.test(line.text))) return true;
+  if (/^\p{Ll}/u.test(line.text) && !closed) return room > RAGGED_ROOM * 2 && room * size > width(stack) / 2;
+  if (changesLook(previous, line) && (room > 0 || closed || run.length <= 2 || line.bold)) return true;
+  const isCentred =
+    Math.abs(centreX(previous) - centreX(line)) < size / 2 && Math.abs(previous.left - line.left) > size / 2;
+  if (isCentred && !closed) return false;
+  if (room > (closed ? SPARE_ROOM : RAGGED_ROOM / 2)) return true;
+  const shift = (line.left - previous.left) / size;
+  // The second line of an item or a reference hangs; any later step in or out starts another.
+  if (run.length === 1) return false;
+  return (
+    (shift > INDENT && (closed || room > -1)) ||
+    (shift < -INDENT && (closed || previous.left > run[0].left + 1))
+  );
+}
+
+function changesLook(previous: Line, line: Line): boolean {
+  const [a, b] = [previous.words, line.words];
+  const shares = a.some(({ style }) =>
+    b.some((word) => word.style.font === style.font && word.style.color === style.color),
+  );
+  return previous.bold !== line.bold || !shares;
+}
+
+/** What would be left of a line, in points, had the next one's first word been put on it. */
+function roomLeft(previous: Line, line: Line, stack: Rect): number {
+  const [word = line] = line.words;
+  const free = RIGHT_TO_LEFT.test(previous.text) ? previous.left - stack.left : stack.right - previous.right;
+  return free - (UNSPACED.test(line.text.charAt(0)) ? line.style.size : width(word));
+}

@@ -1,0 +1,67 @@
+import { type Group, runsOf } from "../geometry/grouping.js";
+import { grow, height, width } from "../geometry/rect.js";
+import { indexRects } from "../geometry/rect-index.js";
+import { least } from "../geometry/statistics.js";
+import { joinLines, type Line, lineOf } from "../text/lines.js";
+import { BULLET, DASH, ENUMERATOR, LEADER, SECTION_NUMBER } from "../text/markers.js";
+import { rowsOf } from "../text/rows.js";
+import type { Word } from "../text/words.js";
+
+/** A number or marker stands at most this many ems before its text. */
+const MARKER_GAP = 4;
+/** A field's name is at most this many ems wide, and its value as far away. */
+const LABEL_WIDTH = 12;
+/** With this many entries that end in a page number, a page holds a table of contents. */
+const FEWEST_ENTRIES = 4;
+const PAGE_NUMBER = /^(?:\d{1,4}|[ivx]{1,5})$/;
+
+/** Joins what a tab parts but the eye reads as one line: a marker and its item, an entry and its page. */
+export function joinTabbed(lines: readonly Line[]): Line[] {
+  const rows = rowsOf(withDropCapitals(lines));
+  const entries = rows.filter((row) => row.some((line, at) => at > 0 && isEntry(row[at - 1] ?? line, line)));
+  const isContents = entries.length >= Math.max(FEWEST_ENTRIES, rows.length / 3);
+  return rows.flatMap((row) =>
+    runsOf(
+      row,
+      (a, b, run) =>
+        (run.length === 1 && isPrefix(a, b)) || ((isContents || LEADER.test(a.text)) && isEntry(a, b)),
+    ).map((run) => (run.length > 1 ? joinLines(run) : run[0])),
+  );
+}
+
+function isEntry(title: Line, page: Line): boolean {
+  return PAGE_NUMBER.test(page.text) && (/\p{L}/u.test(title.text) || LEADER.test(title.text));
+}
+
+function isPrefix(a: Line, b: Line): boolean {
+  const { size } = b.style;
+  if (a.style.turn !== b.style.turn) return false;
+  if (a.text.endsWith(":") && !b.text.endsWith(":"))
+    return Math.max(width(a), b.left - a.right) < LABEL_WIDTH * size;
+  const isMarker =
+    BULLET.test(a.text) ||
+    DASH.test(a.text) ||
+    ENUMERATOR.test(a.text) ||
+    SECTION_NUMBER.exec(a.text)?.[0] === a.text ||
+    /^\d{3}$/.test(a.text);
+  return isMarker && /\p{L}/u.test(b.text) && b.left - a.right < MARKER_GAP * size;
+}
+
+/** Puts a large initial back at the start of its word. */
+function withDropCapitals(lines: readonly Line[]): Line[] {
+  const near = indexRects(lines);
+  const replaced = new Map<Line, Line[]>();
+  for (const capital of lines.filter((line) => /^\p{Lu}$/u.test(line.text))) {
+    const beside = near(grow(capital, height(capital) / 4, 0)).filter(
+      (line) => line.style.size < capital.style.size / 2 && line.left > capital.left + width(capital) / 2,
+    );
+    const first = least(beside, (line) => line.top);
+    const [word, ...rest] = first?.words ?? [];
+    if (!first || !word || beside.length < 2 || replaced.has(first)) continue;
+    const words: Group<Word> = [{ ...word, left: capital.left, text: capital.text + word.text }, ...rest];
+    replaced.set(capital, []);
+    for (const line of beside)
+      replaced.set(line, [line === first ? lineOf(words) : { ...line, left: capital.left }]);
+  }
+  return lines.flatMap((line) => replaced.get(line) ?? line);
+}

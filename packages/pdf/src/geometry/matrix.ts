@@ -1,0 +1,36 @@
+import type { Rect } from "./rect.js";
+
+/** An affine map in PDF's order: x' = ax + cy + e, y' = bx + dy + f. */
+export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
+
+/** Quarter turns clockwise. */
+export type Turn = 0 | 1 | 2 | 3;
+
+/** The map that applies `first`, then `second`. */
+export function compose(first: Matrix, second: Matrix): Matrix {
+  const [a, b, c, d, e, f] = first;
+  const [g, h, i, j, k, l] = second;
+  return [a * g + b * i, a * h + b * j, c * g + d * i, c * h + d * j, e * g + f * i + k, e * h + f * j + l];
+}
+
+/** The x of a mapped point. */
+export const mapX = (m: Matrix, x: number, y: number): number => m[0] * x + m[2] * y + m[4];
+/** The y of a mapped point. */
+export const mapY = (m: Matrix, x: number, y: number): number => m[1] * x + m[3] * y + m[5];
+
+/** The smallest rectangle around a mapped one. */
+export function mapRect(m: Matrix, { left, top, right, bottom }: Rect): Rect {
+  return {
+    left: Math.min(m[0] * left, m[0] * right) + Math.min(m[2] * top, m[2] * bottom) + m[4],
+    top: Math.min(m[1] * left, m[1] * right) + Math.min(m[3] * top, m[3] * bottom) + m[5],
+    right: Math.max(m[0] * left, m[0] * right) + Math.max(m[2] * top, m[2] * bottom) + m[4],
+    bottom: Math.max(m[1] * left, m[1] * right) + Math.max(m[3] * top, m[3] * bottom) + m[5],
+  };
+}
+
+/** Turns the plane clockwise about its origin by any whole number of quarters, negative too. */
+export function turning(quarters: number): Matrix {
+  const cos = [1, 0, -1, 0][quarters & 3] ?? 1;
+  const sin = [0, 1, 0, -1][quarters & 3] ?? 0;
+  return [cos, sin, -sin, cos, 0, 0];
+}

@@ -1,0 +1,55 @@
+/** A rectangle in points, with y growing downwards. */
+export interface Rect {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** The horizontal extent. */
+export const width = (rect: Rect): number => rect.right - rect.left;
+/** The vertical extent. */
+export const height = (rect: Rect): number => rect.bottom - rect.top;
+/** Width times height. */
+export const area = (rect: Rect): number => width(rect) * height(rect);
+/** Halfway across. */
+export const centreX = (rect: Rect): number => (rect.left + rect.right) / 2;
+/** Halfway down. */
+export const centreY = (rect: Rect): number => (rect.top + rect.bottom) / 2;
+/** The width that two rectangles share; negative by the gap between them. */
+export const overlapX = (a: Rect, b: Rect): number => Math.min(a.right, b.right) - Math.max(a.left, b.left);
+/** The height that two rectangles share; negative by the gap between them. */
+export const overlapY = (a: Rect, b: Rect): number => Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+/** Whether two rectangles touch or overlap. */
+export const touches = (a: Rect, b: Rect): boolean => overlapX(a, b) >= 0 && overlapY(a, b) >= 0;
+/** The area that two rectangles share. */
+export const sharedArea = (a: Rect, b: Rect): number => (touches(a, b) ? overlapX(a, b) * overlapY(a, b) : 0);
+
+/** Whether the centre of `inner` lies in `outer`. */
+export function holds(outer: Rect, inner: Rect): boolean {
+  const x = centreX(inner);
+  const y = centreY(inner);
+  return x >= outer.left && x <= outer.right && y >= outer.top && y <= outer.bottom;
+}
+
+/** Whether two rectangles share most of the lower one's height, as text on one line does. */
+export function isLevel(a: Rect, b: Rect): boolean {
+  return overlapY(a, b) > Math.min(height(a), height(b)) / 2;
+}
+
+/** The smallest rectangle around all of these. */
+export function bounds(rects: Iterable<Rect>): Rect {
+  const all = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const rect of rects) {
+    if (rect.left < all.left) all.left = rect.left;
+    if (rect.top < all.top) all.top = rect.top;
+    if (rect.right > all.right) all.right = rect.right;
+    if (rect.bottom > all.bottom) all.bottom = rect.bottom;
+  }
+  return all;
+}
+
+/** The rectangle with a margin added on each side. */
+export function grow(rect: Rect, x: number, y = x): Rect {
+  return { left: rect.left - x, top: rect.top - y, right: rect.right + x, bottom: rect.bottom + y };
+}

@@ -1,0 +1,63 @@
+import type { Fill, Graphics } from "../engine/engine.js";
+import { runsOf, splitAtGaps } from "../geometry/grouping.js";
+import { area, bounds, grow, height, type Rect, sharedArea, width } from "../geometry/rect.js";
+import { indexRects } from "../geometry/rect-index.js";
+
+/** The lines that may part cells, each as long as it runs unbroken. */
+export interface Borders {
+  horizontal: Rect[];
+  vertical: Rect[];
+}
+
+/** Lines closer than this, in points, are one: a double rule, or the edges of neighbouring cells. */
+export const SNAP = 3;
+/** Anything shorter is a tick, a dash or part of a symbol. */
+const SHORTEST_BORDER = 7;
+const WHITE = 0xffffff;
+
+/** Borders from rules and from the edges of shading. */
+export function bordersOf({ rules, fills }: Graphics): Borders {
+  const all = rules.concat(shading(fills).flatMap(edgesOf));
+  const level = all.filter((rule) => width(rule) > height(rule));
+  const upright = all.filter((rule) => width(rule) < height(rule));
+  return { horizontal: joinLevel(level), vertical: joinLevel(upright.map(transpose)).map(transpose) };
+}
+
+/** Word processors shade each line of a shaded cell once more, and those edges cannot be seen. */
+function shading(fills: readonly Fill[]): Fill[] {
+  const coloured = fills.filter((fill) => fill.color !== WHITE);
+  const near = indexRects(coloured);
+  return coloured.filter(
+    (fill) =>
+      !near(fill).some(
+        (other) =>
+          other.color === fill.color &&
+          area(other) > area(fill) &&
+          sharedArea(grow(other, 1), fill) > area(fill) * 0.95,
+      ),
+  );
+}
+
+function edgesOf({ left, top, right, bottom }: Rect): Rect[] {
+  return [
+    { left, right, top, bottom: top },
+    { left, right, top: bottom, bottom },
+    { top, bottom, left, right: left },
+    { top, bottom, left: right, right },
+  ];
+}
+
+function joinLevel(rules: readonly Rect[]): Rect[] {
+  const levels = runsOf(
+    rules.toSorted((a, b) => a.top - b.top),
+    (_, rule, [first]) => rule.top - first.top < SNAP,
+  );
+  return levels
+    .flatMap((level) => splitAtGaps(level, "x", SNAP))
+    .map((pieces) => ({ ...bounds(pieces), top: pieces[0].top, bottom: pieces[0].top }))
+    .filter((rule) => width(rule) >= SHORTEST_BORDER);
+}
+
+function transpose({ left, top, right, bottom }: Rect): Rect {
+  return { left: top, top: left, right: bottom, bottom: right };
+}

@@ -1,0 +1,50 @@
+import type { Graphics } from "../engine/engine.js";
+import { groupBy } from "../geometry/grouping.js";
+import { area, bounds, height, holds, type Rect, sharedArea, width } from "../geometry/rect.js";
+import { sum } from "../geometry/statistics.js";
+import type { Line } from "../text/lines.js";
+
+/** A curved or slanted path smaller than this, in points, is a bullet, a tick or a letter. */
+const SMALLEST_SHAPE = 14;
+/** Fewer bars of different lengths may be merged cells. */
+const FEWEST_BARS = 3;
+/** A shape with more text than this in it is a rounded box or a backdrop. */
+const MOST_LABEL_CHARACTERS = 120;
+/** A region is a chart when marks cover this part of it. */
+const CHART_COVER = 0.12;
+
+/** Where a page has the marks of charts and drawings: sets of bars, curves and slanted lines. */
+export function chartMarks({ fills, shapes }: Graphics, lines: readonly Line[]): Rect[] {
+  const textIn = (shape: Rect) => sum(lines, (line) => (holds(shape, line) ? line.text.length : 0));
+  const drawn = shapes.filter(
+    (shape) =>
+      Math.min(width(shape), height(shape)) > SMALLEST_SHAPE && textIn(shape) < MOST_LABEL_CHARACTERS,
+  );
+  return [
+    ...bars(fills, (fill) => fill.bottom, width, height),
+    ...bars(fills, (fill) => fill.left, height, width),
+    ...drawn,
+  ];
+}
+
+/** Whether a region is mostly a chart or drawing. */
+export function isChart(region: Rect, marks: readonly Rect[]): boolean {
+  return sum(marks, (mark) => sharedArea(mark, region)) > area(region) * CHART_COVER;
+}
+
+/** Bars stand on one axis and are equally thick, but differ in length. Shaded cells do not. */
+function bars(
+  fills: readonly Rect[],
+  axis: (fill: Rect) => number,
+  thickness: (fill: Rect) => number,
+  length: (fill: Rect) => number,
+): Rect[] {
+  const sets = groupBy(fills, (fill) => `${Math.round(axis(fill))} ${Math.round(thickness(fill))}`);
+  return [...sets.values()]
+    .filter((set) => {
+      const lengths = new Set(set.map((fill) => Math.round(length(fill)))).size;
+      const apart = sum(set, thickness) < thickness(bounds(set)) * 0.9;
+      return apart && lengths >= Math.max(FEWEST_BARS, set.length / 2);
+    })
+    .map(bounds);
+}

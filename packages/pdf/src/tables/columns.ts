@@ -1,0 +1,55 @@
+import { type Group, runsOf } from "../geometry/grouping.js";
+import { bounds, overlapX, type Rect, width } from "../geometry/rect.js";
+import { least } from "../geometry/statistics.js";
+import { type Line, lineOf } from "../text/lines.js";
+import { isFigure } from "./table.js";
+
+interface Column extends Rect {
+  rows: Set<number>;
+}
+
+/** Between words, a gap of this many ems that falls in a gutter parts two cells. */
+const CELL_GAP = 0.45;
+
+/** The columns in which rows of lines stand, from the left. The fullest rows decide; the rest may span. */
+export function columnsOf(rows: readonly (readonly Line[])[]): Rect[] {
+  const entries = rows
+    .flatMap((lines, row) => lines.map((line) => ({ line, row, count: lines.length })))
+    .filter(({ count }) => count > 1)
+    .sort((a, b) => b.count - a.count || width(a.line) - width(b.line));
+  const columns: Column[] = [];
+  for (const { line, row } of entries) {
+    const [column, second] = columns.filter((other) => overlapX(other, line) > 0);
+    if (!column) columns.push({ ...bounds([line]), rows: new Set([row]) });
+    else if (!second) Object.assign(column, bounds([column, line])).rows.add(row);
+  }
+  return mergeStaggered(columns.sort((a, b) => a.left - b.left));
+}
+
+/** Neighbours that share no row are one column, whose header is aligned unlike its figures. */
+function mergeStaggered(columns: readonly Column[]): Rect[] {
+  const isApart = (a: Column, b: Column) => [...b.rows].every((row) => !a.rows.has(row));
+  return runsOf(columns, (_, column, run) => run.every((other) => isApart(other, column))).map((run) =>
+    bounds(run.filter((column) => run.every((other) => other.rows.size < column.rows.size * 3))),
+  );
+}
+
+/** The first column that a line covers and the one after its last, or those of the nearest. */
+export function spanOf(line: Rect, columns: readonly Rect[]): [number, number] {
+  const covers = (column: Rect) => overlapX(column, line) > 0;
+  const first = columns.findIndex(covers);
+  if (first >= 0) return [first, columns.findLastIndex(covers) + 1];
+  const nearest = least(columns.entries(), ([, column]) => -overlapX(column, line))?.[0] ?? 0;
+  return [nearest, nearest + 1];
+}
+
+/** Cuts a line that holds the text of neighbouring cells. */
+export function cutAtGutters(line: Line, columns: readonly Rect[]): Line[] {
+  const [first, end] = spanOf(line, columns);
+  if (end - first < 2) return [line];
+  const parts: Group<Line["words"][number]>[] = runsOf(line.words, (a, b) => {
+    const isWide = b.left - a.right > CELL_GAP * line.style.size || (isFigure(a.text) && isFigure(b.text));
+    return !isWide || spanOf(a, columns)[1] > spanOf(b, columns)[0];
+  });
+  return parts.length > 1 ? parts.map(lineOf) : [line];
+}

@@ -1,0 +1,37 @@
+import { type Group, runsOf } from "../geometry/grouping.js";
+import { joinLines, type Line, lineOf } from "../text/lines.js";
+import { DASH, ENUMERATOR, LEADER } from "../text/markers.js";
+import { rowsOf } from "../text/rows.js";
+import type { Word } from "../text/words.js";
+import { isFigure } from "./table.js";
+
+/** A list marker lies within this many ems of its text. */
+const MARKER_GAP = 2.5;
+
+/** Lines as cells would hold them: cut at leader dots, and with currency signs and markers joined to their text. */
+export function cellLines(lines: readonly Line[]): Line[] {
+  return rowsOf(lines.flatMap(cutAtLeaders)).flatMap((row) =>
+    runsOf(row, isPrefix).map((run) => (run.length > 1 ? joinLines(run) : run[0])),
+  );
+}
+
+function isPrefix(before: Line, line: Line): boolean {
+  if (/^[$€£¥]$/.test(before.text)) return isFigure(line.text);
+  const isMarker = ENUMERATOR.test(before.text) || DASH.test(before.text);
+  return isMarker && !isFigure(line.text) && line.left - before.right < MARKER_GAP * line.style.size;
+}
+
+function cutAtLeaders(line: Line): Line[] {
+  if (!LEADER.test(line.text) || line.text.includes("__")) return [line];
+  const pieces: Group<Word>[] = [];
+  let open = false;
+  for (const word of line.words) {
+    const text = word.text.replace(/(?<![.·…])[.·…]{3,}$|^[.·…]+$/, "");
+    const right = word.left + Math.min(word.right - word.left, text.length * word.style.size * 0.6);
+    const kept = text === word.text ? word : { ...word, text, right };
+    if (text && open) pieces.at(-1)?.push(kept);
+    else if (text) pieces.push([kept]);
+    open = kept === word;
+  }
+  return pieces.map(lineOf);
+}

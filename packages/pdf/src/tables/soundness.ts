@@ -1,0 +1,74 @@
+import { groupBy } from "../geometry/grouping.js";
+import { bounds, centreX, type Rect } from "../geometry/rect.js";
+import { median, share } from "../geometry/statistics.js";
+import { BULLET, ENUMERATOR, SECTION_NUMBER } from "../text/markers.js";
+import { type Cell, isFigure, type Table } from "./table.js";
+
+/** Edges within this many points are in line. */
+const ALIGNMENT = 2.5;
+/** The part of a bare table's cells that must be in line with their column. */
+const LEAST_ALIGNED = 0.7;
+/** The part of a bare table's positions that must hold text. */
+const LEAST_FILLED = 0.5;
+
+/** Whether text that was set out as a table is one. Rules around it count as evidence. */
+export function isSound(table: Table, evidence: "ruled" | "bare"): boolean {
+  const { cells, rowCount, columnCount } = table;
+  const rows = [...groupBy(cells, (cell) => cell.row).values()].filter((row) => row.length > 1);
+  if (columnCount < 2 || rows.length < 2 || rows.length < rowCount * 0.4 || isContents(rows)) return false;
+  if (evidence === "ruled") return cells.length > rowCount * columnCount * 0.3;
+
+  const columns = [
+    ...groupBy(
+      cells.filter((cell) => cell.endColumn - cell.column === 1),
+      (cell) => cell.column,
+    ).values(),
+  ];
+  const isOf = (test: (text: string) => boolean) => (column: Cell[]) =>
+    share(column, (cell) => test(textOf(cell))) > 0.6;
+  const content = columns.filter((column) => !isOf(isMarker)(column));
+  const hasFigures = columns.some((column) => column[0].column > 0 && isOf(isFigure)(column));
+  return (
+    content.length >= 2 &&
+    rows.length >= (hasFigures || columnCount > 2 ? 3 : 5) &&
+    cells.length > rowCount * columnCount * LEAST_FILLED &&
+    share(cells, (cell) => /[=∑∫∂]/.test(textOf(cell))) < 0.15 &&
+    columns.reduce((total, column) => total + alignedCount(column), 0) > cells.length * LEAST_ALIGNED
+  );
+}
+
+function textOf(cell: Cell | undefined): string {
+  return cell?.lines.map((line) => line.text).join(" ") ?? "";
+}
+
+function isMarker(text: string): boolean {
+  return BULLET.test(text.charAt(0)) || ENUMERATOR.test(text);
+}
+
+function alignedCount(column: readonly Cell[]): number {
+  if (column.length < 2) return 0;
+  const boxes = column.map((cell) => bounds(cell.lines));
+  const inLine = (edge: (box: Rect) => number) => {
+    const usual = median(boxes.map(edge));
+    return boxes.filter((box) => Math.abs(edge(box) - usual) < ALIGNMENT).length;
+  };
+  return Math.max(
+    inLine((box) => box.left),
+    inLine((box) => box.right),
+    inLine(centreX),
+  );
+}
+
+/** A table of contents is a list: titles, each with a page number no lower than the one before. */
+function isContents(rows: readonly Cell[][]): boolean {
+  const entries = rows.filter(
+    (row) => row.length === 2 || (row.length === 3 && SECTION_NUMBER.test(textOf(row[0]))),
+  );
+  const pages = entries
+    .filter((row) => !isFigure(textOf(row.at(-2))))
+    .map((row) => textOf(row.at(-1)))
+    .filter((text) => /^(?:\d{1,3}|[ivx]+)$/.test(text))
+    .map((text) => Number(text) || 0);
+  const rising = pages.filter((page, at) => page >= (pages[at - 1] ?? 0)).length;
+  return rising >= 3 && rising > rows.length * 0.85;
+}

@@ -1,0 +1,74 @@
+import type { Glyph } from "../engine/engine.js";
+import { groupBy } from "../geometry/grouping.js";
+import { sum } from "../geometry/statistics.js";
+
+/** Ticks and boxes of Wingdings, which files give as private-use characters. */
+const DINGBATS: Readonly<Record<string, string>> = {
+  "\uf0fc": "✓",
+  "\uf0fb": "✗",
+  "\uf0fe": "☑",
+  "\uf0fd": "☒",
+  "\uf0a8": "☐",
+  "\uf06f": "☐",
+};
+/** The Symbol font from code 0x20 to 0x7e. */
+const SYMBOL =
+  " !∀#∃%&∋()∗+,−./0123456789:;<=>?≅ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ[∴]⊥_‾αβχδεφγηιϕκλμνοπθρστυϖωξψζ{|}∼";
+/** The Symbol font from code 0xa1 to 0xbb. */
+const SYMBOL_HIGH = "ϒ′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈";
+/** TeX's fonts keep their ligatures from code 11 (OT1) or 27 (T1). */
+const TEX_LIGATURES = ["ff", "fi", "fl", "ffi", "ffl"];
+const UNREADABLE = /[\p{Cc}\p{Co}\p{Cs}\ufffd-\uffff]/u;
+const PRESENTATION_FORMS = /[\u2f00-\u2fdf\ufb00-\ufdff\ufe70-\ufefc]/g;
+const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\ufeff]/g;
+
+/** The glyphs that stand for known characters, with ligatures spelled out, and a count of the rest. */
+export function decodeGlyphs(glyphs: readonly Glyph[]): { glyphs: Glyph[]; undecodable: number } {
+  const unmapped = groupBy(
+    glyphs.filter((glyph) => glyph.unmapped),
+    (glyph) => glyph.style.font,
+  );
+  const trusted = new Set([...unmapped].filter(([, set]) => readsAsText(set)).map(([font]) => font));
+  const decoded: Glyph[] = [];
+  let undecodable = 0;
+  for (const glyph of glyphs) {
+    const text = glyph.unmapped ? rawText(glyph, trusted) : mappedText(glyph);
+    if (text === undefined) undecodable++;
+    else if (text === glyph.text) decoded.push(glyph);
+    else if (text.trim()) decoded.push({ ...glyph, text });
+  }
+  return { glyphs: decoded, undecodable };
+}
+
+function mappedText({ text, style }: Glyph): string | undefined {
+  const code = text.charCodeAt(0);
+  if (text.length === 1 && code >= 0x20 && code < 0x7f) return text;
+  if (code >= 0xf020 && code <= 0xf0ff) return symbolText(text, style.font);
+  if (UNREADABLE.test(text)) return undefined;
+  // A soft hyphen that is drawn is a hyphen.
+  return text
+    .replace(PRESENTATION_FORMS, (form) => form.normalize("NFKC"))
+    .replace(INVISIBLE, "")
+    .replace("\u00ad", "-");
+}
+
+function symbolText(text: string, font: string): string | undefined {
+  const code = text.charCodeAt(0) - 0xf000;
+  if (code === 0x20) return "";
+  if (/symbol/i.test(font)) return SYMBOL[code - 0x20] ?? SYMBOL_HIGH[code - 0xa1];
+  return /ding/i.test(font) || code === 0xb7 || code === 0xa7 ? (DINGBATS[text] ?? "•") : undefined;
+}
+
+function rawText({ text, style }: Glyph, trusted: ReadonlySet<string>): string | undefined {
+  if (/ding/i.test(style.font)) return "•";
+  if (!trusted.has(style.font)) return undefined;
+  const code = text.charCodeAt(0);
+  return UNREADABLE.test(text) ? (TEX_LIGATURES[code - 11] ?? TEX_LIGATURES[code - 27]) : text;
+}
+
+/** Many fonts with no Unicode map use ASCII codes all the same: then most are small letters, a third vowels. */
+function readsAsText(glyphs: readonly Glyph[]): boolean {
+  const letters = sum(glyphs, ({ text }) => Number(/[a-z]/.test(text)));
+  const vowels = sum(glyphs, ({ text }) => Number(/[aeiou]/.test(text)));
+  return letters > glyphs.length / 2 && vowels > letters * 0.27 && vowels < letters * 0.6;
+}

@@ -1,0 +1,140 @@
+import type { TextStyle } from "../engine/engine.js";
+import { connected, type Group, lastOf, runsOf } from "../geometry/grouping.js";
+import { bounds, grow, isLevel, overlapX, type Rect } from "../geometry/rect.js";
+import { indexRects, type RectIndex } from "../geometry/rect-index.js";
+import { commonest, sum } from "../geometry/statistics.js";
+import { BULLET } from "./markers.js";
+import { logicalOrder, RIGHT_TO_LEFT } from "./scripts.js";
+import { SPACE, type Word } from "./words.js";
+
+/** Words side by side within one column or one cell. */
+export interface Line extends Rect {
+  /** In reading order, with `afterSpace` true to the line. */
+  words: readonly Word[];
+  text: string;
+  /** The style of most of its text. */
+  style: TextStyle;
+  baseline: number;
+  /** All of it, or nearly, is bold. */
+  bold: boolean;
+  /** Its position in the order of drawing. */
+  order: number;
+}
+
+/** A gap of up to this many ems is always a space within a line. */
+const WORD_GAP = 0.55;
+/** Justified text stretches a space to this many ems at most. */
+const STRETCHED_GAP = 2;
+/** A gap wider than this many ems needs other lines to show that it is only a stretched space. */
+const LOOSE_GAP = 1.2;
+/** A bullet stands at most this many ems before its item. */
+const BULLET_GAP = 4;
+/** A letter this many times the size of its neighbour is a drop capital or belongs to something else. */
+const SIZE_JUMP = 2.2;
+
+/** Joins words into lines, which end at the gaps between columns and between cells. */
+export function linesOf(words: readonly Word[]): Line[] {
+  const near = indexRects(words);
+  const pieces = runsOf(words, (a, b) => goesOn(a, b, near)).map(lineOf);
+  const nearPiece = indexRects(pieces);
+  const reach = (piece: Line) => grow(piece, BULLET_GAP * piece.style.size, 0);
+  return connected(pieces, (piece) => nearPiece(reach(piece)).filter((other) => abut(piece, other))).map(
+    (group) => (group.length === 1 ? group[0] : joinLines(group)),
+  );
+}
+
+/** One line from several that are level. */
+export function joinLines([first, ...rest]: Readonly<Group<Line>>): Line {
+  return lineOf([first, ...rest].flatMap((line) => line.words) as Group<Word>);
+}
+
+/** The line that these words make. */
+export function lineOf(group: Readonly<Group<Word>>): Line {
+  const visual = group.toSorted((a, b) => a.left - b.left);
+  const mixed = group.some((word) => RIGHT_TO_LEFT.test(word.text));
+  const words = logicalOrder(visual).map((word, at, all) => {
+    const before = all[at - 1];
+    const afterSpace = before !== undefined && (mixed || isSpaced(before, word));
+    return afterSpace === word.afterSpace || !before ? word : { ...word, afterSpace };
+  });
+  const length = (word: Word) => word.text.length;
+  const style = commonest(words, (word) => word.style, length) ?? group[0].style;
+  const lettered = words.filter((word) => word.style.bold || /\p{L}/u.test(word.text));
+  const { left, top, right, bottom } = bounds(words);
+  return {
+    left,
+    top,
+    right,
+    bottom,
+    words,
+    text: words.map((word, at) => (at && word.afterSpace ? ` ${word.text}` : word.text)).join(""),
+    style,
+    baseline: (words.find((word) => word.style === style) ?? lastOf(group)).baseline,
+    bold: sum(lettered, (word) => (word.style.bold ? length(word) : 0)) > sum(lettered, length) * 0.9,
+    order: group[0].order,
+  };
+}
+
+function isSpaced(before: Word, word: Word): boolean {
+  const gap = word.left - before.right;
+  return (
+    gap > SPACE * Math.max(before.style.size, word.style.size) ||
+    (word.afterSpace && word.order === before.order + 1)
+  );
+}
+
+function areAlike(a: Word | Line, b: Word | Line): boolean {
+  return (
+    isLevel(a, b) && Math.max(a.style.size, b.style.size) < Math.min(a.style.size, b.style.size) * SIZE_JUMP
+  );
+}
+
+/** Whether a word that is drawn straight after another is on the same line. */
+function goesOn(a: Word, b: Word, near: RectIndex<Word>): boolean {
+  if (!areAlike(a, b) || b.left < a.left) return false;
+  const size = Math.max(a.style.size, b.style.size);
+  const gap = (b.left - a.right) / size - (a.style.monospace && b.style.monospace ? WORD_GAP : 0);
+  if (gap <= WORD_GAP) return true;
+  if (gap > STRETCHED_GAP) return false;
+  const [above, below] = [followGap(a, b, near, -1), followGap(a, b, near, 1)];
+  if (above.aligned + below.aligned >= 2) return false;
+  return gap <= LOOSE_GAP || ((above.bridged || below.bridged) && above.aligned + below.aligned === 0);
+}
+
+/**
+ * Follows the gap between two words up or down for a few lines. Counts the lines in which it stays open with a
+ * word in line with `a` or `b`, as at a gutter, and tells whether the very next line closes it.
+ */
+function followGap(a: Word, b: Word, near: RectIndex<Word>, direction: 1 | -1) {
+  const { size } = b.style;
+  const edge = direction > 0 ? b.bottom + size / 4 : b.top - size / 4;
+  const end = edge + direction * 4 * size;
+  const strip = { left: a.left, right: b.right, top: Math.min(edge, end), bottom: Math.max(edge, end) };
+  const rows = runsOf(
+    near(strip).sort((p, q) => direction * (p.baseline - q.baseline)),
+    isLevel,
+  );
+  const gap = { ...strip, left: a.right, right: b.left };
+  const same = (x: number, y: number) => Math.abs(x - y) < size / 20;
+  let aligned = 0;
+  for (const [at, row] of rows.entries()) {
+    const open = gap.right - gap.left - sum(row, (word) => Math.max(0, overlapX(word, gap)));
+    if (open < WORD_GAP * size * 0.8) return { aligned, bridged: at === 0 };
+    if (row.some((word) => same(word.left, b.left) || same(word.right, b.right))) aligned++;
+  }
+  return { aligned, bridged: false };
+}
+
+/** Whether two pieces that were drawn apart make one line. */
+function abut(a: Line, b: Line): boolean {
+  if (a === b || !areAlike(a, b)) return false;
+  const [first, second] = a.left <= b.left ? [a, b] : [b, a];
+  const size = Math.min(a.style.size, b.style.size);
+  const gap = (second.left - first.right) / size;
+  if (BULLET.test(first.text) && !BULLET.test(second.text)) return gap < BULLET_GAP;
+  // A piece may fill a hole in another, as a symbol in a second font does, but not lie over its words.
+  return (
+    gap < WORD_GAP &&
+    !first.words.some((word) => second.words.some((other) => overlapX(word, other) > size / 2))
+  );
+}

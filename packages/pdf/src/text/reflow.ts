@@ -1,0 +1,83 @@
+import type { Span } from "@citable/core";
+import type { Line } from "./lines.js";
+import { UNSPACED } from "./scripts.js";
+import type { Word } from "./words.js";
+
+/** Whether a word, in lower case, occurs on the page. It tells a compound from a word broken by a hyphen. */
+export type Vocabulary = (word: string) => boolean;
+
+/** A word raised by more ems than this, and smaller than its line, is a superscript. */
+const RAISED = 0.2;
+const BROKEN_WORD = /(?<![\p{L}\p{M}‐-])([\p{L}\p{M}‐-]*[\p{L}\p{M}])[-‐]$/u;
+/** Shorter halves are syllables as often as words. */
+const SHORTEST_HALF = 4;
+
+/** The words of these lines, gathered when first asked for. */
+export function vocabularyOf(lines: readonly Line[]): Vocabulary {
+  let words: Set<string> | undefined;
+  return (word) => {
+    words ??= new Set(
+      lines
+        .map((line) => line.text)
+        .join("\n")
+        .toLowerCase()
+        .replace(/(?<!\S)\S*[-‐]\n\S*/g, "")
+        .match(/[\p{L}\p{M}]+(?:-[\p{L}\p{M}]+)*/gu),
+    );
+    return words.has(word);
+  };
+}
+
+/** The spans of each line, such that one after another they read as running text. */
+export function reflow(lines: readonly Line[], vocabulary: Vocabulary): Span[][] {
+  return lines.map((line, at) => {
+    const spans = spansOf(line);
+    const [last, next] = [spans.at(-1), lines[at + 1]];
+    if (!last || !next) return spans;
+    const joint = jointOf(line.text, next.text, vocabulary);
+    if (joint === "mend") last.text = last.text.slice(0, -1);
+    else if (joint === "space" && last.script) spans.push({ text: " " });
+    else if (joint === "space") last.text += " ";
+    return spans;
+  });
+}
+
+function jointOf(line: string, next: string, vocabulary: Vocabulary): "space" | "close" | "mend" {
+  const end = line.slice(-1);
+  if (UNSPACED.test(end) && UNSPACED.test(next.charAt(0))) return "close";
+  if (!"-‐–—/".includes(end) || line.at(-2) === " " || line.length < 2) return "space";
+  const head = BROKEN_WORD.exec(line)?.[1];
+  const tail = /^[\p{L}\p{M}]+/u.exec(next)?.[0];
+  if (!head || !tail) return "close";
+  if (/^(?:and|or|und|oder)$/.test(tail)) return "space";
+  if (/^\p{Lu}/u.test(tail) !== /\p{Lu}$/u.test(head) || /[-‐]/.test(head) || /:\/\/\S*$/.test(line))
+    return "close";
+  const [first, second] = [head.toLowerCase(), tail.toLowerCase()];
+  if (vocabulary(`${first}-${second}`)) return "close";
+  const areWords = [first, second].every((half) => half.length >= SHORTEST_HALF && vocabulary(half));
+  return areWords && !vocabulary(first + second) ? "close" : "mend";
+}
+
+function spansOf(line: Line): Span[] {
+  const spans: Span[] = [];
+  for (const word of line.words) {
+    const last = spans.at(-1);
+    const space = last && word.afterSpace ? " " : "";
+    const raised = isRaised(word, line);
+    if (last && raised === (last.script === "super")) last.text += space + word.text;
+    else if (!raised) spans.push({ text: space + word.text });
+    else {
+      if (last) last.text += space;
+      spans.push({ text: word.text, script: "super" });
+    }
+  }
+  return spans;
+}
+
+/** Only figures are marked: `10³` is not `103`, but `1st` and `®` read well as they are. */
+function isRaised(word: Word, line: Line): boolean {
+  const { size } = line.style;
+  return (
+    word.style.size < size * 0.9 && line.baseline - word.baseline > RAISED * size && /\d/.test(word.text)
+  );
+}

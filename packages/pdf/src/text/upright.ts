@@ -1,0 +1,48 @@
+import type { Glyph, Graphics, PageGeometry } from "../engine/engine.js";
+import { groupBy } from "../geometry/grouping.js";
+import { mapRect, type Turn, turning } from "../geometry/matrix.js";
+import type { Rect } from "../geometry/rect.js";
+import { commonest } from "../geometry/statistics.js";
+import { type Line, lineOf, linesOf } from "./lines.js";
+import { wordsOf } from "./words.js";
+
+/** A page turned so that most of its text runs to the right. Layout works in these coordinates. */
+export interface UprightPage extends Graphics {
+  /** Turning by this much gives the displayed page again. */
+  turn: Turn;
+  sheet: Rect;
+  /** A line that runs another way, such as an axis title, is one word whose style has another `turn`. */
+  lines: Line[];
+}
+
+/** Finds a page's lines of text, whichever way they run. */
+export function uprightPage(page: PageGeometry): UprightPage {
+  const turn =
+    commonest(
+      page.glyphs,
+      (glyph) => glyph.style.turn,
+      (glyph) => glyph.text.length,
+    ) ?? 0;
+  const lines = [...groupBy(page.glyphs, (glyph) => glyph.style.turn)].flatMap(([own, glyphs]) => {
+    const found = linesOf(wordsOf(turned<Glyph>(glyphs, -own)));
+    return own === turn ? found : turned(found, own - turn).map(asOneWord);
+  });
+  return {
+    turn,
+    sheet: mapRect(turning(-turn), { left: 0, top: 0, right: page.width, bottom: page.height }),
+    lines,
+    rules: turned(page.rules, -turn),
+    fills: turned(page.fills, -turn),
+    shapes: turned(page.shapes, -turn),
+    pictures: turned(page.pictures, -turn),
+  };
+}
+
+function turned<T extends Rect>(items: T[], quarters: number): T[] {
+  const matrix = turning(quarters);
+  return quarters === 0 ? items : items.map((item) => ({ ...item, ...mapRect(matrix, item) }));
+}
+
+function asOneWord({ left, top, right, bottom, text, style, order }: Line): Line {
+  return lineOf([{ left, top, right, bottom, text, style, order, baseline: bottom, afterSpace: true }]);
+}
