@@ -1,0 +1,119 @@
+import { posix } from "node:path";
+import { type Block, type ImageBlock, ReaderError } from "@citable/core";
+import type { OfficePackage, XmlElement } from "@citable/ooxml";
+import type { Embedded, Item } from "../items.js";
+import { notice, type Story } from "./story.js";
+import { htmlOfWebArchive } from "./web-archive.js";
+
+const IMAGE_TYPES = new Map(
+  Object.entries({
+    ".png": "image/png",
+    ".jpg": "image/jpeg",
+    ".jpeg": "image/jpeg",
+    ".gif": "image/gif",
+    ".bmp": "image/bmp",
+    ".tif": "image/tiff",
+    ".tiff": "image/tiff",
+    ".svg": "image/svg+xml",
+    ".webp": "image/webp",
+    ".emf": "image/emf",
+    ".wmf": "image/wmf",
+  }),
+);
+
+/** Failures that cost only the embedded file. Limits and cancellation end the whole read. */
+const UNSUPPORTED = new Set(["unsupported_format", "legacy_format", "encrypted", "too_large"]);
+const DAMAGED = new Set(["corrupt", "empty_file", "handler_failed"]);
+
+/** Blocks to be read when the output reaches this place. */
+export function embedded(story: Story, load: () => Promise<Block[]>): Embedded {
+  return { kind: "embedded", load, page: story.pages.page };
+}
+
+/** A picture, by the id of its relationship. */
+export function picture(alt: string, id: string | undefined, story: Story): Embedded {
+  const { file } = story.document;
+  const link = story.relationships.get(id);
+  return embedded(story, async () => {
+    const image: ImageBlock = { type: "image", alt };
+    if (link?.external) image.src = link.target;
+    else if (link) {
+      image.mediaType = IMAGE_TYPES.get(posix.extname(link.target).toLowerCase());
+      if (file.context.options.includeImageBytes) {
+        image.bytes = await file.orWarn("a picture", () => file.bytes(link.target));
+      }
+    }
+    return [image];
+  });
+}
+
+/** The blocks that `read` finds in a related part. Trouble with it costs only `what`, and a warning. */
+export function relatedPart(
+  what: string,
+  id: string | undefined,
+  story: Story,
+  read: (file: OfficePackage, part: string) => Promise<Block[]>,
+): Item {
+  const { file } = story.document;
+  const link = story.relationships.get(id);
+  if (!link) return notice("damaged_part", `Could not read ${what}. The document does not say where it is.`);
+  if (link.external) {
+    return notice(
+      "unsupported_content",
+      `Left out ${what}: it links to ${link.target}, which was not opened.`,
+    );
+  }
+  return embedded(story, async () => {
+    try {
+      return await read(file, link.target);
+    } catch (error) {
+      if (!(error instanceof ReaderError && (UNSUPPORTED.has(error.code) || DAMAGED.has(error.code))))
+        throw error;
+      const code = DAMAGED.has(error.code) ? "damaged_part" : "unsupported_content";
+      const cause = error.message.replace(`${error.path}: `, "");
+      file.context.warn(code, `Could not read ${what} in ${link.target}. ${cause}`);
+      return [];
+    }
+  });
+}
+
+/** A `w:altChunk`: a file that Word merges into the text on opening (ECMA-376 part 1, 17.17.2.1). */
+export function importedPart(element: XmlElement, story: Story): Item {
+  return relatedPart("imported content", element.attributes["r:id"], story, async (file, part) => {
+    const bytes = await file.bytes(part);
+    const html = htmlOfWebArchive(bytes);
+    return html ? blocksOf(file, html, `${part}.html`) : blocksOf(file, bytes, part);
+  });
+}
+
+/** An OLE object. Its headings are its own, and stay out of the document's outline. */
+export function embeddedObject(id: string | undefined, program: string | undefined, story: Story): Item {
+  const what = program ? `the embedded object (${program})` : "an embedded object";
+  if (story.relationships.get(id)?.type === "oleObject" && !story.relationships.get(id)?.external) {
+    return notice("unsupported_content", `Left out ${what}: it is stored in a binary OLE format.`);
+  }
+  return relatedPart(what, id, story, async (file, part) => {
+    const blocks = await blocksOf(file, await file.bytes(part), part);
+    return blocks.map((block) =>
+      block.type === "heading"
+        ? { type: "paragraph", content: block.content, warnings: block.warnings, keepWithNext: true }
+        : block,
+    );
+  });
+}
+
+/** Places in the inner file would be taken for places in the document, so only `hidden` is kept. */
+async function blocksOf(file: OfficePackage, bytes: Uint8Array, part: string): Promise<Block[]> {
+  const blocks: Block[] = [];
+  for await (const block of file.context.readEmbedded(bytes, posix.basename(part))) {
+    const location = block.location?.hidden ? { hidden: true } : undefined;
+    if (block.type !== "table") blocks.push({ ...block, location });
+    else {
+      const [header, rows] = [block.header, block.rows].map((part) =>
+        part?.map((row) => ({ ...row, location: row.location?.hidden ? { hidden: true } : undefined })),
+      );
+      blocks.push({ ...block, location, header, rows: rows ?? [] });
+    }
+  }
+  return blocks;
+}

@@ -1,0 +1,87 @@
+import type { Block } from "@citable/core";
+import { child, descendants, readChart, readDiagram, readTextBody, type XmlElement } from "@citable/ooxml";
+import type { Item } from "../items.js";
+import { embedded, embeddedObject, picture, relatedPart } from "./embedded.js";
+import { readFlow } from "./flow.js";
+import type { Line } from "./line.js";
+import { chosenBranch } from "./markup.js";
+import { floatingStory, notice, type Story } from "./story.js";
+
+/** A `w:drawing`, `w:pict` or `w:object`: whatever it says follows the paragraph that anchors it. */
+export function readGraphic(element: XmlElement, line: Line): void {
+  const { story } = line;
+  const field = story.fields.current;
+  if (field?.inOuterCode) return;
+  if (field) field.hasResult = true;
+  story.pages.fill();
+
+  const alt = altText(descendants(element, "wp:docPr")[0]);
+  const isLonePicture = descendants(element, "a:graphicData")[0]?.children[0]?.name === "pic:pic";
+  if (alt && !isLonePicture) line.attached.push(picture(alt, undefined, story));
+  for (const item of readShape(element, isLonePicture ? alt : "", story)) {
+    if (item.kind === "notice") line.warn(item.code, item.message);
+    else line.attached.push(item);
+  }
+}
+
+/** DrawingML (ECMA-376 part 1, 20.4) and VML (part 4, 19.1). An element that is not listed is searched. */
+function readShape(element: XmlElement, alt: string, story: Story): Item[] {
+  const { attributes } = element;
+  const within = (parts: readonly XmlElement[]) => parts.flatMap((part) => readShape(part, alt, story));
+  switch (element.name) {
+    case "mc:AlternateContent":
+      return within(chosenBranch(element));
+    case "w:txbxContent":
+    case "wne:txbxContent":
+      return readFlow(element.children, floatingStory(story));
+    case "pic:pic": {
+      const blip = descendants(element, "a:blip")[0]?.attributes;
+      const description = alt || altText(child(element, "pic:nvPicPr", "pic:cNvPr"));
+      return [picture(description, blip?.["r:embed"] || blip?.["r:link"], story)];
+    }
+    case "c:chart":
+    case "cx:chart":
+      return [relatedPart("a chart", attributes["r:id"], story, readChart)];
+    case "dgm:relIds":
+      return [relatedPart("a SmartArt diagram", attributes["r:dm"], story, readDiagram)];
+    case "a:txBody":
+      return [given(readTextBody(element, story.relationships), story)];
+    case "a:t":
+      return [given([{ type: "paragraph", content: element.text }], story)];
+    case "v:shapetype":
+      return [];
+    case "v:textpath":
+      return attributes.string ? [given([{ type: "paragraph", content: attributes.string }], story)] : [];
+    case "o:OLEObject":
+    case "w:objectEmbed":
+    case "w:objectLink":
+      return [embeddedObject(attributes["r:id"], attributes.ProgID ?? attributes["w:progId"], story)];
+    case "w:control":
+      return [
+        notice("unsupported_content", `The ActiveX control ${attributes["w:name"] ?? ""} was left out.`),
+      ];
+    case "w:contentPart":
+    case "w14:contentPart":
+      return [notice("unsupported_content", "Handwriting was left out.")];
+    default:
+      return [...vmlPicture(element, story), ...within(element.children)];
+  }
+}
+
+function vmlPicture(shape: XmlElement, story: Story): Item[] {
+  if (!shape.name.startsWith("v:")) return [];
+  const id = child(shape, "v:imagedata")?.attributes["r:id"];
+  const alt = shape.attributes.alt?.trim() ?? "";
+  // Word copies a text box's or WordArt's own words into `alt`.
+  const repeatsText = child(shape, "v:textbox") ?? child(shape, "v:textpath");
+  return id || (alt && !repeatsText) ? [picture(alt, id, story)] : [];
+}
+
+function altText(properties: XmlElement | undefined): string {
+  const { title = "", descr = "" } = properties?.attributes ?? {};
+  return [...new Set([title.trim(), descr.trim()])].filter(Boolean).join(": ");
+}
+
+function given(blocks: Block[], story: Story): Item {
+  return embedded(story, async () => blocks);
+}

@@ -1,0 +1,132 @@
+import type { Note, Span, Warning } from "@citable/core";
+import type { Item, Notice } from "../items.js";
+import type { RunFormat } from "../styles/formats.js";
+import type { Style } from "../styles/styles.js";
+import { notice, type Story } from "./story.js";
+
+/** Stands for a page number in the text of a margin, until the words around it are removed with it. */
+export const PAGE_NUMBER = "\uFFFC";
+
+/** Word's type size where no style names one. */
+const DEFAULT_SIZE = 10;
+const WORDLIKE = /[\p{L}\p{N}]/u;
+const MONOSPACED = /courier|consolas|menlo|monaco|\bmono\b|lucida console/i;
+
+/** Gathers what one paragraph holds. */
+export class Line {
+  readonly spans: Span[];
+  readonly notices: Notice[] = [];
+  /** Pictures, text boxes and the like, which follow the paragraph. */
+  readonly attached: Item[] = [];
+  /** The format of the run being read. */
+  format: RunFormat = {};
+  href: string | undefined;
+  /** The pages of its first and last text. */
+  firstPage: number | undefined;
+  lastPage: number | undefined;
+  size: number | undefined;
+  allBold = true;
+  allMonospaced = true;
+  hidden = false;
+  inContents = false;
+
+  constructor(
+    readonly story: Story,
+    readonly style: Style,
+  ) {
+    this.spans = story.carried;
+    story.carried = [];
+  }
+
+  /** Adds text in the current format, unless it belongs to a field's code. */
+  write(text: string): void {
+    const { fields, kind } = this.story;
+    const field = fields.current;
+    if (field && (field.inOuterCode || !field.inResult)) return;
+    if (text === "" || this.#labelNote(text)) return;
+    if (field) {
+      if (field.isPageNumber && kind === "margin") return;
+      field.hasResult = true;
+      this.inContents ||= field.isContents;
+    }
+    this.#measure(text);
+    this.#append(this.#span(text, this.href ?? field?.href));
+  }
+
+  /** Adds a span that must stay apart from its neighbours. */
+  add(span: Span): void {
+    this.#place();
+    this.spans.push(span);
+  }
+
+  /** Refers to a note from the end of the text so far. */
+  refer(note: Note): void {
+    const last = this.spans.at(-1);
+    if (last && !last.note && !last.math) last.note = note;
+    else this.add({ text: "", note });
+  }
+
+  warn(code: Warning["code"], message: string): void {
+    if (!this.notices.some((given) => given.message === message)) this.notices.push(notice(code, message));
+  }
+
+  #labelNote(text: string): boolean {
+    const note = this.story.unlabelled;
+    if (!note || text.trim() === "") return false;
+    this.story.unlabelled = undefined;
+    if (!/^\S{1,4}$/.test(text.trim())) return false;
+    note.label = text.trim();
+    return true;
+  }
+
+  #place(): void {
+    const { pages } = this.story;
+    pages.fill();
+    this.firstPage ??= pages.page;
+    this.lastPage = pages.page;
+  }
+
+  #measure(text: string): void {
+    if (text.trim() === "") return;
+    this.#place();
+    const { hidden = false, size = DEFAULT_SIZE, font = "" } = this.format;
+    this.hidden ||= hidden;
+    if (!WORDLIKE.test(text)) return;
+    this.allBold &&= this.#isBold();
+    this.allMonospaced &&= MONOSPACED.test(font);
+    this.size = Math.min(this.size ?? size, size);
+  }
+
+  #isBold(): boolean {
+    return (this.format.rightToLeft ? this.format.boldComplex : this.format.bold) ?? false;
+  }
+
+  #span(text: string, href: string | undefined): Span {
+    const { italic, strike, verticalAlign } = this.format;
+    const span: Span = { text };
+    if (this.#isBold()) span.bold = true;
+    if (italic) span.italic = true;
+    if (strike) span.strike = true;
+    if (verticalAlign === "superscript") span.script = "super";
+    if (verticalAlign === "subscript") span.script = "sub";
+    if (href) span.href = href;
+    return span;
+  }
+
+  /** Word splits runs at every edit. Joining them makes the output depend on the text alone. */
+  #append(span: Span): void {
+    const last = this.spans.at(-1);
+    if (last && !last.note && !last.math && looksAlike(last, span)) last.text += span.text;
+    else this.spans.push(span);
+  }
+}
+
+function looksAlike(a: Span, b: Span): boolean {
+  return (
+    a.bold === b.bold &&
+    a.italic === b.italic &&
+    a.strike === b.strike &&
+    a.script === b.script &&
+    a.href === b.href
+  );
+}

@@ -1,0 +1,22 @@
+import type { Handler } from "@citable/core";
+import manifest from "../package.json" with { type: "json" };
+
+/** The handler for Word documents and templates. */
+export function word(): Handler {
+  return {
+    id: "citable.word",
+    kind: "word",
+    displayName: "Word",
+    description: "Word documents, cited by clause and heading path.",
+    package: manifest.name,
+    version: manifest.version,
+    extensions: [".docx", ".docm", ".dotx", ".dotm"],
+    mediaTypes: ["application/vnd.openxmlformats-officedocument.wordprocessingml.document"],
+    locationFields: ["clause", "endClause", "page", "endPage", "pageApproximate", "hidden"],
+    defaultMaxInputBytes: 2 ** 30,
+    async *read(source, context) {
+      const { readWord } = await import("./read.js");
+      yield* readWord(source, context);
+    },
+  };
+}

@@ -1,0 +1,107 @@
+import type { Block, Span, Warning } from "@citable/core";
+
+/** What a paragraph's style says it is for. */
+export type Role = "title" | "quote" | "code" | "caption" | "contents";
+
+/** A paragraph's place in a list. */
+export interface ListPosition {
+  /** Shared by the paragraphs that count together. */
+  list: string;
+  level: number;
+  /** The number as Word shows it. Unset for a bullet. */
+  marker?: string;
+  /** The outermost level whose count the marker shows: 0 for `3.1`, and `level` for `(a)`. */
+  firstLevelShown: number;
+}
+
+/** The pages on which something starts and ends, by the breaks stored in the file. */
+export interface PageRange {
+  first: number;
+  last: number;
+}
+
+/** A paragraph with its styles, numbering, fields and revisions resolved. */
+export interface Paragraph {
+  kind: "paragraph";
+  spans: Span[];
+  /** The spans' text, trimmed. */
+  text: string;
+  /** From 1, for a paragraph in the document's outline. */
+  outlineLevel?: number;
+  role?: Role;
+  position?: ListPosition;
+  /** From the leading margin, in twentieths of a point. */
+  indent: number;
+  alignment?: string;
+  /** Whether all its letters and digits are bold. */
+  bold: boolean;
+  /** Its smallest type, in points. */
+  size: number;
+  keepWithNext: boolean;
+  hidden: boolean;
+  /** In a text box, and so no part of the run of clauses. */
+  floating: boolean;
+  pages: PageRange;
+}
+
+/** A table cell, placed on its table's columns. */
+export interface Cell {
+  items: Item[];
+  colSpan: number;
+  rowSpan: number;
+}
+
+/** One entry for each column: undefined where the position is empty or covered by another cell. */
+export interface Row {
+  cells: (Cell | undefined)[];
+  pages: PageRange;
+}
+
+/** A table of data, or one batch of a long one. */
+export interface Table {
+  kind: "table";
+  title?: string;
+  header: Row[];
+  rows: Row[];
+  batch?: "first" | "later";
+}
+
+/** Content that another part holds, such as a chart. It is read only when its turn comes. */
+export interface Embedded {
+  kind: "embedded";
+  load(): Promise<Block[]>;
+  /** Set by `loadEmbedded`. */
+  blocks?: Block[];
+  page: number;
+}
+
+/** Applies to whatever follows it. */
+export interface Notice extends Warning {
+  kind: "notice";
+}
+
+/** A piece of a document, between its XML and its blocks. */
+export type Item = Paragraph | Table | Embedded | Notice;
+
+/** Some items and, at any depth, those in their cells. */
+export function* allItems(items: readonly Item[]): Iterable<Item> {
+  for (const item of items) {
+    yield item;
+    if (item.kind !== "table") continue;
+    for (const row of [...item.header, ...item.rows]) {
+      for (const cell of row.cells) if (cell) yield* allItems(cell.items);
+    }
+  }
+}
+
+/** The paragraphs among some items, at any depth. */
+export function paragraphsOf(items: readonly Item[]): Paragraph[] {
+  const paragraphs: Paragraph[] = [];
+  for (const item of allItems(items)) if (item.kind === "paragraph") paragraphs.push(item);
+  return paragraphs;
+}
+
+/** Reads the parts that some items refer to. */
+export async function loadEmbedded(items: readonly Item[]): Promise<void> {
+  for (const item of allItems(items)) if (item.kind === "embedded") item.blocks ??= await item.load();
+}

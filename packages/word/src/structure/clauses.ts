@@ -1,0 +1,142 @@
+import type { ListPosition, Paragraph } from "../items.js";
+import { typedNumber } from "./typed-numbers.js";
+
+/** Bounds the nesting that unrelated lists can build up. Word's own lists have nine levels. */
+const MAX_DEPTH = 12;
+/** Indents within about a millimetre (in twentieths of a point) were meant to be equal. */
+const INDENT_TOLERANCE = 60;
+
+/** A numbered paragraph that later ones may lie under. */
+interface Clause extends ListPosition {
+  marker: string;
+  /** The number in full. */
+  label: string;
+  /** The marker with its count made general: `(a)` for `(c)`. */
+  shape: string;
+  indent: number;
+  headingLevel: number | undefined;
+  /** False once text has come that is not part of it. Its own list can still go on under it. */
+  open: boolean;
+}
+
+/** Follows which clause each paragraph lies in. */
+export class Clauses {
+  /** Outermost first. */
+  #stack: Clause[] = [];
+  /** The last paragraph ended in a colon, so what comes next completes it. */
+  #introduces = false;
+
+  /** The innermost clause that is still open. */
+  get current(): string | undefined {
+    return this.#stack.findLast((clause) => clause.open)?.label;
+  }
+
+  /** Moves on to a paragraph, and gives its clause. */
+  enter(paragraph: Paragraph, headingLevel: number | undefined): string | undefined {
+    if (paragraph.floating) return this.current;
+    if (headingLevel !== undefined) {
+      this.#close((clause) => (clause.headingLevel ?? headingLevel) >= headingLevel);
+    }
+    const number = this.#numberOf(paragraph, headingLevel !== undefined);
+    if (number) this.#push({ ...number, indent: paragraph.indent, headingLevel, label: "", open: true });
+    else if (headingLevel === undefined && !this.#introduces) {
+      this.#close((clause) => !continues(paragraph, clause));
+    }
+    const isBullet = paragraph.position !== undefined && !number;
+    this.#introduces = /[:：]$/.test(paragraph.text) || (this.#introduces && isBullet);
+    return this.current;
+  }
+
+  /** Closes clauses from the innermost outwards, as far as `ends` holds. */
+  #close(ends: (clause: Clause) => boolean): void {
+    for (const clause of this.#stack.toReversed()) {
+      if (clause.open && !ends(clause)) return;
+      clause.open = false;
+    }
+  }
+
+  #numberOf(
+    paragraph: Paragraph,
+    isHeading: boolean,
+  ): (ListPosition & { marker: string; shape: string }) | undefined {
+    const { position, role, text } = paragraph;
+    if (role === "contents" || role === "caption" || role === "code") return undefined;
+    const marker = position ? position.marker : typedNumber(text, isHeading);
+    if (marker === undefined || !/[\p{L}\p{N}]/u.test(marker)) return undefined;
+    const shape = this.#shapeOf(marker);
+    return { ...(position ?? { list: `typed ${shape}`, level: 0, firstLevelShown: 0 }), marker, shape };
+  }
+
+  /** `(i)` is a letter straight after `(h)`, and otherwise a Roman numeral. */
+  #shapeOf(marker: string): string {
+    return marker
+      .replace(/\.$/, "")
+      .replace(/\d+|(?<!\p{L})(?:[ivxl]+|[IVXL]+|\p{L})(?!\p{L})/gu, (count) => {
+        if (/\d/.test(count)) return "1";
+        const previous = marker.replace(count, String.fromCharCode(count.charCodeAt(0) - 1));
+        const isLetter = count.length === 1 && this.#stack.some((clause) => clause.marker === previous);
+        const general = /^[ivxl]+$/i.test(count) && !isLetter ? "i" : "a";
+        return count === count.toLowerCase() ? general : general.toUpperCase();
+      });
+  }
+
+  #push(clause: Clause): void {
+    const outer = this.#outerClauses(clause).slice(-MAX_DEPTH);
+    for (const parent of outer) parent.open = true;
+    const isShown = (parent: Clause) => parent.list === clause.list && parent.level >= clause.firstLevelShown;
+    const parent =
+      isCompound(clause) && clause.firstLevelShown === 0
+        ? undefined
+        : outer.findLast((each) => !isShown(each));
+    clause.label = labelUnder(parent?.label, clause.marker);
+    this.#stack = [...outer, clause];
+  }
+
+  #outerClauses(clause: Clause): Clause[] {
+    const stack = this.#stack;
+    const parent = stack.findLastIndex((each) => each.list === clause.list && each.level < clause.level);
+    if (parent >= 0) return stack.slice(0, parent + 1);
+
+    const sibling = stack.findLastIndex(
+      (each) =>
+        (each.list === clause.list || each.shape === clause.shape) &&
+        !(each.open && each.headingLevel !== undefined),
+    );
+    const outer = stack.slice(0, sibling < 0 ? undefined : sibling).filter((each) => each.open);
+    // The same list goes on beside its last item, under whatever that lay under.
+    if (sibling >= 0 && stack[sibling]?.list === clause.list && !clause.list.startsWith("typed")) {
+      const isEnded = (each: Clause) => !each.open && each.headingLevel !== undefined;
+      if (clause.headingLevel === undefined) return stack.slice(0, sibling).filter((each) => !isEnded(each));
+    }
+    return outer.slice(0, outer.findLastIndex((each) => canHold(each, clause)) + 1);
+  }
+}
+
+function isCompound(clause: Clause): boolean {
+  return /[\p{L}\p{N}][.-]\d/u.test(clause.marker);
+}
+
+/** Whether a clause of another list can lie under this one. */
+function canHold(outer: Clause, inner: Clause): boolean {
+  if (outer.headingLevel !== undefined) return true;
+  if (isCompound(inner)) return inner.marker.startsWith(`${outer.marker.replace(/\.$/, "")}.`);
+  if (isCompound(outer) || inner.indent > outer.indent + INDENT_TOLERANCE) return true;
+  const rank = (clause: Clause) => ["1", "a", "i"].indexOf(clause.shape.replace(/[().]/g, ""));
+  return rank(outer) >= 0 && rank(inner) > rank(outer);
+}
+
+/** Whether an unnumbered paragraph is a further part of a clause: under its heading, or set in as far as its text. */
+function continues(paragraph: Paragraph, clause: Clause): boolean {
+  if (clause.headingLevel !== undefined) return true;
+  if (paragraph.alignment === "center") return false;
+  const isSetIn = paragraph.indent >= clause.indent - INDENT_TOLERANCE;
+  return isSetIn && (paragraph.indent > 0 || isCompound(clause));
+}
+
+/** `3.1` and `a)` make `3.1(a)`; `Article IV` and `Section 2` make `Article IV, Section 2`. */
+function labelUnder(parent: string | undefined, marker: string): string {
+  const own = marker.replace(/\s+/g, " ").replace(/[\s.:、．–—-]+$/, "");
+  const count = /^[([（]?([\p{L}\p{N}]+)[)\]）]?$/u.exec(own)?.[1];
+  if (parent === undefined) return count !== undefined && own === `${count})` ? count : own;
+  return count === undefined ? `${parent}, ${own}` : `${parent}(${count})`;
+}

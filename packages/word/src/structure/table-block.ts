@@ -1,0 +1,41 @@
+import type { Place, Span, TableBlock, TableCell, TableRow, Warning } from "@citable/core";
+import type { PageRange, Row, Table } from "../items.js";
+import { flatten } from "./flatten.js";
+
+/** A loaded table as a block. */
+export function tableBlock(table: Table, placeOf: (pages: PageRange, hidden: boolean) => Place): TableBlock {
+  const toRow = (row: Row, isHeader: boolean): TableRow => {
+    const warnings: Warning[] = [];
+    let hidden = false;
+    const cells = row.cells.map((cell): string | TableCell => {
+      if (!cell) return "";
+      const flat = flatten(cell.items);
+      warnings.push(...flat.warnings);
+      hidden ||= flat.hidden;
+      const { colSpan, rowSpan } = cell;
+      return {
+        content: isHeader ? flat.spans.map(withoutBold) : flat.spans,
+        ...(colSpan > 1 && { colSpan }),
+        ...(rowSpan > 1 && { rowSpan }),
+      };
+    });
+    return { cells, location: placeOf(row.pages, hidden), ...(warnings.length > 0 && { warnings }) };
+  };
+  const header = table.header.map((row) => toRow(row, true));
+  const rows = table.rows.map((row) => toRow(row, false));
+  const location = (header[0] ?? rows[0])?.location;
+  if (table.batch === "later") return { type: "table", rows, location, continued: true };
+  return {
+    type: "table",
+    title: table.title,
+    header,
+    rows,
+    location,
+    totalRowCount: table.batch && "unknown",
+  };
+}
+
+/** Headings and header cells stand out already. */
+export function withoutBold({ bold: _, ...span }: Span): Span {
+  return span;
+}

@@ -1,0 +1,120 @@
+import { child, children, isOn, type XmlElement } from "@citable/ooxml";
+import { readFlow } from "../content/flow.js";
+import { unwrapped } from "../content/markup.js";
+import type { Story } from "../content/story.js";
+import type { Cell, Item, Table } from "../items.js";
+import { twips, value } from "../values.js";
+import { Columns } from "./columns.js";
+import { findHeader } from "./header.js";
+import { isLayout } from "./layout.js";
+import { cellText, readRow, type WrittenRow } from "./written-rows.js";
+
+/** Rows held at once. A longer table takes its shape from its first batch. */
+const BATCH_ROWS = 1000;
+/** The bit of `w:tblLook` that applies the style's first-row formatting. */
+const FIRST_ROW_BIT = 0x20;
+
+/** Reads a `w:tbl` (ECMA-376 part 1, 17.4) from its children, as they arrive. */
+export class TableReader {
+  #rows: WrittenRow[] = [];
+  #gridWidths: number[] = [];
+  #title: string | undefined;
+  #styledFirstRow = false;
+  /** The columns of the batches so far. */
+  #columns: Columns | undefined;
+  readonly #above = new Map<number, Cell>();
+
+  constructor(private readonly story: Story) {}
+
+  /** Takes the next child of the table, and gives whatever is complete. */
+  add(element: XmlElement): Item[] {
+    return unwrapped([element]).flatMap((part) => {
+      switch (part.name) {
+        case "w:tblPr":
+          this.#readProperties(part);
+          return [];
+        case "w:tblGrid":
+          this.#gridWidths = children(part, "w:gridCol").map(
+            ({ attributes }) => twips(attributes["w:w"]) ?? 0,
+          );
+          return [];
+        case "w:tr":
+          return this.#addRow(readRow(part, this.story));
+        default: {
+          const stray = readFlow([part], this.story);
+          return stray.length > 0 ? [...this.end(), ...stray] : [];
+        }
+      }
+    });
+  }
+
+  /** Gives the rows not yet given. */
+  end(): Item[] {
+    const items = this.#flush(false);
+    this.#columns = undefined;
+    return items;
+  }
+
+  #readProperties(properties: XmlElement): void {
+    const look = child(properties, "w:tblLook")?.attributes;
+    const applied = look?.["w:firstRow"]
+      ? isOn(look["w:firstRow"])
+      : (Number.parseInt(look?.["w:val"] ?? "20", 16) & FIRST_ROW_BIT) !== 0;
+    this.#styledFirstRow =
+      applied && this.story.document.styles.get(value(properties, "w:tblStyle")).marksFirstRow;
+    this.#title = value(properties, "w:tblCaption");
+  }
+
+  #addRow(row: WrittenRow | undefined): Item[] {
+    if (!row?.cells.some((cell) => cell.items.length > 0)) return [];
+    const items = this.#rows.length >= BATCH_ROWS ? this.#flush(true) : [];
+    this.#rows.push(row);
+    return items;
+  }
+
+  #flush(goesOn: boolean): Item[] {
+    const rows = this.#rows;
+    this.#rows = [];
+    if (rows.length === 0) return [];
+    if (!this.#columns?.fits(rows)) return this.#begin(rows, goesOn);
+    return [
+      { kind: "table", header: [], rows: this.#columns.place(rows, false, this.#above), batch: "later" },
+    ];
+  }
+
+  #begin(all: readonly WrittenRow[], goesOn: boolean): Item[] {
+    const banner = all.slice(0, bannerRowCount(all));
+    const rows = all.slice(banner.length);
+    const columns = new Columns(rows, this.#gridWidths);
+    const header = findHeader(rows, columns.count, this.#styledFirstRow && banner.length === 0);
+    this.#columns = undefined;
+    if (isLayout(rows, columns.count, header)) return contents(all);
+
+    this.#columns = columns;
+    this.#above.clear();
+    const bannerCell = banner[0]?.cells.find((cell) => cell.items.length > 0);
+    const table: Table = {
+      kind: "table",
+      title: this.#title ?? (bannerCell && cellText(bannerCell)),
+      header: columns.place(rows.slice(0, header.rowCount), true),
+      rows: columns.place(rows.slice(header.rowCount), false, this.#above),
+      batch: goesOn ? "first" : undefined,
+    };
+    const captions = contents(banner).map((item): Item => {
+      return item.kind === "paragraph" ? { ...item, role: "caption", keepWithNext: true } : item;
+    });
+    return [...captions, table];
+  }
+}
+
+/** Rows of a single cell at the top of a table are its title, not its header. */
+function bannerRowCount(rows: readonly WrittenRow[]): number {
+  return Math.max(
+    0,
+    rows.findIndex((row) => row.cells.length > 1),
+  );
+}
+
+function contents(rows: readonly WrittenRow[]): Item[] {
+  return rows.flatMap((row) => row.cells.flatMap((cell) => cell.items));
+}
