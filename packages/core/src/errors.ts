@@ -80,3 +80,11 @@ export function fileSystemError(error: unknown): ReaderError {
       return failure("unreadable", `The system could not read it (${code ?? messageOf(error)}).`);
   }
 }
+
+/** An error as a warning, which does not repeat the path that its chunk or result already has. */
+export function warningOf(error: ReaderError): { code: ErrorCode; message: string } {
+  return {
+    code: error.code,
+    message: error.message.slice(error.path === undefined ? 0 : error.path.length + 2),
+  };
+}

@@ -1,4 +1,5 @@
 import type { ErrorCode } from "./errors.js";
+import { cleanText } from "./prepare/clean-text.js";
 
 /** Why something was skipped, cut or changed. A file that fails in a folder read warns with its error's code. */
 export type WarningCode =
@@ -39,4 +40,12 @@ export interface Warning {
   /** One of ours, or a third-party handler's own. */
   code: WarningCode | (string & {});
   message: string;
+}
+
+/** Clean copies of the warnings, each once. */
+export function distinctWarnings(warnings: readonly Warning[]): Warning[] {
+  const byText = new Map<string, Warning>();
+  for (const { code, message } of warnings)
+    byText.set(`${code} ${message}`, { code, message: cleanText(message) });
+  return [...byText.values()];
 }

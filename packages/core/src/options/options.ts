@@ -94,8 +94,12 @@ export interface FolderOptions extends Omit<ReadOptions, "name"> {
   concurrency?: number;
   /** Called as each file starts and ends, and once at the end. */
   onProgress?: (event: ProgressEvent) => void;
-  /** Whether `readFolderDetailed` returns the chunks. Default true. */
+  /** List the folder before reading it, so that progress events have `filesTotal`. Default false. */
+  countFiles?: boolean;
+  /** Whether `readFolderDetailed` returns the chunks. Default false. */
   includeChunks?: boolean;
+  /** Whether `readFolderDocuments` gives each file's whole `markdown` too. Default false. */
+  includeMarkdown?: boolean;
 }
 
 export const DEFAULTS = {
@@ -121,7 +125,9 @@ export const DEFAULTS = {
   skipSymlinks: true,
   skipHidden: true,
   deterministicOrder: true,
-  includeChunks: true,
+  countFiles: false,
+  includeChunks: false,
+  includeMarkdown: false,
 };
 
 /** Options after checking, with every default filled in. */

@@ -1,4 +1,4 @@
-import type { RichText } from "../blocks.js";
+import type { Note, RichText, Span } from "../blocks.js";
 
 /** The text of some content, without its formatting or notes. */
 export function plainText(content: RichText): string {
@@ -6,4 +6,17 @@ export function plainText(content: RichText): string {
   let text = "";
   for (const span of content) text += span.text;
   return text;
+}
+
+/** Content as spans. */
+export function spansOf(content: RichText): readonly Span[] {
+  return typeof content === "string" ? [{ text: content }] : content;
+}
+
+const NO_NOTES: readonly Note[] = [];
+
+/** The notes that some content refers to, and those that they refer to in turn. */
+export function notesOf(content: RichText): readonly Note[] {
+  if (typeof content === "string") return NO_NOTES;
+  return content.flatMap(({ note }) => (note ? [note, ...notesOf(note.content)] : NO_NOTES));
 }

@@ -1,0 +1,4 @@
+export const EXIT = { done: 0, failed: 1, wrongCall: 2 } as const;
+
+/** A call that cannot be carried out as it was typed. */
+export class UsageError extends Error {}

@@ -1,0 +1,99 @@
+import { posix } from "node:path";
+import type { FolderOptions, ProgressEvent, SourceResult, Warning } from "@citable/core";
+import { EXIT } from "./exit.js";
+import { inFlagWords } from "./flags.js";
+import { tell } from "./output.js";
+import { ProgressBar } from "./progress-bar.js";
+
+/** Past this many of one code in one file, warnings are counted rather than listed. */
+const WARNINGS_LISTED = 3;
+
+type Outcome = Pick<SourceResult, "path" | "status" | "warnings" | "chunksProduced">;
+
+const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+/** All that a run says on stderr: progress, warnings and the closing summary. */
+export class Report {
+  readonly bar: ProgressBar;
+  readonly #startedAt = performance.now();
+  /** By extension. */
+  readonly #skipped = new Map<string, number>();
+  #parsed = 0;
+  #failed = 0;
+  #chunks = 0;
+  #warnings = 0;
+
+  constructor(private readonly quiet = false) {
+    this.bar = new ProgressBar(quiet);
+  }
+
+  /** The options that make a folder read report here. */
+  get folderOptions(): FolderOptions {
+    const onProgress = (event: ProgressEvent) => {
+      if (event.result) this.add(event.result);
+      if (event.kind === "fileStarted")
+        this.bar.draw(event.filesScanned - 1, event.filesTotal ?? 0, event.path);
+    };
+    return { onProgress, countFiles: this.bar.isShown };
+  }
+
+  add({ path, status, warnings, chunksProduced }: Outcome): void {
+    this.#chunks += chunksProduced;
+    if (status === "skipped") {
+      const kind =
+        warnings[0]?.code === "symlink_skipped"
+          ? "links"
+          : posix.extname(path).toLowerCase() || "no extension";
+      this.#skipped.set(kind, (this.#skipped.get(kind) ?? 0) + 1);
+      return;
+    }
+    const failure =
+      status === "parsed" || warnings[0]?.code === "limit_reached" ? undefined : warnings.at(-1);
+    this.#warn(path, failure ? warnings.slice(0, -1) : warnings);
+    if (status === "parsed") this.#parsed++;
+    if (!failure) return;
+    this.#failed++;
+    this.#say(`error: ${path}: ${inFlagWords(failure.message)} [${failure.code}]`);
+  }
+
+  /** Writes the summary, and gives the exit status. */
+  close(verb: "Read" | "Converted"): number {
+    this.bar.clear();
+    const seconds = ((performance.now() - this.#startedAt) / 1000).toFixed(1);
+    const skipped = [...this.#skipped].sort(([, a], [, b]) => b - a);
+    const skippedCount = skipped.reduce((sum, [, count]) => sum + count, 0);
+    const kinds =
+      skipped
+        .slice(0, 12)
+        .map(([kind, count]) => `${count} ${kind}`)
+        .join(", ") + (skipped.length > 12 ? ", ..." : "");
+    const into = verb === "Read" ? ` into ${counted(this.#chunks, "chunk")}` : "";
+    if (!this.quiet) {
+      this.#say(
+        `${verb} ${counted(this.#parsed, "file")}${into} in ${seconds} s: ${counted(this.#warnings, "warning")}, ` +
+          `${this.#failed} failed, ${skippedCount} skipped${kinds && ` (${kinds})`}.`,
+      );
+    }
+    return this.#failed > 0 ? EXIT.failed : EXIT.done;
+  }
+
+  #warn(path: string, warnings: readonly Warning[]): void {
+    this.#warnings += warnings.length;
+    if (this.quiet) return;
+    const seen = new Map<string, number>();
+    for (const { code, message } of warnings) {
+      const count = (seen.get(code) ?? 0) + 1;
+      seen.set(code, count);
+      if (count <= WARNINGS_LISTED) this.#say(`warning: ${path}: ${inFlagWords(message)} [${code}]`);
+    }
+    for (const [code, count] of seen) {
+      if (count > WARNINGS_LISTED)
+        this.#say(`warning: ${path}: ${count - WARNINGS_LISTED} more of this kind. [${code}]`);
+    }
+  }
+
+  #say(line: string): void {
+    this.bar.clear();
+    tell(`${line}\n`);
+  }
+}

@@ -1,0 +1,54 @@
+import { RANK } from "./unit.js";
+
+/** A position at which text may be cut. */
+export interface Boundary {
+  at: number;
+  rank: number;
+}
+
+/** Intl.Segmenter would be finer, but its answers change with Node's ICU version, and chunk hashes must not. */
+const SENTENCE_END = /\n[ \t\n]*|[.!?…]["'’”»)\]]{0,3}[ \t]+|[。！？؟।॥][」』’”）]*[ \t]*/g;
+const ENDS_SENTENCE = /[.!?…:;。！？؟।॥]["'’”»)\]」』）]{0,3}\s*$/;
+const ABBREVIATION =
+  /(?:^|[\s(.])(?:\p{L}|Mrs?|Ms|Dr|Prof|St|No|Nr|Figs?|Eq|Art|Sec|Vol|vs|cf|pp|al|ca|Inc|Ltd|Co|\d{1,2})$/u;
+const WORD_END = /\s+|[，、；：]/g;
+const CHARACTER =
+  /\p{RI}\p{RI}|.(?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}\u{1160}-\u{11ff}]|\u200d.?)*/gsu;
+
+/** The starts of the sentences and lines after the first. In `code`, every line is as good as another. */
+export function* sentenceStarts(text: string, code: boolean): Iterable<Boundary> {
+  for (const match of text.matchAll(code ? /\n[ \t\n]*/g : SENTENCE_END)) {
+    const end = match.index + match[0].length;
+    if (end === text.length || match.index === 0) continue;
+    const next = text.charAt(end);
+    const goesOn = /\p{Ll}/u.test(next);
+    const before = text.slice(Math.max(0, match.index - 8), match.index);
+    if (match[0].startsWith("\n")) {
+      const at = match.index + match[0].lastIndexOf("\n") + 1;
+      const isBlank = at > match.index + 1;
+      if (code) yield { at, rank: isBlank ? RANK.line : RANK.sentence };
+      else if (isBlank || (!goesOn && ENDS_SENTENCE.test(before))) yield { at, rank: RANK.line };
+      else yield { at, rank: /\p{L}/u.test(next) ? RANK.wrap : RANK.line };
+    } else if (!goesOn && next !== "\n" && !(match[0].startsWith(".") && ABBREVIATION.test(before))) {
+      yield { at: end, rank: RANK.sentence };
+    }
+  }
+}
+
+/** The starts of the words after the first. */
+export function* wordStarts(text: string): Iterable<Boundary> {
+  for (const match of text.matchAll(WORD_END)) {
+    const at = match.index + match[0].length;
+    if (match.index > 0 && at < text.length) yield { at, rank: RANK.word };
+  }
+}
+
+/** Positions about `step` apart that lie between characters as a reader sees them, never inside an emoji or accent. */
+export function* characterStarts(text: string, step: number): Iterable<Boundary> {
+  let last = 0;
+  for (const { index: at } of text.matchAll(CHARACTER)) {
+    if (at - last < step) continue;
+    last = at;
+    yield { at, rank: RANK.character };
+  }
+}

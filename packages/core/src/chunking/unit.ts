@@ -1,0 +1,41 @@
+import type { WarningBlock } from "../blocks.js";
+import type { Place } from "../location.js";
+import type { Piece } from "../render/join.js";
+import type { RenderedRow, TableFrame } from "../render/table.js";
+import type { Warning } from "../warnings.js";
+import type { Size } from "./budget.js";
+import type { BlockSlicer } from "./slicer.js";
+
+/** How good a place to cut lies before a unit. Lower is better. */
+export const RANK = {
+  block: 0,
+  /** Before a nested list item or a note, or at a line that starts something new. */
+  line: 1,
+  sentence: 2,
+  /** At a line break inside a sentence. */
+  wrap: 3,
+  word: 4,
+  character: 5,
+  /** After a heading or caption. */
+  glued: 6,
+} as const;
+
+/** The smallest thing that a chunk is made of: a block, a row, or part of a block that was too long. */
+export interface Unit {
+  piece: Piece;
+  /** With its notes, and without the table header or the gap that its neighbours decide. */
+  size: Size;
+  rank: number;
+  /** Among cuts of one rank, the lowest key wins. */
+  key: number;
+  place: Place;
+  warnings?: readonly Warning[];
+  /** It is the first unit on its page. */
+  opensPage?: boolean;
+  /** The row that it adds to the chunk's `tables`. A table's first unit also brings the header's place. */
+  data?: { frame: TableFrame; row: RenderedRow | undefined; opensTable: boolean };
+  /** The stretch of a split block that it holds. Neighbouring stretches are rendered again as one. */
+  part?: { of: BlockSlicer; from: number; to: number };
+  /** Warning chunks to follow the chunk that holds it. */
+  after?: WarningBlock[];
+}

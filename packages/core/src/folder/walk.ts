@@ -1,0 +1,96 @@
+import type { Dirent, Stats } from "node:fs";
+import { readdir, realpath, stat } from "node:fs/promises";
+import { join } from "node:path";
+import { errorAt, fileSystemError, ReaderError, warningOf } from "../errors.js";
+import { citedPath } from "../input/cited-path.js";
+import type { ResolvedOptions } from "../options/options.js";
+import { abortedError } from "../read/deadline.js";
+import type { Warning } from "../warnings.js";
+import { createFilter, type Filter } from "./filter.js";
+
+/** Something found in a folder: a file to read, or the reason why it will not be. `file` is its path on disk. */
+export type Entry = { file: string; stats?: Stats } & (
+  | { status: "found"; stats: Stats }
+  | { status: "skipped" | "failed" | "unlisted"; reason: Warning }
+);
+
+interface Walk {
+  options: ResolvedOptions;
+  filter: Filter;
+  /** The real paths of the folders entered so far, kept only when links are followed. */
+  entered: Set<string>;
+}
+
+/** A folder's files, depth first. Throws only if the folder itself cannot be listed. */
+export async function* walk(folder: string, options: ResolvedOptions): AsyncIterable<Entry> {
+  const state: Walk = { options, filter: await createFilter(options), entered: new Set() };
+  const listing = await list(folder, state).catch(async (error) => {
+    const isFile = (await stat(folder).catch(() => undefined))?.isFile();
+    const cause = isFile
+      ? new ReaderError("invalid_input", "This is a file. Read it with read.")
+      : fileSystemError(error);
+    throw errorAt(citedPath(folder, undefined), cause);
+  });
+  yield* visit(folder, "", listing, state);
+}
+
+async function list(folder: string, { options, entered }: Walk): Promise<Dirent[]> {
+  const listing = await readdir(folder, { withFileTypes: true });
+  if (!options.skipSymlinks) entered.add(await realpath(folder));
+  if (!options.deterministicOrder) return listing;
+  // By NFC code units: the same on every file system and in every locale.
+  const keyed = listing.map((entry) => ({ entry, key: `${entry.name.normalize("NFC")}\0${entry.name}` }));
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ entry }) => entry);
+}
+
+async function* visit(
+  folder: string,
+  prefix: string,
+  listing: readonly Dirent[],
+  state: Walk,
+): AsyncIterable<Entry> {
+  const { options, filter } = state;
+  for (const entry of listing) {
+    if (options.signal?.aborted) throw abortedError(options.signal);
+    const file = join(folder, entry.name);
+    const path = prefix + entry.name.normalize("NFC");
+    const isLink = entry.isSymbolicLink();
+    const isFolder = isLink ? (await stat(file).catch(() => undefined))?.isDirectory() : entry.isDirectory();
+    if (!(isFolder ? filter.entersFolder(path, entry.name) : filter.takesFile(path, entry.name))) continue;
+
+    if (isLink && options.skipSymlinks) {
+      yield skippedLink(file, "This is a symbolic link. Set skipSymlinks to false to follow it.");
+    } else if (!isFolder) {
+      yield await fileEntry(file);
+    } else if (isLink && state.entered.has(await realpath(file).catch(() => ""))) {
+      yield skippedLink(file, "This symbolic link leads to a folder that is being read already.");
+    } else {
+      const inner = await list(file, state).catch(fileSystemError);
+      if (Array.isArray(inner)) yield* visit(file, `${path}/`, inner, state);
+      else
+        yield {
+          file,
+          status: "unlisted",
+          reason: { code: "folder_unreadable", message: `The folder cannot be listed. ${inner.message}` },
+        };
+    }
+  }
+}
+
+function skippedLink(file: string, message: string): Entry {
+  return { file, status: "skipped", reason: { code: "symlink_skipped", message } };
+}
+
+async function fileEntry(file: string): Promise<Entry> {
+  try {
+    const stats = await stat(file);
+    if (stats.isFile()) return { file, status: "found", stats };
+    return {
+      file,
+      status: "skipped",
+      reason: { code: "unsupported_format", message: "This is a pipe, socket or device." },
+    };
+  } catch (error) {
+    return { file, status: "failed", reason: warningOf(fileSystemError(error)) };
+  }
+}

@@ -1,0 +1,73 @@
+import { createHash } from "node:crypto";
+import type { FileHandle } from "node:fs/promises";
+import { fileSystemError, ReaderError } from "../errors.js";
+import type { Source } from "../handler.js";
+
+const PIECE_BYTES = 64 * 1024;
+
+/** A source as its owner sees it. */
+export interface OpenSource extends Source {
+  close(): Promise<void>;
+}
+
+export function memorySource(path: string, bytes: Uint8Array): OpenSource {
+  const read = async (position: number, length: number) => bytes.subarray(position, position + length);
+  return sourceOver(path, bytes.length, read, async () => {});
+}
+
+/** Takes over the handle. */
+export function fileSource(path: string, handle: FileHandle, size: number): OpenSource {
+  async function read(position: number, length: number): Promise<Uint8Array> {
+    const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - position)));
+    for (let filled = 0; filled < buffer.length; ) {
+      const { bytesRead } = await handle
+        .read(buffer, filled, buffer.length - filled, position + filled)
+        .catch((error) => {
+          throw fileSystemError(error);
+        });
+      if (bytesRead === 0)
+        throw new ReaderError("unreadable", "The file became shorter while it was being read.");
+      filled += bytesRead;
+    }
+    return buffer;
+  }
+  return sourceOver(path, size, read, () => handle.close());
+}
+
+function sourceOver(
+  path: string,
+  size: number,
+  read: Source["read"],
+  close: OpenSource["close"],
+): OpenSource {
+  return {
+    path,
+    size,
+    read,
+    close,
+    bytes: () => read(0, size),
+    async *stream() {
+      for (let at = 0; at < size; at += PIECE_BYTES) yield await read(at, PIECE_BYTES);
+    },
+  };
+}
+
+/** SHA-256 of the source's bytes. */
+export async function hashSource(source: Source, throwIfAborted: () => void): Promise<string> {
+  const step = 16 * PIECE_BYTES;
+  const hash = createHash("sha256");
+  for (let at = 0; at < source.size; at += step) {
+    throwIfAborted();
+    hash.update(await source.read(at, step));
+  }
+  return hash.digest("hex");
+}
+
+/** Throws `too_large` past the limit. */
+export function checkSize(size: number, limit: number): void {
+  if (size <= limit) return;
+  throw new ReaderError(
+    "too_large",
+    `The file is larger than the limit of ${limit} bytes. Raise maxInputBytes to read it.`,
+  );
+}

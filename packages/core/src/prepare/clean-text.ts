@@ -1,0 +1,58 @@
+import type { Note, RichText, Span } from "../blocks.js";
+
+const NEEDS_CARE = /[^\x20-\x7e\n\t]/;
+const LINE_BREAKS = /\r\n?|[\v\f\x85\u2028\u2029]/g;
+const STRAYS = /(?![\n\t])[\p{Cc}\ufeff\ufffe\uffff]/gu;
+
+/** Text that any database accepts: NFC, `\n` for line breaks, no other control character but tab, no lone surrogate. */
+export function cleanText(text: string): string {
+  if (!NEEDS_CARE.test(text)) return text;
+  return text
+    .replace(LINE_BREAKS, "\n")
+    .replace(STRAYS, "")
+    .replace(/\p{Cs}/gu, "\ufffd")
+    .normalize("NFC");
+}
+
+/** Clean text on one line. */
+export function cleanLine(text: string): string {
+  return cleanText(text).replace(/[\n\t]+/g, " ");
+}
+
+/** Clean content without whitespace at its ends. Spans that add nothing to a string become one. */
+export function cleanContent(content: RichText): RichText {
+  if (typeof content === "string") return cleanText(content).trim();
+  if (content.every(isBare)) return cleanText(content.map((span) => span.text).join("")).trim();
+  return trimSpans(content.map(cleanSpan));
+}
+
+export function cleanNote<T extends Note>(note: T): T {
+  const clean = { ...note, content: cleanContent(note.content) };
+  if (note.label !== undefined) clean.label = cleanLine(note.label).trim();
+  if (note.author !== undefined) clean.author = cleanLine(note.author).trim();
+  return clean;
+}
+
+function isBare(span: Span): boolean {
+  const { bold, italic, strike, code, script, math, href, note, location } = span;
+  return !(bold || italic || strike || code || script || math || href || note || location);
+}
+
+function cleanSpan(span: Span): Span {
+  const clean = { ...span, text: cleanText(span.text) };
+  if (span.href) clean.href = cleanLine(span.href).trim();
+  if (span.note) clean.note = cleanNote(span.note);
+  return clean;
+}
+
+/** The spans without whitespace at the two ends, and without those left empty. */
+export function trimSpans(spans: readonly Span[]): Span[] {
+  const first = spans.findIndex((span) => span.text.trim() !== "");
+  const last = spans.findLastIndex((span) => span.text.trim() !== "");
+  const trimmed = spans.map((span, at) => {
+    if (at > first && at < last) return span;
+    const text = at <= first ? span.text.trimStart() : span.text;
+    return { ...span, text: at >= last ? text.trimEnd() : text };
+  });
+  return trimmed.filter((span) => span.text !== "" || span.note);
+}

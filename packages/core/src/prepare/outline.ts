@@ -1,0 +1,64 @@
+import Slugger from "github-slugger";
+import type { ContentBlock, HeadingBlock } from "../blocks.js";
+import type { Place } from "../location.js";
+import { plainText } from "../render/rich-text.js";
+import { cleanLine } from "./clean-text.js";
+
+/** Every chunk of a section repeats its headings, so one the length of a page is shortened in paths. */
+const LONGEST_TITLE = 300;
+
+interface OpenHeading {
+  level: number;
+  path: readonly string[];
+  slug: string;
+}
+
+/** Follows a file's headings, and gives each block its place under them. */
+export class Outline {
+  readonly #slugger = new Slugger();
+  #open: OpenHeading[] = [];
+  #scope = "";
+  #index = -1;
+
+  place(block: ContentBlock): Place {
+    const place = { ...block.location };
+    const continued = block.type === "table" && block.continued;
+    place.sourceBlockIndex = continued ? Math.max(0, this.#index) : ++this.#index;
+    place.sourceBlockKind ??= block.type;
+    if (block.type === "pageHeader" || block.type === "pageFooter") return place;
+
+    const scope = scopeOf(block) ?? this.#scope;
+    if (scope !== this.#scope) [this.#scope, this.#open] = [scope, []];
+    if (block.type === "heading") this.#enter(block);
+    const innermost = this.#open.at(-1);
+    if (innermost) {
+      place.headingPath ??= innermost.path;
+      if (innermost.slug) place.headingSlug ??= innermost.slug;
+    }
+    return place;
+  }
+
+  #enter(heading: HeadingBlock): void {
+    const title = shorten(cleanLine(plainText(heading.content)));
+    this.#open = this.#open.filter((open) => open.level < heading.level);
+    if (title === "") return;
+    this.#open.push({
+      level: heading.level,
+      path: [...(this.#open.at(-1)?.path ?? []), title],
+      slug: heading.location?.headingSlug ?? this.#slugger.slug(title),
+    });
+  }
+}
+
+/** The slide or sheet that a block is on. Neither headings nor chunks reach from one into the next. */
+export function scopeOf(block: ContentBlock): string | undefined {
+  const row = block.type === "table" ? (block.header?.[0] ?? block.rows[0])?.location : undefined;
+  const slide = block.location?.slide ?? row?.slide;
+  const sheet = block.location?.sheet ?? row?.sheet;
+  return slide === undefined && sheet === undefined ? undefined : `${slide} ${sheet}`;
+}
+
+function shorten(title: string): string {
+  if (title.length <= LONGEST_TITLE) return title;
+  return `${title.slice(0, LONGEST_TITLE).replace(/\p{Cs}$/u, "")}…`;
+}

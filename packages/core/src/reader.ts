@@ -1,0 +1,87 @@
+import type { Chunk } from "./chunk.js";
+import type { ParsedDocument } from "./document/document.js";
+import { readDocument } from "./document/read-document.js";
+import { FolderRead } from "./folder/folder-read.js";
+import type { FolderResult, SourceDocument } from "./folder/results.js";
+import type { Handler } from "./handler.js";
+import { filePath, type Input, nameInput } from "./input/input.js";
+import { type Capability, type CapabilityManifest, manifestOf } from "./manifest.js";
+import type { FolderOptions, ReadOptions } from "./options/options.js";
+import { resolveOptions } from "./options/resolve.js";
+import { FileRead } from "./read/file-read.js";
+import { HandlerTable } from "./registry.js";
+import { plainTextHandler } from "./text/plain-text.js";
+
+/** Reads files and folders into chunks, with the handlers registered on it. Readers share nothing. */
+export class DocumentReader {
+  #handlers = new HandlerTable();
+
+  /** The given handlers must not clash with each other. They may take extensions from the plain text handler. */
+  constructor({ handlers = [] }: { handlers?: Iterable<Handler> } = {}) {
+    const given = [...handlers];
+    given.reduce((table, handler) => table.with(handler, false), this.#handlers);
+    for (const handler of [plainTextHandler(), ...given])
+      this.registerHandler(handler, { replaceExisting: true });
+  }
+
+  /** The chunks of one file. Lazy: leaving the loop releases the file. Throws `ReaderError`. */
+  read(input: Input, options?: ReadOptions): AsyncIterable<Chunk> {
+    return this.#file(input, options).run({ chunks: true });
+  }
+
+  /** One file whole: its metadata, its blocks nested in sections, and its Markdown. */
+  async readDocument(input: Input, options?: ReadOptions): Promise<ParsedDocument> {
+    return readDocument(this.#file(input, options));
+  }
+
+  /** The chunks of a folder. A file that cannot be read gives a chunk of kind `warning`, and the run goes on. */
+  readFolder(path: string | URL, options?: FolderOptions): AsyncIterable<Chunk> {
+    return this.#folder(path, options).chunks();
+  }
+
+  /** A folder file by file, each with its chunks, hashes and warnings. */
+  readFolderDocuments(path: string | URL, options?: FolderOptions): AsyncIterable<SourceDocument> {
+    return this.#folder(path, options).documents();
+  }
+
+  /** Reads a folder to its end, and gives each file's result and the totals. */
+  async readFolderDetailed(path: string | URL, options?: FolderOptions): Promise<FolderResult> {
+    return this.#folder(path, options).detailed();
+  }
+
+  /** Adds a handler. A taken id or extension throws unless replacing, which takes only the clashing extensions. */
+  registerHandler(handler: Handler, { replaceExisting = false }: { replaceExisting?: boolean } = {}): void {
+    this.#handlers = this.#handlers.with(handler, replaceExisting);
+  }
+
+  /** Removes a handler, and says whether there was one with this id. */
+  unregisterHandler(id: string): boolean {
+    const before = this.#handlers.registrations.length;
+    this.#handlers = this.#handlers.without(id);
+    return this.#handlers.registrations.length < before;
+  }
+
+  /** What each registered handler can do, in order of id. */
+  getCapabilities(): Capability[] {
+    return this.getCapabilityManifest().handlers;
+  }
+
+  /** The capabilities under their schema's id and version. */
+  getCapabilityManifest(): CapabilityManifest {
+    return manifestOf(this.#handlers);
+  }
+
+  /** The manifest as JSON, the same text for the same handlers. */
+  getCapabilityManifestJson({ indented = false }: { indented?: boolean } = {}): string {
+    return JSON.stringify(this.getCapabilityManifest(), undefined, indented ? 2 : undefined);
+  }
+
+  #file(input: Input, given: ReadOptions | undefined): FileRead {
+    const options = resolveOptions(given);
+    return new FileRead(nameInput(input, options), this.#handlers, options);
+  }
+
+  #folder(path: string | URL, given: FolderOptions | undefined): FolderRead {
+    return new FolderRead(filePath(path), this.#handlers, resolveOptions(given));
+  }
+}

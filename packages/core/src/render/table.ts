@@ -1,0 +1,87 @@
+import type { Note, TableBlock, TableCell, TableRow } from "../blocks.js";
+import type { Rendering } from "./block.js";
+import { inlineMarkdown, inlineText } from "./inline.js";
+import { contentOf, notesOfCells, SpanSpreader, textOf } from "./table-grid.js";
+
+/** A row with its merged cells spread, as one line. */
+export interface RenderedRow extends Rendering {
+  source: TableRow;
+  cells: readonly (string | TableCell)[];
+  notes: readonly Note[];
+}
+
+/** What all the rows of one table share, across its batches. */
+export class TableFrame {
+  readonly header: readonly RenderedRow[];
+  /** The header's width, or the first row's. A wider row widens the header of its own chunk only. */
+  readonly width: number;
+  readonly #spreader = new SpanSpreader();
+
+  constructor(readonly block: TableBlock) {
+    const header = block.header ?? [];
+    this.width = Math.max(
+      1,
+      ...(header.length > 0 ? header : block.rows.slice(0, 1)).map((row) => row.cells.length),
+    );
+    const headerSpreader = new SpanSpreader();
+    this.header = header.map((row) => this.#render(row, headerSpreader.spread(row), true));
+  }
+
+  /** Call once for each body row, in order. */
+  row(row: TableRow): RenderedRow {
+    return this.#render(row, this.#spreader.spread(row), false);
+  }
+
+  /** The lines above the rows. Markdown needs a header, so one that is missing or `blank` is written empty. */
+  head(width: number, blank = false): Rendering {
+    const [first, ...rest] = blank ? [] : this.header;
+    const text = blank ? "" : this.header.map((row) => row.text).join("\n");
+    if (first?.source.markdown !== undefined && width <= this.width)
+      return { markdown: first.markdown, text };
+    const columns = Math.max(width, this.width);
+    const lines = [pipeLine(first?.cells ?? [], columns, true), `|${" --- |".repeat(columns)}`];
+    return { markdown: [...lines, ...rest.map((row) => row.markdown)].join("\n"), text };
+  }
+
+  /** Distinct names for the columns: the header's text from top to bottom, or `Column 3` where it has none. */
+  columns(width: number): string[] {
+    const taken = new Set<string>();
+    return Array.from({ length: Math.max(width, this.width) }, (_, column) => {
+      const labels = this.header.map((row) => textOf(row.cells[column]).replace(/\s*\n\s*/g, " "));
+      const base = [...new Set(labels.filter(Boolean))].join(" / ") || `Column ${column + 1}`;
+      let name = base;
+      for (let repeat = 2; taken.has(name); repeat++) name = `${base} (${repeat})`;
+      taken.add(name);
+      return name;
+    });
+  }
+
+  #render(source: TableRow, cells: RenderedRow["cells"], strong: boolean): RenderedRow {
+    return {
+      source,
+      cells,
+      markdown: source.markdown ?? pipeLine(cells, this.width, strong),
+      text: cells
+        .map((cell) => oneLine(inlineText(contentOf(cell))))
+        .join("\t")
+        .trimEnd(),
+      notes: notesOfCells(cells),
+    };
+  }
+}
+
+/** A row as a line of a pipe table, padded to `width` cells. */
+export function pipeLine(cells: RenderedRow["cells"], width: number, strong: boolean): string {
+  let line = "|";
+  for (const cell of cells) {
+    const markdown = inlineMarkdown(contentOf(cell), strong);
+    if (markdown === "") line += " |";
+    else
+      line += ` ${/[|\n]/.test(markdown) ? markdown.replaceAll("|", "\\|").replace(/[ \t]*\n\s*/g, "<br>") : markdown} |`;
+  }
+  return line + " |".repeat(Math.max(0, width - cells.length));
+}
+
+function oneLine(text: string): string {
+  return /[\n\t]/.test(text) ? text.replace(/[\n\t]+/g, " ") : text;
+}

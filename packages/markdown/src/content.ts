@@ -1,0 +1,89 @@
+import type { Span } from "@citable/core";
+import { decodeHTMLStrict } from "entities/decode";
+import type { MarkedToken, Token } from "marked";
+import { htmlBlockText, htmlText } from "./html-text.js";
+
+type Style = Omit<Span, "text">;
+
+/** The text of inline tokens, with their formatting. */
+export function inlineSpans(tokens: readonly Token[] = [], style: Style = {}): Span[] {
+  return tokens.flatMap((token) => spansOf(token as MarkedToken, style));
+}
+
+function spansOf(token: MarkedToken, style: Style): Span[] {
+  switch (token.type) {
+    case "strong":
+      return inlineSpans(token.tokens, { ...style, bold: true });
+    case "em":
+      return inlineSpans(token.tokens, { ...style, italic: true });
+    case "del":
+      return inlineSpans(token.tokens, { ...style, strike: true });
+    case "link":
+      return inlineSpans(token.tokens, { ...style, href: token.href });
+    case "image":
+      return inlineSpans(token.tokens, style);
+    case "codespan":
+      return [{ ...style, code: true, text: token.text }];
+    case "br":
+      return [{ text: "\n" }];
+    case "html":
+      return [{ ...style, text: htmlText(token.raw) }];
+    case "escape":
+      return [{ ...style, text: token.text }];
+    case "text":
+      if (token.tokens) return inlineSpans(token.tokens, style);
+      return [{ ...style, text: token.raw.includes("&") ? decodeHTMLStrict(token.raw) : token.raw }];
+    default:
+      return [{ ...style, text: token.raw }];
+  }
+}
+
+/** The text of the blocks inside a quote or list item, a line each. */
+export function nestedSpans(tokens: readonly Token[]): Span[] {
+  const spans: Span[] = [];
+  let separator = "";
+  for (const token of tokens as MarkedToken[]) {
+    const own = blockSpans(token);
+    if (own.length === 0) continue;
+    spans.push({ text: separator });
+    for (const span of own) spans.push(span);
+    separator = token.type === "checkbox" ? "" : "\n";
+  }
+  return spans;
+}
+
+function blockSpans(token: MarkedToken): Span[] {
+  switch (token.type) {
+    case "space":
+    case "hr":
+      return [];
+    case "code":
+      return [{ text: token.text }];
+    case "html":
+      return [{ text: htmlBlockText(token.raw) }];
+    case "blockquote":
+      return nestedSpans(token.tokens);
+    case "list":
+      return token.items.flatMap((item, at) => [
+        { text: `${at > 0 ? "\n" : ""}${markerOf(item.raw) ?? "-"} ` },
+        ...nestedSpans(item.tokens),
+      ]);
+    case "table":
+      return [token.header, ...token.rows].flatMap((row, at) =>
+        row.flatMap((cell, column) => [
+          { text: column > 0 ? "\t" : at > 0 ? "\n" : "" },
+          ...inlineSpans(cell.tokens),
+        ]),
+      );
+    case "heading":
+    case "paragraph":
+      return inlineSpans(token.tokens);
+    default:
+      return spansOf(token, {});
+  }
+}
+
+/** An ordered item's number as written. */
+export function markerOf(itemSource: string): string | undefined {
+  return /^\s*(\d+[.)])/.exec(itemSource)?.[1];
+}

@@ -1,0 +1,22 @@
+import type { Handler } from "@citable/core";
+import manifest from "../package.json" with { type: "json" };
+
+/** The handler for Markdown files. */
+export function markdown(): Handler {
+  return {
+    id: "citable.markdown",
+    kind: "markdown",
+    displayName: "Markdown",
+    description: "CommonMark and GitHub Flavored Markdown, cited by lines and heading path.",
+    package: manifest.name,
+    version: manifest.version,
+    extensions: [".md", ".markdown", ".mdown", ".mkd", ".mdx"],
+    mediaTypes: ["text/markdown"],
+    locationFields: ["startLine", "endLine", "blockAnchor"],
+    defaultMaxInputBytes: 2 ** 30,
+    async *read(source, context) {
+      const { readMarkdown } = await import("./read.js");
+      yield* readMarkdown(source, context);
+    },
+  };
+}
