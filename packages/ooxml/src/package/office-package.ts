@@ -52,9 +52,13 @@ export class OfficePackage {
     return root;
   }
 
-  /** The selected elements of a part, in batches. */
-  trees(part: string, select: Selector): AsyncIterable<XmlElement[]> {
-    return parseTrees(part, this.#entry(part).stream(), select);
+  /** The selected elements of a part, in batches. `filter` can drop bytes that are not worth parsing. */
+  trees(
+    part: string,
+    select: Selector,
+    filter = (pieces: AsyncIterable<Uint8Array>) => pieces,
+  ): AsyncIterable<XmlElement[]> {
+    return parseTrees(part, filter(this.#entry(part).stream()), select);
   }
 
   /** Feeds a part to a listener, pausing after each piece. The fastest way through a large part. */

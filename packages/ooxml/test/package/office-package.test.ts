@@ -32,6 +32,19 @@ it("finds a part whatever its case and percent-encoding", async () => {
   expect(result).toEqual(["a", "b"]);
 });
 
+it("parses only the bytes that a filter lets through", async () => {
+  async function* withoutRows(pieces: AsyncIterable<Uint8Array>) {
+    for await (const piece of pieces) yield Buffer.from(`${Buffer.from(piece)}`.replace("<row/>", ""));
+  }
+  const { result } = await withPackage({ "a.xml": "<a><row/><merge/></a>" }, async (file) => {
+    const names: string[] = [];
+    for await (const batch of file.trees("a.xml", (name) => name !== "a", withoutRows))
+      names.push(...batch.map(({ name }) => name));
+    return names;
+  });
+  expect(result).toEqual(["merge"]);
+});
+
 describe("relationships", () => {
   it("resolve against their part, and leave addresses alone", async () => {
     const list = links(
