@@ -34,9 +34,7 @@ export function numberFormat(code: string, date1904: boolean): NumberFormat {
   if (!isValidFormat(code)) return GENERAL;
   const changesText = tidy(format(code, "text")) !== "text" && format(code, "text").includes("text");
   return {
-    number: isDateFormat(code)
-      ? dateFormat(code, date1904)
-      : (value) => ({ text: apply(code, value), kind: "number", raw: value }),
+    number: isDateFormat(code) ? dateFormat(code, date1904) : amountFormat(code),
     text: changesText ? (value) => format(code, value) : undefined,
   };
 }
@@ -57,6 +55,12 @@ function apply(code: string, value: number): string {
 /** Formats pad with spaces to line up columns. */
 function tidy(text: string): string {
   return text.includes(" ") ? text.replace(/ {2,}/g, " ").trim() : text;
+}
+
+function amountFormat(written: string): (value: number) => Shown {
+  // In Excel the language of `[$€-407]` leaves the separators alone, so `1.234` means one thing in a workbook.
+  const code = written.replace(/\[\$([^\]-]*)-[^\]]*\]/g, (_, symbol: string) => symbol && `"${symbol}"`);
+  return (value) => ({ text: apply(code, value), kind: "number", raw: value });
 }
 
 function dateFormat(code: string, date1904: boolean): (value: number) => Shown {
