@@ -22,7 +22,7 @@ export const SYMBOLS: ReadonlyMap<string, string> = new Map([
     ⟶longrightarrow ⟵longleftarrow ⟹Longrightarrow ⟺Longleftrightarrow ⇌rightleftharpoons
     ∞infty ∂partial ∇nabla ℏhbar ℓell ℵaleph ℜRe ℑIm ∠angle △triangle √surd †dagger
     …ldots ⋯cdots ⋮vdots ⋱ddots
-    ∑sum ∏prod ∐coprod ∫int ∬iint ∭iiint ∮oint ⋃bigcup ⋂bigcap ⋁bigvee ⋀bigwedge ⨁bigoplus ⨂bigotimes ⨀bigodot
+    ∑sum ∏prod ∐coprod ∫int ∬iint ∭iiint ∮oint ∯oiint ∰oiiint ⋃bigcup ⋂bigcap ⋁bigvee ⋀bigwedge ⨁bigoplus ⨂bigotimes ⨀bigodot
     ⟨langle ⟩rangle \u2329langle \u232Arangle \u3008langle \u3009rangle ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil ‖|
     {{ }} ## $$ %% && __ \\backslash ~sim`),
   ["^", "\\hat{}"],

@@ -99,7 +99,7 @@ function equationArray(element: XmlElement): string {
   const inRow = (part: XmlElement) =>
     isRun(part) ? runToLatex(withoutRevisions(part), true) : convert(part);
   const rows = children(element, "m:e").map((row) => joinLatex(row.children.map(inRow)));
-  return inEnvironment("aligned", rows);
+  return rows.length === 1 && !rows[0]?.includes("&") ? rows.join("") : inEnvironment("aligned", rows);
 }
 
 function matrix(element: XmlElement): string {

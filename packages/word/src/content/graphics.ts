@@ -71,7 +71,7 @@ function readShape(element: XmlElement, alt: string, story: Story): Item[] {
 function vmlPicture(shape: XmlElement, story: Story): Item[] {
   if (!shape.name.startsWith("v:")) return [];
   const id = child(shape, "v:imagedata")?.attributes["r:id"];
-  const alt = shape.attributes.alt?.trim() ?? "";
+  const alt = described(shape.attributes.alt ?? "");
   // Word copies a text box's or WordArt's own words into `alt`.
   const repeatsText = child(shape, "v:textbox") ?? child(shape, "v:textpath");
   return id || (alt && !repeatsText) ? [picture(alt, id, story)] : [];
@@ -79,7 +79,13 @@ function vmlPicture(shape: XmlElement, story: Story): Item[] {
 
 function altText(properties: XmlElement | undefined): string {
   const { title = "", descr = "" } = properties?.attributes ?? {};
-  return [...new Set([title.trim(), descr.trim()])].filter(Boolean).join(": ");
+  return [...new Set([described(title), described(descr)])].filter(Boolean).join(": ");
+}
+
+/** Older versions of Word fill the description with the picture's file name or address. */
+function described(alt: string): string {
+  const isFileName = /^(?:[a-z]:\\.*|\S+)\.(?:png|jpe?g|gif|bmp|tiff?|[we]mf|svg|webp)$/i.test(alt.trim());
+  return isFileName ? "" : alt.replace(/\s+/g, " ").trim();
 }
 
 function given(blocks: Block[], story: Story): Item {

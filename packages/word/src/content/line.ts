@@ -76,6 +76,10 @@ export class Line {
     this.story.unlabelled = undefined;
     if (!/^\S{1,4}$/.test(text.trim())) return false;
     note.label = text.trim();
+    // A note with a mark of the author's own repeats it as text.
+    const [first, ...rest] = typeof note.content === "string" ? [] : note.content;
+    if (first?.text.split(/\s/)[0] === note.label)
+      note.content = [{ ...first, text: first.text.slice(note.label.length) }, ...rest];
     return true;
   }
 
@@ -89,7 +93,8 @@ export class Line {
   #measure(text: string): void {
     if (text.trim() === "") return;
     this.#place();
-    const { hidden = false, size = DEFAULT_SIZE, font = "" } = this.format;
+    const { hidden = false, font = "", rightToLeft } = this.format;
+    const size = (rightToLeft ? this.format.sizeComplex : this.format.size) ?? DEFAULT_SIZE;
     this.hidden ||= hidden;
     if (!WORDLIKE.test(text)) return;
     this.allBold &&= this.#isBold();

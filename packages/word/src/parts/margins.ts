@@ -71,7 +71,7 @@ function withoutPageNumbers(spans: readonly Span[]): string {
         .replace(/\s+/g, " ")
         .replace(PAGE_PHRASE, "")
         .replace(/ +/g, " ")
-        .replace(/^[ |]+|[ |]+$/g, ""),
+        .replace(/^[ |;]+|[ |;]+$/g, ""),
     )
     .filter((line) => /[\p{L}\p{N}]/u.test(line))
     .join("\n");

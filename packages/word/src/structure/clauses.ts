@@ -6,6 +6,9 @@ const MAX_DEPTH = 12;
 /** Indents within about a millimetre (in twentieths of a point) were meant to be equal. */
 const INDENT_TOLERANCE = 60;
 
+/** The list of a number that was typed, which belongs to none. */
+const TYPED = "typed";
+
 /** A numbered paragraph that later ones may lie under. */
 interface Clause extends ListPosition {
   marker: string;
@@ -64,15 +67,15 @@ export class Clauses {
     const marker = position ? position.marker : typedNumber(text, isHeading);
     if (marker === undefined || !/[\p{L}\p{N}]/u.test(marker)) return undefined;
     const shape = this.#shapeOf(marker);
-    return { ...(position ?? { list: `typed ${shape}`, level: 0, firstLevelShown: 0 }), marker, shape };
+    return { ...(position ?? { list: TYPED, level: 0, firstLevelShown: 0 }), marker, shape };
   }
 
   /** `(i)` is a letter straight after `(h)`, and otherwise a Roman numeral. */
   #shapeOf(marker: string): string {
     return marker
       .replace(/\.$/, "")
-      .replace(/\d+|(?<!\p{L})(?:[ivxl]+|[IVXL]+|\p{L})(?!\p{L})/gu, (count) => {
-        if (/\d/.test(count)) return "1";
+      .replace(/\p{Nd}+|(?<!\p{L})(?:[ivxl]+|[IVXL]+|\p{L})(?!\p{L})/gu, (count) => {
+        if (/\p{Nd}/u.test(count)) return "1";
         const previous = marker.replace(count, String.fromCharCode(count.charCodeAt(0) - 1));
         const isLetter = count.length === 1 && this.#stack.some((clause) => clause.marker === previous);
         const general = /^[ivxl]+$/i.test(count) && !isLetter ? "i" : "a";
@@ -83,7 +86,7 @@ export class Clauses {
   #push(clause: Clause): void {
     const outer = this.#outerClauses(clause).slice(-MAX_DEPTH);
     for (const parent of outer) parent.open = true;
-    const isShown = (parent: Clause) => parent.list === clause.list && parent.level >= clause.firstLevelShown;
+    const isShown = (parent: Clause) => isSameList(parent, clause) && parent.level >= clause.firstLevelShown;
     const parent =
       isCompound(clause) && clause.firstLevelShown === 0
         ? undefined
@@ -94,22 +97,30 @@ export class Clauses {
 
   #outerClauses(clause: Clause): Clause[] {
     const stack = this.#stack;
-    const parent = stack.findLastIndex((each) => each.list === clause.list && each.level < clause.level);
+    const parent = stack.findLastIndex((each) => isSameList(each, clause) && each.level < clause.level);
     if (parent >= 0) return stack.slice(0, parent + 1);
 
     const sibling = stack.findLastIndex(
       (each) =>
-        (each.list === clause.list || each.shape === clause.shape) &&
-        !(each.open && each.headingLevel !== undefined),
+        isSameList(each, clause) ||
+        (each.shape === clause.shape && !(each.open && each.headingLevel !== undefined)),
     );
     const outer = stack.slice(0, sibling < 0 ? undefined : sibling).filter((each) => each.open);
     // The same list goes on beside its last item, under whatever that lay under.
-    if (sibling >= 0 && stack[sibling]?.list === clause.list && !clause.list.startsWith("typed")) {
-      const isEnded = (each: Clause) => !each.open && each.headingLevel !== undefined;
-      if (clause.headingLevel === undefined) return stack.slice(0, sibling).filter((each) => !isEnded(each));
+    const before = stack[sibling];
+    if (before && isSameList(before, clause) && clause.headingLevel === undefined) {
+      return stack.slice(0, sibling).filter((each) => each.open || each.headingLevel === undefined);
     }
+    // 4 after 3.2 is the next section, whatever its style, unless it follows an item 3 of its own.
+    const follows = (each: Clause | undefined) =>
+      Number.parseInt(each?.marker ?? "", 10) + 1 === Number(clause.marker.replace(/\.$/, ""));
+    if (follows(outer[0]) && !follows(before)) return [];
     return outer.slice(0, outer.findLastIndex((each) => canHold(each, clause)) + 1);
   }
+}
+
+function isSameList(a: Clause, b: Clause): boolean {
+  return a.list === b.list && a.list !== TYPED;
 }
 
 function isCompound(clause: Clause): boolean {
@@ -118,10 +129,12 @@ function isCompound(clause: Clause): boolean {
 
 /** Whether a clause of another list can lie under this one. */
 function canHold(outer: Clause, inner: Clause): boolean {
-  if (outer.headingLevel !== undefined) return true;
-  if (isCompound(inner)) return inner.marker.startsWith(`${outer.marker.replace(/\.$/, "")}.`);
+  const isHeading = outer.headingLevel !== undefined;
+  if (isCompound(inner) && (!isHeading || /^[\d.]+$/.test(outer.marker)))
+    return inner.marker.startsWith(`${outer.marker.replace(/\.$/, "")}.`);
+  if (isHeading) return true;
   if (isCompound(outer) || inner.indent > outer.indent + INDENT_TOLERANCE) return true;
-  const rank = (clause: Clause) => ["1", "a", "i"].indexOf(clause.shape.replace(/[().]/g, ""));
+  const rank = (clause: Clause) => ["1", "a", "i"].indexOf(clause.shape.replace(/[().（）．]/g, ""));
   return rank(outer) >= 0 && rank(inner) > rank(outer);
 }
 

@@ -18,8 +18,8 @@ interface BodyType {
 
 /** Finds the headings of a document that has no heading styles, from their formatting. */
 export class InferredHeadings {
-  /** The prominence of each heading above this place, outermost first. */
-  readonly #open: number[] = [];
+  /** The headings above this place, outermost first. */
+  readonly #open: { prominence: number; numbering: string | undefined }[] = [];
   /** Heading-like lines that wait for the text that they would head. */
   #held: Paragraph[] = [];
 
@@ -41,6 +41,9 @@ export class InferredHeadings {
       return [];
     }
     const held = this.end();
+    // A sentence that was broken into lines by hand goes on in lower case.
+    if (item.kind === "paragraph" && !numberOf(item) && !item.position && /^\p{Ll}/u.test(item.text))
+      return [...held, item];
     for (const heading of held.length > MAX_STACKED ? held.slice(-1) : held) {
       heading.outlineLevel = this.#levelOf(heading);
     }
@@ -55,8 +58,14 @@ export class InferredHeadings {
   }
 
   #levelOf(heading: Paragraph): number {
-    const own = prominence(heading);
-    while ((this.#open.at(-1) ?? Number.POSITIVE_INFINITY) <= own) this.#open.pop();
+    const own = { prominence: prominence(heading), numbering: numberOf(heading)?.replace(/\p{Nd}+/gu, "1") };
+    const peer = this.#open.findIndex(
+      ({ numbering }) => numbering !== undefined && numbering === own.numbering,
+    );
+    const startsAgain = /(?<!\d)1\D*$/.test(numberOf(heading) ?? "");
+    if (peer >= 0 && !startsAgain) this.#open.length = peer;
+    else
+      while ((this.#open.at(-1)?.prominence ?? Number.POSITIVE_INFINITY) <= own.prominence) this.#open.pop();
     return this.#open.push(own);
   }
 }
@@ -89,7 +98,7 @@ function looksLikeHeading(paragraph: Paragraph, body: BodyType): boolean {
   const number = numberOf(paragraph);
   const words = (position ? text : text.slice(number?.length)).trim() || text;
   // Tabs, blanks to fill in and a value after a colon mark a line of a form.
-  if (!/\p{L}{2}/u.test(words) || /\t|__|: .*\d|^\p{Ll}|^\(.*\)$/u.test(words)) return false;
+  if (!/\p{L}{2}/u.test(words) || /.{10}\t|__|: .*\d|^[\p{Ll}•*~–-]|^\(.*\)$/u.test(words)) return false;
   if (/^(?:table|figure|fig\.|chart|exhibit)\s+\d/i.test(words)) return false;
   return !(number ? /[,;!]$/ : /[.,;!。]$/).test(words);
 }

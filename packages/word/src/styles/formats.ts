@@ -13,6 +13,7 @@ export interface RunFormat {
   verticalAlign?: string;
   /** In points. */
   size?: number;
+  sizeComplex?: number;
   font?: string;
 }
 
@@ -59,6 +60,9 @@ export function runFormat(properties: XmlElement | undefined): RunFormat {
         break;
       case "w:sz":
         state(format, "size", points(value(property)));
+        break;
+      case "w:szCs":
+        state(format, "sizeComplex", points(value(property)));
         break;
       case "w:rFonts":
         state(format, "font", property.attributes["w:asciiTheme"] ?? property.attributes["w:ascii"]);

@@ -18,7 +18,7 @@ export class Columns {
   /** For each grid line, the line that it is taken as. */
   readonly #lines: number[] = [0];
   readonly #columns: Extent[] = [];
-  /** Whether most rows have a cell for every column, so that a wider cell is a merge that was meant. */
+  /** Whether two rows in three have a cell for every column, so that a wider cell is a merge that was meant. */
   readonly #isRegular: boolean;
 
   constructor(rows: readonly WrittenRow[], gridWidths: readonly number[]) {
@@ -37,7 +37,7 @@ export class Columns {
       if (extent.start >= (this.#columns.at(-1)?.end ?? 0)) this.#columns.push(extent);
     }
     const whole = rows.filter((row) => row.cells.every((cell) => this.#covered(cell).count <= 1));
-    this.#isRegular = whole.length * 2 >= rows.length;
+    this.#isRegular = whole.length * 3 >= rows.length * 2;
   }
 
   get count(): number {
@@ -54,7 +54,7 @@ export class Columns {
   /** Sets rows on the columns. `above` holds, by column, cells that may reach down into the first of them. */
   place(rows: readonly WrittenRow[], isHeader: boolean, above: Map<number, Cell> = new Map()): Row[] {
     const started = new Set<Cell>();
-    return rows.map((row) => {
+    return rows.map((row, index) => {
       const cells = new Array<Cell | undefined>(this.count).fill(undefined);
       const reaching = new Map(above);
       above.clear();
@@ -68,7 +68,9 @@ export class Columns {
           above.set(first, upper);
           continue;
         }
-        const cell = { items, colSpan: aligned && (isHeader || this.#isRegular) ? count : 1, rowSpan: 1 };
+        // A row's label that is given more room, as `Total` often is, says nothing of the next columns.
+        const isMeant = isHeader ? this.#isRegular || index < rows.length - 1 : this.#isRegular && first > 0;
+        const cell = { items, colSpan: count === this.count || (aligned && isMeant) ? count : 1, rowSpan: 1 };
         cells[first] = cell;
         started.add(cell);
         above.set(first, cell);

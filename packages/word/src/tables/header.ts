@@ -86,7 +86,8 @@ function isBold(cell: WrittenCell): boolean {
   return worded?.bold ?? true;
 }
 
-function isFigure(text: string): boolean {
+/** Whether a cell holds a number, a date or the like, and no word. */
+export function isFigure(text: string): boolean {
   return /\d/.test(text) && !/\p{L}/u.test(text);
 }
 

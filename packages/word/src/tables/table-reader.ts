@@ -7,7 +7,8 @@ import { twips, value } from "../values.js";
 import { Columns } from "./columns.js";
 import { findHeader } from "./header.js";
 import { isLayout } from "./layout.js";
-import { cellText, readRow, type WrittenRow } from "./written-rows.js";
+import { unstack } from "./stacked-lines.js";
+import { readRow, type WrittenRow } from "./written-rows.js";
 
 /** Rows held at once. A longer table takes its shape from its first batch. */
 const BATCH_ROWS = 1000;
@@ -38,8 +39,10 @@ export class TableReader {
             ({ attributes }) => twips(attributes["w:w"]) ?? 0,
           );
           return [];
-        case "w:tr":
-          return this.#addRow(readRow(part, this.story));
+        case "w:tr": {
+          const row = readRow(part, this.story);
+          return row ? unstack(row).flatMap((each) => this.#addRow(each)) : [];
+        }
         default: {
           const stray = readFlow([part], this.story);
           return stray.length > 0 ? [...this.end(), ...stray] : [];
@@ -65,8 +68,8 @@ export class TableReader {
     this.#title = value(properties, "w:tblCaption");
   }
 
-  #addRow(row: WrittenRow | undefined): Item[] {
-    if (!row?.cells.some((cell) => cell.items.length > 0)) return [];
+  #addRow(row: WrittenRow): Item[] {
+    if (!row.cells.some((cell) => cell.items.length > 0)) return [];
     const items = this.#rows.length >= BATCH_ROWS ? this.#flush(true) : [];
     this.#rows.push(row);
     return items;
@@ -95,7 +98,7 @@ export class TableReader {
     const bannerCell = banner[0]?.cells.find((cell) => cell.items.length > 0);
     const table: Table = {
       kind: "table",
-      title: this.#title ?? (bannerCell && cellText(bannerCell)),
+      title: this.#title ?? bannerCell?.paragraphs[0]?.text,
       header: columns.place(rows.slice(0, header.rowCount), true),
       rows: columns.place(rows.slice(header.rowCount), false, this.#above),
       batch: goesOn ? "first" : undefined,

@@ -1,5 +1,5 @@
 import { child, type XmlElement } from "@citable/ooxml";
-import { readFlow } from "../content/flow.js";
+import { endFlow, readBlockElements } from "../content/flow.js";
 import { unwrapped } from "../content/markup.js";
 import type { Story } from "../content/story.js";
 import { type Item, type PageRange, type Paragraph, paragraphsOf } from "../items.js";
@@ -10,6 +10,8 @@ export interface WrittenCell {
   start: number;
   end: number;
   items: Item[];
+  /** The same, by the paragraph or table that gave them. Blank lines count, unless they come last. */
+  lines: Item[][];
   /** Those of `items`, at any depth. */
   paragraphs: Paragraph[];
   /** It is the lower part of the cell above. */
@@ -67,12 +69,16 @@ function readCell(element: XmlElement, start: number, story: Story): WrittenCell
   const merged = continuesMerge(element, "w:vMerge");
   // The blank paragraph in the lower part of a merged cell takes no number.
   const skipped = child(properties, "w:cellDel") !== undefined || (merged && !holdsRuns(element));
-  const items = skipped ? [] : readFlow(element.children, story);
+  const blocks = skipped ? [] : unwrapped(element.children);
+  const lines = [...blocks.map((block) => readBlockElements([block], story)), endFlow(story)];
+  while (lines.at(-1)?.length === 0) lines.pop();
+  const items = lines.flat();
   const fill = child(properties, "w:shd")?.attributes["w:fill"] ?? "auto";
   return {
     start,
     end: start + Math.max(1, integer(value(properties, "w:gridSpan")) ?? 1),
     items,
+    lines,
     paragraphs: paragraphsOf(items),
     continues: merged && items.length === 0,
     shaded: !/^(?:auto|ffffff)$/i.test(fill),
