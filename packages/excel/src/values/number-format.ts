@@ -1,4 +1,5 @@
 import { format, getFormatDateInfo, isDateFormat, isValidFormat } from "numfmt";
+import { plainDecimal } from "./plain-decimal.js";
 
 /** A stored number as a cell shows it. */
 export interface Shown {
@@ -49,7 +50,7 @@ function general(value: number): string {
 
 function apply(code: string, value: number): string {
   const text = format(code, value);
-  return text === OVERFLOW ? general(value) : tidy(text);
+  return text === OVERFLOW ? general(value) : text;
 }
 
 /** Formats pad with spaces to line up columns. */
@@ -60,7 +61,8 @@ function tidy(text: string): string {
 function amountFormat(written: string): (value: number) => Shown {
   // In Excel the language of `[$€-407]` leaves the separators alone, so `1.234` means one thing in a workbook.
   const code = written.replace(/\[\$([^\]-]*)-[^\]]*\]/g, (_, symbol: string) => symbol && `"${symbol}"`);
-  return (value) => ({ text: apply(code, value), kind: "number", raw: value });
+  const shortcut = plainDecimal(code);
+  return (value) => ({ text: tidy(shortcut?.(value) ?? apply(code, value)), kind: "number", raw: value });
 }
 
 function dateFormat(code: string, date1904: boolean): (value: number) => Shown {
@@ -70,7 +72,7 @@ function dateFormat(code: string, date1904: boolean): (value: number) => Shown {
   const show = (value: number): Shown => {
     const serial = hasDay && date1904 ? value + DAYS_TO_1904 : value;
     const raw = hasDay && serial >= 1 && serial < END_OF_DATES ? isoDate(serial) : value;
-    return { text: apply(code, serial), kind: "date", raw };
+    return { text: tidy(apply(code, serial)), kind: "date", raw };
   };
   return (value) => {
     let shown = remembered.get(value);
