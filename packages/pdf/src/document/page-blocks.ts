@@ -42,7 +42,7 @@ export function pageBlocks(
     vocabulary: vocabularyOf(page.lines),
   };
 
-  const pieces = arrange(lines, page.tables, page.sheet);
+  const pieces = arrange({ ...page, lines, margins: [...margins], bodySize: body?.size ?? 0 });
   const ranks =
     body && findHeadings(pieces, { body: { ...body, turn: page.turn }, outline, charts: page.charts });
   const levels = listLevels(pieces);

@@ -9,6 +9,8 @@ const SCAN_COVER = 0.7;
 const STAMP_LENGTH = 200;
 /** A margin, as a part of the page's height. */
 const STAMP_MARGIN = 0.1;
+/** A page with this many shapes and next to no text may have its letters drawn as outlines. */
+const FEWEST_OUTLINES = 500;
 
 /** The warning for a page that does not load. */
 export function damagedPage(number: number): Warning {
@@ -20,14 +22,15 @@ export function undecodableText(number: number, count: number): Warning {
   const what = count === 1 ? "1 character was" : `${count} characters were`;
   return {
     code: "undecodable_text",
-    message: `On page ${number}, ${what} left out: the font does not say which characters its shapes are.`,
+    message: `On page ${number}, ${what} left out or marked with U+FFFD: the font does not say which characters its shapes are.`,
   };
 }
 
 /** Why a page has no text to read, when its glyphs are these and `undecodable` more. */
 export function unreadablePage(number: number, page: PageGeometry, undecodable: number): Warning | undefined {
   const { glyphs, pictures, width, height } = page;
-  if (undecodable > glyphs.length) {
+  const characters = sum(glyphs, (glyph) => glyph.text.length);
+  if (undecodable > characters) {
     return {
       code: "undecodable_text",
       message: `Page ${number} has text that cannot be decoded: its fonts do not say which characters their shapes are. It needs OCR.`,
@@ -36,8 +39,14 @@ export function unreadablePage(number: number, page: PageGeometry, undecodable: 
   const sheet = { left: 0, top: 0, right: width, bottom: height };
   const isCovered = sum(pictures, (picture) => sharedArea(picture, sheet)) > area(sheet) * SCAN_COVER;
   const isStamp =
-    glyphs.length <= STAMP_LENGTH &&
+    characters <= STAMP_LENGTH &&
     glyphs.every((glyph) => glyph.bottom < height * STAMP_MARGIN || glyph.top > height * (1 - STAMP_MARGIN));
+  if (characters > 0 && page.shapes.length > FEWEST_OUTLINES && characters <= STAMP_LENGTH) {
+    return {
+      code: "scanned_page",
+      message: `Page ${number} holds drawings and little text. Any lettering in them needs OCR.`,
+    };
+  }
   if (glyphs.length > 0 && !(isCovered && isStamp)) return undefined;
   if (pictures.length > 0) {
     const text = glyphs.length > 0 ? "text only in its margins" : "no text";

@@ -29,6 +29,7 @@ export interface Survey extends MarginPage {
   loss: Warning | undefined;
 }
 
+const FEWEST_BODY_LINES = 8;
 const NO_PAGE: PageGeometry = {
   width: 0,
   height: 0,
@@ -60,7 +61,8 @@ export function surveyPage(
     tables,
     charts,
     marginRows: marginRows(lines, tables, page.sheet),
-    body: bodyStyleOf(lines) && bodyStyleOf(lines.length > tables.length * 3 ? lines : page.lines),
+    // Beside a table there may be little but its title, which must not pass for the body.
+    body: bodyStyleOf(lines.length >= FEWEST_BODY_LINES ? lines : page.lines),
     problem,
     loss: undecodable > 0 && !problem ? undecodableText(number, undecodable) : undefined,
   };

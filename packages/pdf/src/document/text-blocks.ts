@@ -60,10 +60,11 @@ function isListing(lines: readonly Line[]): boolean {
 function listingOf(lines: readonly Line[]): string {
   const { left } = bounds(lines);
   return lines
-    .map((line) => {
+    .map((line, at) => {
+      const isAfterBlank = line.top - (lines[at - 1]?.bottom ?? Infinity) > line.style.size * 0.8;
       const [word = line] = line.words;
       const advance = Math.max(1, width(word) / word.text.length);
-      return " ".repeat(Math.round((line.left - left) / advance)) + line.text;
+      return (isAfterBlank ? "\n" : "") + " ".repeat(Math.round((line.left - left) / advance)) + line.text;
     })
     .join("\n");
 }

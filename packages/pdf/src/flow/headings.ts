@@ -80,12 +80,14 @@ function rankOf(
   if (/^\p{Ll}/u.test(text) || charts.some((chart) => holds(grow(chart, style.size), piece)))
     return undefined;
   const isSentence = /[.,;。]$/.test(text) && !number;
-  if (scale >= LARGE) return isSentence && text.length > 40 ? undefined : rank;
+  if (text.endsWith(":") && text.length > MOST_PLAIN_CHARACTERS) return undefined;
+  if (scale >= LARGE) return isSentence && text.length > (rank.bold ? 80 : 40) ? undefined : rank;
   if (scale < SMALL || isSentence || lines.length > 2 || text.length > MOST_PLAIN_CHARACTERS)
     return undefined;
   if (before?.kind === "text" && isBareLabel(before.lines[0].text)) return undefined;
-  if (rank.bold && !body.bold)
-    return after && after.top > piece.top && overlapX(piece, after) > -style.size * 4 ? rank : undefined;
+  const isFollowed = after !== undefined && after.top > piece.top && overlapX(piece, after) > -style.size * 4;
+  const isNumbered = (rank.numberDepth ?? 0) > 1;
+  if (rank.bold && !body.bold) return isFollowed || isNumbered ? rank : undefined;
 
   const differs = lines.every((line) =>
     line.words.every((word) => word.style.font !== body.font || word.style.color !== body.color),
@@ -93,9 +95,8 @@ function rankOf(
   const isSetOff = rank.capitals || scale > 1.05 || (differs && !isMonospaced(lines[0]));
   const isApart = !before || before.bottom > piece.bottom || piece.top - before.bottom > style.size * 0.7;
   const isShort = text.length < 70 && !/[:.]$/.test(text);
-  return (isSetOff || (rank.numberDepth ?? 0) > 1) && isApart && isShort && leadsText(piece, after, body)
-    ? rank
-    : undefined;
+  const signs = Number(isSetOff) + Number(isNumbered) + Number(leadsText(piece, after, body));
+  return isApart && isShort && signs >= 2 ? rank : undefined;
 }
 
 function isTitleLike(text: string): boolean {

@@ -1,10 +1,10 @@
-import { bounds, centreY, height, isLevel, type Rect } from "../geometry/rect.js";
+import { bounds, centreX, centreY, height, type Rect, width } from "../geometry/rect.js";
 import type { Line } from "../text/lines.js";
 import { rowsOf } from "../text/rows.js";
 
-/** A row of text near the top or bottom edge, which may be a running header or footer. */
+/** A row of text along an edge of the page, which may be a running header or footer. */
 export interface MarginRow {
-  side: "top" | "bottom";
+  side: "top" | "bottom" | "left" | "right";
   /** From the edge to the row's centre, in points. */
   distance: number;
   lines: Line[];
@@ -19,10 +19,12 @@ export interface MarginPage {
 
 /** Running text lies in this part of the page's height, at either end. */
 const MARGIN_DEPTH = 0.18;
-const MOST_MARGIN_ROWS = 4;
+const MOST_MARGIN_ROWS = 8;
 /** Running text keeps its place to within this many points. */
 const DRIFT = 4;
-/** Text this many times the body's size is a title, even if the next page has it too. */
+/** A bare page number may move further, as it does between slide layouts. */
+const NUMBER_DRIFT = 24;
+/** Text this many times the body's size is a title, unless every page nearby has it. */
 const TITLE_SIZE = 1.3;
 /** Among this few pages, one repeat is all the evidence there can be for text on alternate pages. */
 const FEW_PAGES = 4;
@@ -30,7 +32,14 @@ const NUMBER = /\d+|^[ivxl]+\b|\b[ivxl]+$/g;
 
 /** The outermost rows of a page, above and below all its tables. */
 export function marginRows(lines: readonly Line[], tables: readonly Rect[], sheet: Rect): MarginRow[] {
-  const rows = rowsOf(lines.filter((line) => height(line) < height(sheet) * MARGIN_DEPTH));
+  const isSideways = (line: Line) => height(line) > Math.max(width(line), line.style.size) * 3;
+  const rows = rowsOf(lines.filter((line) => !isSideways(line)));
+  const along = (side: "left" | "right") =>
+    lines
+      .filter(isSideways)
+      .map((line) => ({ side, distance: Math.abs(centreX(line) - sheet[side]), lines: [line] }))
+      .filter(({ distance }) => distance < width(sheet) * MARGIN_DEPTH)
+      .sort((a, b) => a.distance - b.distance);
   const filled = bounds(tables);
   const from = (side: MarginRow["side"], inwards: Line[][], limit: number) =>
     inwards
@@ -40,6 +49,8 @@ export function marginRows(lines: readonly Line[], tables: readonly Rect[], shee
   return [
     ...from("top", rows, filled.top - sheet.top),
     ...from("bottom", rows.toReversed(), sheet.bottom - filled.bottom),
+    ...along("left"),
+    ...along("right"),
   ];
 }
 
@@ -50,17 +61,18 @@ export function runningText(
   bodySize: number,
 ): { top: Line[]; bottom: Line[]; printedNumber: string | undefined } {
   const found = { top: [] as Line[], bottom: [] as Line[], printedNumber: undefined as string | undefined };
+  const isTitle = (line: Line) => line.style.size >= bodySize * TITLE_SIZE && /\p{L}/u.test(line.text);
   const blocked = new Set<MarginRow["side"]>();
   for (const row of page.marginRows) {
     if (blocked.has(row.side)) continue;
     const repeats = row.lines
-      .filter((line) => line.style.size < bodySize * TITLE_SIZE || !/\p{L}/u.test(line.text))
-      .map((line) => ({ line, echoes: others.flatMap((other) => echoOn(other, page.number, row, line)) }));
+      .map((line) => ({ line, echoes: others.flatMap((other) => echoOn(other, page.number, row, line)) }))
+      .filter(({ line, echoes }) => !isTitle(line) || echoes.length >= Math.max(FEW_PAGES, others.length));
     const sure = repeats.filter(({ echoes }) => echoes.length >= (others.length < FEW_PAGES ? 1 : 2));
     if (sure.length === 0) blocked.add(row.side);
     for (const { line, echoes } of repeats) {
-      if (echoes.length === 0 || !sure.some((other) => isLevel(other.line, line))) continue;
-      found[row.side].push(line);
+      if (echoes.length === 0 || sure.length === 0) continue;
+      found[row.side === "top" ? "top" : "bottom"].push(line);
       found.printedNumber ??= echoes.find((echo) => echo.counter)?.counter;
     }
   }
@@ -72,13 +84,15 @@ function echoOn(other: MarginPage, number: number, row: MarginRow, line: Line): 
   const pattern = line.text.replace(NUMBER, "#");
   const own = line.text.match(NUMBER) ?? [];
   for (const { side, distance, lines } of other.marginRows) {
-    if (side !== row.side || Math.abs(distance - row.distance) > DRIFT) continue;
+    if (side !== row.side || Math.abs(distance - row.distance) > (pattern === "#" ? NUMBER_DRIFT : DRIFT))
+      continue;
     for (const { text } of lines) {
       if (text.replace(NUMBER, "#") !== pattern) continue;
       const steps = (text.match(NUMBER) ?? []).map(
         (theirs, at) => numberOf(theirs) - numberOf(own[at] ?? ""),
       );
       const step = other.number - number;
+      if (pattern === "#" && steps[0] !== step) continue;
       if (steps.every((each) => each === 0 || each === step)) return [{ counter: own[steps.indexOf(step)] }];
     }
   }

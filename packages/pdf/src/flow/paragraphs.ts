@@ -70,7 +70,10 @@ function startsParagraph(previous: Line, line: Line, run: Group<Line>, stack: Re
     return true;
   if (LEADER.test(previous.text) || (closed && CAPTION.test(line.text))) return true;
   if (/^\p{Ll}/u.test(line.text) && !closed) return room > RAGGED_ROOM * 2 && room * size > width(stack) / 2;
-  if (changesLook(previous, line) && (room > 0 || closed || run.length <= 2 || line.bold)) return true;
+  if (/\p{L}-$/u.test(previous.text) && room <= 0) return false;
+  const isRunIn = room <= 0 && !line.bold && previous.bold && line.words[0]?.style.bold;
+  if (!isRunIn && changesLook(previous, line) && (room > 0 || closed || run.length <= 2 || line.bold))
+    return true;
   const isCentred =
     Math.abs(centreX(previous) - centreX(line)) < size / 2 && Math.abs(previous.left - line.left) > size / 2;
   if (isCentred && !closed) return false;

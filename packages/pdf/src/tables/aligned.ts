@@ -59,8 +59,7 @@ function logicalRows(rows: readonly TextRow[], rules: readonly Rect[]): TextRow[
   const usualGap = median(
     rows.flatMap((row, at) => (opensRow(row) && at ? [row.top - (rows[at - 1]?.bottom ?? 0)] : [])),
   );
-  const isRuled =
-    bands.length >= FEWEST_RULED_BANDS && share(bands, (band) => band.filter(opensRow).length <= 1) > 0.6;
+  const isRuled = bands.length >= FEWEST_RULED_BANDS && bands.length > rows.filter(opensRow).length * 0.6;
   const headerBands = bands.findIndex((band) => band.some(isData));
   return bands.flatMap((band, at) => {
     const isHeader =

@@ -1,6 +1,16 @@
 import type { Graphics } from "../engine/engine.js";
-import { groupBy } from "../geometry/grouping.js";
-import { area, bounds, height, holds, type Rect, sharedArea, width } from "../geometry/rect.js";
+import { connected, groupBy } from "../geometry/grouping.js";
+import {
+  area,
+  bounds,
+  grow,
+  height,
+  holds,
+  type Rect,
+  sharedArea,
+  touches,
+  width,
+} from "../geometry/rect.js";
 import { sum } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
 
@@ -8,6 +18,9 @@ import type { Line } from "../text/lines.js";
 const SMALLEST_SHAPE = 14;
 /** Fewer bars of different lengths may be merged cells. */
 const FEWEST_BARS = 3;
+/** The part of their axis that bars cover: more than the headers of separate tables, less than cells that touch. */
+const SPARSEST_BARS = 0.2;
+const DENSEST_BARS = 0.9;
 /** A shape with more text than this in it is a rounded box or a backdrop. */
 const MOST_LABEL_CHARACTERS = 120;
 /** A region is a chart when marks cover this part of it. */
@@ -43,8 +56,20 @@ function bars(
   return [...sets.values()]
     .filter((set) => {
       const lengths = new Set(set.map((fill) => Math.round(length(fill)))).size;
-      const apart = sum(set, thickness) < thickness(bounds(set)) * 0.9;
-      return apart && lengths >= Math.max(FEWEST_BARS, set.length / 2);
+      const density = sum(set, thickness) / thickness(bounds(set));
+      return (
+        density > SPARSEST_BARS && density < DENSEST_BARS && lengths >= Math.max(FEWEST_BARS, set.length / 2)
+      );
     })
-    .map(bounds);
+    .map((set) => bounds(set.flatMap((bar) => stackOn(bar, fills, thickness))));
+}
+
+/** A bar and the segments stacked on it. */
+function stackOn(bar: Rect, fills: readonly Rect[], thickness: (fill: Rect) => number): Rect[] {
+  const inLine = fills.filter(
+    (fill) =>
+      Math.abs(thickness(bounds([fill, bar])) - thickness(fill)) < 1 &&
+      Math.abs(thickness(fill) - thickness(bar)) < 1,
+  );
+  return connected([bar], (segment) => inLine.filter((other) => touches(grow(segment, 1), other))).flat();
 }

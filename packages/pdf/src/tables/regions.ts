@@ -13,6 +13,8 @@ const SAME_LENGTH = 6;
 const SHORTEST_TABLE_RULE = 80;
 /** Rows of a bare table are at most this many ems apart. */
 const ROW_GAP = 2.2;
+/** A row this many times the size of the next is a title. */
+const SIZE_STEP = 1.35;
 /** A bare table goes on past this many lines in a row that stand alone, such as labels of groups. */
 const MOST_LONE_ROWS = 3;
 
@@ -65,6 +67,7 @@ export function regionsOfRows(lines: readonly Line[], isProse: (line: Line) => b
     near(grow(row, 0, ROW_GAP * row.size)).filter(
       (other) =>
         Math.max(other.top - row.bottom, row.top - other.bottom) < ROW_GAP * other.size &&
+        Math.max(row.size, other.size) < Math.min(row.size, other.size) * SIZE_STEP &&
         isClear(bounds([row, other])),
     ),
   );

@@ -49,7 +49,12 @@ function withoutCaptions(cells: Cell[]): Cell[] {
 }
 
 function hasUnruledColumns(cells: readonly Cell[]): boolean {
-  const crowded = sum(cells, (cell) => sum(rowsOf(cellLines(cell.lines)), (row) => Number(row.length > 1)));
+  // Justified text in a narrow cell has wide gaps too, but no figures between them.
+  const isCrowded = (row: readonly Line[], cell: Cell) =>
+    row.length > 1 && (cell.endColumn - cell.column > 1 || row.some((line) => isFigure(line.text)));
+  const crowded = sum(cells, (cell) =>
+    sum(rowsOf(cellLines(cell.lines)), (row) => Number(isCrowded(row, cell))),
+  );
   return crowded >= 2 && crowded > rowsOf(cells.flatMap((cell) => cell.lines)).length * UNRULED_COLUMN_SHARE;
 }
 

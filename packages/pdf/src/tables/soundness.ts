@@ -30,6 +30,7 @@ export function isSound(table: Table, evidence: "ruled" | "bare"): boolean {
   const hasFigures = columns.some((column) => column[0].column > 0 && isOf(isFigure)(column));
   return (
     content.length >= 2 &&
+    (hasFigures || isDrawnByRow(rows)) &&
     rows.length >= (hasFigures || columnCount > 2 ? 3 : 5) &&
     cells.length > rowCount * columnCount * LEAST_FILLED &&
     share(cells, (cell) => /[=∑∫∂]/.test(textOf(cell))) < 0.15 &&
@@ -71,4 +72,11 @@ function isContents(rows: readonly Cell[][]): boolean {
     .map((text) => Number(text) || 0);
   const rising = pages.filter((page, at) => page >= (pages[at - 1] ?? 0)).length;
   return rising >= 3 && rising > rows.length * 0.85;
+}
+
+/** Programs draw a table row by row, and columns of text one column after another. */
+function isDrawnByRow(rows: readonly Cell[][]): boolean {
+  const orders = rows.map((row) => row.map((cell) => cell.lines[0]?.order ?? 0));
+  const inTurn = orders.slice(1).filter((row, at) => Math.min(...row) > Math.max(...(orders[at] ?? [])));
+  return inTurn.length >= (rows.length - 1) * 0.7;
 }

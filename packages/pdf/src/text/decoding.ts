@@ -1,5 +1,6 @@
 import type { Glyph } from "../engine/engine.js";
 import { groupBy } from "../geometry/grouping.js";
+import { isLevel } from "../geometry/rect.js";
 import { sum } from "../geometry/statistics.js";
 
 /** Ticks and boxes of Wingdings, which files give as private-use characters. */
@@ -18,6 +19,7 @@ const SYMBOL =
 const SYMBOL_HIGH = "ϒ′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈";
 /** TeX's fonts keep their ligatures from code 11 (OT1) or 27 (T1). */
 const TEX_LIGATURES = ["ff", "fi", "fl", "ffi", "ffl"];
+const ASCII = /^[ -~]+$/;
 const UNREADABLE = /[\p{Cc}\p{Co}\p{Cs}\ufffd-\uffff]/u;
 const PRESENTATION_FORMS = /[\u2f00-\u2fdf\ufb00-\ufdff\ufe70-\ufefc]/g;
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\ufeff]/g;
@@ -31,18 +33,24 @@ export function decodeGlyphs(glyphs: readonly Glyph[]): { glyphs: Glyph[]; undec
   const trusted = new Set([...unmapped].filter(([, set]) => readsAsText(set)).map(([font]) => font));
   const decoded: Glyph[] = [];
   let undecodable = 0;
-  for (const glyph of glyphs) {
-    const text = glyph.unmapped ? rawText(glyph, trusted) : mappedText(glyph);
-    if (text === undefined) undecodable++;
-    else if (text === glyph.text) decoded.push(glyph);
+  const texts = glyphs.map((glyph) => (glyph.unmapped ? rawText(glyph, trusted) : mappedText(glyph)));
+  for (const [at, glyph] of glyphs.entries()) {
+    const text = texts[at];
+    if (text === undefined) {
+      undecodable++;
+      // A gap in readable text is marked. A stretch of such glyphs, or an unknown bullet, would only be noise.
+      const before = glyphs[at - 1];
+      const isGap = before && isLevel(before, glyph) && texts[at - 1] && texts[at + 1];
+      if (isGap) decoded.push({ ...glyph, text: "\ufffd" });
+    } else if (text === glyph.text) decoded.push(glyph);
     else if (text.trim()) decoded.push({ ...glyph, text });
   }
   return { glyphs: decoded, undecodable };
 }
 
 function mappedText({ text, style }: Glyph): string | undefined {
+  if (ASCII.test(text)) return text;
   const code = text.charCodeAt(0);
-  if (text.length === 1 && code >= 0x20 && code < 0x7f) return text;
   if (code >= 0xf020 && code <= 0xf0ff) return symbolText(text, style.font);
   if (UNREADABLE.test(text)) return undefined;
   // A soft hyphen that is drawn is a hyphen.

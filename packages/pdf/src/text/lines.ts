@@ -31,6 +31,8 @@ const LOOSE_GAP = 1.2;
 const BULLET_GAP = 4;
 /** A letter this many times the size of its neighbour is a drop capital or belongs to something else. */
 const SIZE_JUMP = 2.2;
+/** Words that overlap by more ems than this lie over one another. A subscript under a superscript does not. */
+const OVERLAID = 1.2;
 
 /** Joins words into lines, which end at the gaps between columns and between cells. */
 export function linesOf(words: readonly Word[]): Line[] {
@@ -135,6 +137,6 @@ function abut(a: Line, b: Line): boolean {
   // A piece may fill a hole in another, as a symbol in a second font does, but not lie over its words.
   return (
     gap < WORD_GAP &&
-    !first.words.some((word) => second.words.some((other) => overlapX(word, other) > size / 2))
+    !first.words.some((word) => second.words.some((other) => overlapX(word, other) > size * OVERLAID))
   );
 }

@@ -11,6 +11,7 @@ const RAISED = 0.2;
 const BROKEN_WORD = /(?<![\p{L}\p{M}‐-])([\p{L}\p{M}‐-]*[\p{L}\p{M}])[-‐]$/u;
 /** Shorter halves are syllables as often as words. */
 const SHORTEST_HALF = 4;
+const HANGUL = /^[가-힣]{2}$/;
 
 /** The words of these lines, gathered when first asked for. */
 export function vocabularyOf(lines: readonly Line[]): Vocabulary {
@@ -30,11 +31,15 @@ export function vocabularyOf(lines: readonly Line[]): Vocabulary {
 
 /** The spans of each line, such that one after another they read as running text. */
 export function reflow(lines: readonly Line[], vocabulary: Vocabulary): Span[][] {
+  // Korean wraps inside words as well as between them, and only the file's own spaces tell which.
+  const keepsSpaces = lines.some((line, at) => at > 0 && line.words[0]?.afterSpace);
   return lines.map((line, at) => {
     const spans = spansOf(line);
     const [last, next] = [spans.at(-1), lines[at + 1]];
     if (!last || !next) return spans;
-    const joint = jointOf(line.text, next.text, vocabulary);
+    const isInsideWord =
+      keepsSpaces && !next.words[0]?.afterSpace && HANGUL.test(line.text.slice(-1) + next.text.charAt(0));
+    const joint = isInsideWord ? "close" : jointOf(line.text, next.text, vocabulary);
     if (joint === "mend") last.text = last.text.slice(0, -1);
     else if (joint === "space" && last.script) spans.push({ text: " " });
     else if (joint === "space") last.text += " ";
@@ -50,9 +55,11 @@ function jointOf(line: string, next: string, vocabulary: Vocabulary): "space" | 
   const tail = /^[\p{L}\p{M}]+/u.exec(next)?.[0];
   if (!head || !tail) return "close";
   if (/^(?:and|or|und|oder)$/.test(tail)) return "space";
-  if (/^\p{Lu}/u.test(tail) !== /\p{Lu}$/u.test(head) || /[-‐]/.test(head) || /:\/\/\S*$/.test(line))
-    return "close";
-  const [first, second] = [head.toLowerCase(), tail.toLowerCase()];
+  const parts = head.toLowerCase().split(/[-‐]/);
+  const [first, second] = [parts.at(-1) ?? "", tail.toLowerCase()];
+  const isOneCase = /\p{Lu}$/u.test(head) ? !/\p{Ll}/u.test(tail) : !/^\p{Lu}/u.test(tail);
+  if (!isOneCase || first.length < 2 || line.slice(line.lastIndexOf(" ") + 1).includes("://")) return "close";
+  if (parts.length > 1 && vocabulary(second) && !vocabulary(first + second)) return "close";
   if (vocabulary(`${first}-${second}`)) return "close";
   const areWords = [first, second].every((half) => half.length >= SHORTEST_HALF && vocabulary(half));
   return areWords && !vocabulary(first + second) ? "close" : "mend";

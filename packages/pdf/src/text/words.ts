@@ -17,7 +17,7 @@ export interface Word extends Rect {
 }
 
 /** A gap of more ems than this is a space. Kerning stays below it, and tightly justified text above. */
-export const SPACE = 0.14;
+export const SPACE = 0.12;
 /** Ideographs are set further apart than this, in ems, only where a space is meant. */
 const IDEOGRAPH_SPACE = 0.4;
 /** Letter-spacing is never wider than this many ems. */
@@ -110,7 +110,7 @@ function isSpaced(a: Glyph, b: Glyph, tracking: number): boolean {
   if (b.afterSpace) return true;
   if (gap <= SPACE) {
     // The hook of an italic f reaches far into the space after it.
-    return a.style.italic && a.text === "f" && gap > 0.03;
+    return a.style.italic && a.text.endsWith("f") && gap > 0.03;
   }
   return gap > IDEOGRAPH_SPACE || !(UNSPACED.test(a.text) && UNSPACED.test(b.text));
 }

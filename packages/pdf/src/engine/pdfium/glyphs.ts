@@ -12,6 +12,11 @@ const LINE_END_HYPHEN = 2;
 const WIDEST_ADVANCE = 1.6;
 /** The usual advance of Latin text, in ems. */
 const USUAL_ADVANCE = 0.5;
+/** ASCII characters within this many ems of one another make one run, which saves layout most of its work. */
+const SNUG = 0.04;
+/** A step back of this many ems is more than kerning. */
+const OVERLAID = 0.2;
+const CARRIAGE_RETURN = 13;
 
 /** A page's characters; undefined when its text cannot be loaded. */
 export function readGlyphs(runtime: Runtime, page: number, display: Matrix): Glyph[] | undefined {
@@ -27,7 +32,7 @@ export function readGlyphs(runtime: Runtime, page: number, display: Matrix): Gly
   }
 }
 
-/** Each character as a stretch of its baseline. */
+/** Each character, or snug run of them, as a stretch of its baseline. */
 function readCharacters(runtime: Runtime, textPage: number, display: Matrix): Glyph[] {
   const { api, scratch } = runtime;
   const styleOf = styleReader(runtime, textPage, display);
@@ -35,11 +40,15 @@ function readCharacters(runtime: Runtime, textPage: number, display: Matrix): Gl
   let style: TextStyle | undefined;
   let styled = 0;
   let afterSpace = false;
+  let open = false;
   let [lastX, lastY] = [Number.NaN, Number.NaN];
   for (let index = 0, count = api.FPDFText_CountChars(textPage); index < count; index++) {
     const code = api.FPDFText_GetUnicode(textPage, index);
     const unmapped = api.FPDFText_HasUnicodeMapError(textPage, index) === 1;
-    if (isSpace(code) && (!unmapped || code === 0x20)) {
+    // Type 3 fonts from old TeX drivers have letters that map to a carriage return.
+    const isLetter =
+      code === CARRIAGE_RETURN && style?.font.startsWith("#") && !api.FPDFText_IsGenerated(textPage, index);
+    if (isSpace(code) && !isLetter && (!unmapped || code === 0x20)) {
       afterSpace ||= api.FPDFText_IsGenerated(textPage, index) !== 1;
       continue;
     }
@@ -60,6 +69,20 @@ function readCharacters(runtime: Runtime, textPage: number, display: Matrix): Gl
       continue;
     }
     if (!style || object !== styled) style = styleOf(object, index);
+    const isPlain = code > 0x20 && code < 0x7f && !unmapped && style.turn === 0 && style.size >= 2;
+    const gap =
+      last?.style === style && y === lastY && !afterSpace ? (x - last.right) / style.size : Infinity;
+    const isSnug: boolean = open && isPlain && Math.abs(gap) < SNUG;
+    // A letter under an accent, or over its own copy, stays single so that the two can be merged.
+    open = isPlain && gap > -OVERLAID;
+    styled = object;
+    lastX = x;
+    lastY = y;
+    if (last && isSnug) {
+      last.text += text;
+      last.right = Math.max(last.right, box.right);
+      continue;
+    }
     glyphs.push({
       left: style.turn === 2 ? Math.min(x, box.left) : x,
       top: style.turn === 3 ? Math.min(y, box.top) : y,
@@ -70,10 +93,7 @@ function readCharacters(runtime: Runtime, textPage: number, display: Matrix): Gl
       afterSpace,
       unmapped,
     });
-    styled = object;
     afterSpace = false;
-    lastX = x;
-    lastY = y;
   }
   return glyphs;
 }
@@ -87,7 +107,7 @@ function isSpace(code: number): boolean {
 function mendSizes(glyphs: readonly Glyph[]): void {
   const nameless = glyphs.filter(({ style }) => style.font.startsWith("#") || style.size < 2);
   for (const [style, set] of groupBy(nameless, (glyph) => glyph.style)) {
-    const advance = median(set.map((glyph) => width(glyph) + height(glyph)));
+    const advance = median(set.map((glyph) => (width(glyph) + height(glyph)) / glyph.text.length));
     const plausible = advance < style.size * WIDEST_ADVANCE && advance > style.size / 10;
     if (!plausible) style.size = Math.max(1, Math.round(advance / USUAL_ADVANCE));
   }

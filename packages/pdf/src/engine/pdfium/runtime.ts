@@ -20,6 +20,7 @@ export class Runtime {
   readonly scratch: number;
   #floats = new Float32Array(0);
   #doubles = new Float64Array(0);
+  #integers = new Int32Array(0);
 
   constructor(api: Exports) {
     this.api = api;
@@ -54,7 +55,8 @@ export class Runtime {
 
   /** The nth integer in the scratch area. */
   integer(index: number): number {
-    return this.bytes(this.scratch + 4 * index, 4).readInt32LE();
+    if (!this.#integers.length) this.#integers = new Int32Array(this.api.memory.buffer, this.scratch, 4);
+    return this.#integers[index] ?? 0;
   }
 
   /** The two opposite corners in the scratch area, as `mapRect` takes them. */
@@ -70,11 +72,9 @@ export class Runtime {
   /** An object's colour as 0xRRGGBB; undefined when it is wholly transparent. */
   color(object: number, kind: "Fill" | "Stroke"): number | undefined {
     const at = this.scratch;
-    if (!this.api[`FPDFPageObj_Get${kind}Color`](object, at, at + 4, at + 8, at + 12)) return 0;
-    const bytes = this.bytes(at, 16);
-    return bytes[12]
-      ? (bytes.readUInt8(0) << 16) | (bytes.readUInt8(4) << 8) | bytes.readUInt8(8)
-      : undefined;
+    const get = kind === "Fill" ? this.api.FPDFPageObj_GetFillColor : this.api.FPDFPageObj_GetStrokeColor;
+    if (!get(object, at, at + 4, at + 8, at + 12)) return 0;
+    return this.integer(3) ? (this.integer(0) << 16) | (this.integer(1) << 8) | this.integer(2) : undefined;
   }
 
   /** The text from a function that fills a buffer and returns the bytes that it needs. */
