@@ -83,11 +83,14 @@ function combine(a: Glyph, b: Glyph): Glyph | undefined {
   if (a.text === b.text) return Math.abs(a.left - b.left) < OVERPRINT * a.style.size ? a : undefined;
   const [accent, letter] = ACCENTS.includes(a.text) ? [a, b] : [b, a];
   const mark = COMBINING[ACCENTS.indexOf(accent.text)];
-  if (!mark || !/^\p{L}$/u.test(letter.text)) return undefined;
+  // Of a run, only the last letter can be under an accent that is drawn after it.
+  const isUnder =
+    letter.text.length === 1 || (letter === a && accent.right > letter.right - letter.style.size / 2);
+  if (!mark || accent.text.length > 1 || !isUnder || !/\p{L}$/u.test(letter.text)) return undefined;
   return {
     ...letter,
     afterSpace: a.afterSpace,
-    text: (letter.text.replace("ı", "i") + mark).normalize("NFC"),
+    text: (letter.text.replace(/ı$/, "i") + mark).normalize("NFC"),
   };
 }
 
