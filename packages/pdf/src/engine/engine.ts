@@ -7,6 +7,9 @@ export const ASCENT = 0.8;
 /** How far a glyph's box reaches below its baseline, in ems. */
 export const DESCENT = 0.22;
 
+/** Accents that a file may draw over a letter. On a page that has any, letters must not be joined into runs. */
+export const SPACING_ACCENTS = "`´ˆ˜¯˘˙¨˚˝ˇ¸˛";
+
 /** How text is set. Glyphs that are set alike may share one object. */
 export interface TextStyle {
   /** Tells fonts apart; only compared. */

@@ -85,7 +85,8 @@ function rankOf(
   if (scale < SMALL || isSentence || lines.length > 2 || text.length > MOST_PLAIN_CHARACTERS)
     return undefined;
   if (before?.kind === "text" && isBareLabel(before.lines[0].text)) return undefined;
-  const isFollowed = after !== undefined && after.top > piece.top && overlapX(piece, after) > -style.size * 4;
+  const next = after?.kind === "text" ? after.lines[0] : after;
+  const isFollowed = next !== undefined && next.top > piece.top && overlapX(piece, next) > -style.size * 4;
   const isNumbered = (rank.numberDepth ?? 0) > 1;
   if (rank.bold && !body.bold) return isFollowed || isNumbered ? rank : undefined;
 

@@ -1,5 +1,5 @@
 import { splitAtGaps } from "../geometry/grouping.js";
-import { bounds, height, overlapY, type Rect } from "../geometry/rect.js";
+import { bounds, height, overlapY, type Rect, width } from "../geometry/rect.js";
 
 /** Columns are at least this many points apart. */
 const GUTTER = 4;
@@ -7,6 +7,9 @@ const GUTTER = 4;
 const OVERLAP = 2;
 /** A strip this high across all columns, in points, ends them: what follows starts again from the left. */
 const SECTION_GAP = 30;
+/** A side heading is at most this part of its text's width, and starts within this many points of it. */
+const SIDE_HEAD_WIDTH = 0.4;
+const SIDE_HEAD_DRIFT = 6;
 
 /** Orders blocks as they are read, by cutting the page into bands and columns over and over. */
 export function readingOrder<T extends Rect>(blocks: readonly T[], rightToLeft = false): T[] {
@@ -40,11 +43,20 @@ function columnsOf(blocks: readonly Rect[]): Rect[] {
 }
 
 function goesOn(above: readonly Rect[], band: readonly Rect[], joint: readonly Rect[]): boolean {
-  if (joint.length < 2) return false;
+  if (joint.length < 2 || opensWithSideHead(band)) return false;
   const gap = -overlapY(bounds(above), bounds(band));
   // One block over a later column, as under a picture that heads the first, is part of that column.
   if (above.length < 2) return band.length > 1 && height(bounds(above)) > SECTION_GAP && gap < SECTION_GAP;
   return (
     gap < SECTION_GAP || (band.length > 1 && height(bounds(above)) > SECTION_GAP * 2 && gap < SECTION_GAP * 2)
+  );
+}
+
+/** A narrow block that starts level with a wide one to its right is that text's heading or label. */
+function opensWithSideHead([side, text, third]: readonly Rect[]): boolean {
+  if (!side || !text || third) return false;
+  const isNear = text.left - side.left < width(text) * SIDE_HEAD_WIDTH * 1.5;
+  return (
+    isNear && width(side) < width(text) * SIDE_HEAD_WIDTH && Math.abs(side.top - text.top) < SIDE_HEAD_DRIFT
   );
 }

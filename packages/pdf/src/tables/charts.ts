@@ -1,16 +1,7 @@
 import type { Graphics } from "../engine/engine.js";
 import { connected, groupBy } from "../geometry/grouping.js";
-import {
-  area,
-  bounds,
-  grow,
-  height,
-  holds,
-  type Rect,
-  sharedArea,
-  touches,
-  width,
-} from "../geometry/rect.js";
+import { area, bounds, grow, height, holds, type Rect, sharedArea, width } from "../geometry/rect.js";
+import { indexRects } from "../geometry/rect-index.js";
 import { sum } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
 
@@ -28,7 +19,8 @@ const CHART_COVER = 0.12;
 
 /** Where a page has the marks of charts and drawings: sets of bars, curves and slanted lines. */
 export function chartMarks({ fills, shapes }: Graphics, lines: readonly Line[]): Rect[] {
-  const textIn = (shape: Rect) => sum(lines, (line) => (holds(shape, line) ? line.text.length : 0));
+  const near = indexRects(lines);
+  const textIn = (shape: Rect) => sum(near(shape), (line) => (holds(shape, line) ? line.text.length : 0));
   const drawn = shapes.filter(
     (shape) =>
       Math.min(width(shape), height(shape)) > SMALLEST_SHAPE && textIn(shape) < MOST_LABEL_CHARACTERS,
@@ -52,6 +44,11 @@ function bars(
   thickness: (fill: Rect) => number,
   length: (fill: Rect) => number,
 ): Rect[] {
+  const near = indexRects(fills);
+  const stackedOn = (bar: Rect) =>
+    near(grow(bar, 1)).filter(
+      (fill) => thickness(bounds([fill, bar])) - Math.min(thickness(fill), thickness(bar)) < 1,
+    );
   const sets = groupBy(fills, (fill) => `${Math.round(axis(fill))} ${Math.round(thickness(fill))}`);
   return [...sets.values()]
     .filter((set) => {
@@ -61,15 +58,5 @@ function bars(
         density > SPARSEST_BARS && density < DENSEST_BARS && lengths >= Math.max(FEWEST_BARS, set.length / 2)
       );
     })
-    .map((set) => bounds(set.flatMap((bar) => stackOn(bar, fills, thickness))));
-}
-
-/** A bar and the segments stacked on it. */
-function stackOn(bar: Rect, fills: readonly Rect[], thickness: (fill: Rect) => number): Rect[] {
-  const inLine = fills.filter(
-    (fill) =>
-      Math.abs(thickness(bounds([fill, bar])) - thickness(fill)) < 1 &&
-      Math.abs(thickness(fill) - thickness(bar)) < 1,
-  );
-  return connected([bar], (segment) => inLine.filter((other) => touches(grow(segment, 1), other))).flat();
+    .map((set) => bounds(connected(set, stackedOn).flat()));
 }

@@ -17,6 +17,8 @@ const ROW_GAP = 2.2;
 const SIZE_STEP = 1.35;
 /** A bare table goes on past this many lines in a row that stand alone, such as labels of groups. */
 const MOST_LONE_ROWS = 3;
+/** A line across a table with more words than this is a sentence between two tables. */
+const SENTENCE_WORDS = 14;
 
 /** Areas between level rules of equal length that hold text in columns. */
 export function regionsBetweenRules(
@@ -39,7 +41,12 @@ export function regionsBetweenRules(
     if (inside.some((line) => overlapX(line, band) < width(line) - 2 * SAME_LENGTH)) return false;
     if (atLeft.some((line) => CAPTION.test(line.text))) return false;
     if (atLeft.length > 3 && share(atLeft, isProse) > 0.5) return false;
-    if (atLeft.some((line) => isProse(line) && width(line) > width(band) * 0.7)) return false;
+    if (
+      atLeft.some(
+        (line) => (isProse(line) || line.words.length > SENTENCE_WORDS) && width(line) > width(band) * 0.7,
+      )
+    )
+      return false;
     return rows.some((row) => row.length > 1) || (rows.length <= 1 && height(band) < 30);
   };
   return sets.flatMap((set) => {

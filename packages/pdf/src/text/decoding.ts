@@ -19,6 +19,8 @@ const SYMBOL =
 const SYMBOL_HIGH = "ϒ′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈";
 /** TeX's fonts keep their ligatures from code 11 (OT1) or 27 (T1). */
 const TEX_LIGATURES = ["ff", "fi", "fl", "ffi", "ffl"];
+/** More ems than the space after an operator. */
+const BULLET_GAP = 0.4;
 const ASCII = /^[ -~]+$/;
 const UNREADABLE = /[\p{Cc}\p{Co}\p{Cs}\ufffd-\uffff]/u;
 const PRESENTATION_FORMS = /[\u2f00-\u2fdf\ufb00-\ufdff\ufe70-\ufefc]/g;
@@ -35,10 +37,11 @@ export function decodeGlyphs(glyphs: readonly Glyph[]): { glyphs: Glyph[]; undec
   let undecodable = 0;
   const texts = glyphs.map((glyph) => (glyph.unmapped ? rawText(glyph, trusted) : mappedText(glyph)));
   for (const [at, glyph] of glyphs.entries()) {
-    const text = texts[at];
+    const text =
+      texts[at] ?? (isBullet(glyph, glyphs[at - 1], glyphs[at + 1]) && texts[at + 1] ? "•" : undefined);
     if (text === undefined) {
       undecodable++;
-      // A gap in readable text is marked. A stretch of such glyphs, or an unknown bullet, would only be noise.
+      // A gap in readable text is marked. A stretch of such glyphs would only be noise.
       const before = glyphs[at - 1];
       const isGap = before && isLevel(before, glyph) && texts[at - 1] && texts[at + 1];
       if (isGap) decoded.push({ ...glyph, text: "\ufffd" });
@@ -46,6 +49,13 @@ export function decodeGlyphs(glyphs: readonly Glyph[]): { glyphs: Glyph[]; undec
     else if (text.trim()) decoded.push({ ...glyph, text });
   }
   return { glyphs: decoded, undecodable };
+}
+
+/** An unknown symbol that opens a line, a tab's width before text in another font. */
+function isBullet(glyph: Glyph, before: Glyph | undefined, after: Glyph | undefined): boolean {
+  if (!after || (before && isLevel(before, glyph))) return false;
+  const gap = (after.left - glyph.right) / after.style.size;
+  return isLevel(glyph, after) && after.style.font !== glyph.style.font && gap > BULLET_GAP;
 }
 
 function mappedText({ text, style }: Glyph): string | undefined {

@@ -3,6 +3,7 @@ import { runsOf } from "../geometry/grouping.js";
 import { bounds, centreX, isLevel, overlapX, type Rect, width } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
 import { median, share } from "../geometry/statistics.js";
+import { placeAccents } from "./accents.js";
 import { logicalOrder, RIGHT_TO_LEFT, UNSPACED } from "./scripts.js";
 
 /** Glyphs with no space between them, at one size and height. */
@@ -26,15 +27,15 @@ const WIDEST_TRACKING = 0.6;
 const SHIFT = 0.15;
 /** A second copy within this many ems is a shadow or a stand-in for bold. */
 const OVERPRINT = 0.12;
-const ACCENTS = "`´ˆ˜¯˘˙¨˚˝ˇ¸˛";
-const COMBINING = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327\u0328";
 
 /** Joins upright glyphs, given in the order of drawing, into words. */
 export function wordsOf(glyphs: readonly Glyph[]): Word[] {
   const words: Word[] = [];
-  for (const run of runsOf(glyphs, isNeighbour)) {
+  for (const run of runsOf(placeAccents(glyphs), isNeighbour)) {
     const mixed = run.some((glyph) => glyph.text >= "\u0590" && RIGHT_TO_LEFT.test(glyph.text));
-    const set = overlay(mixed ? inVisualOrder(run) : run);
+    const set = (mixed ? inVisualOrder(run) : run).filter(
+      (glyph, at, all) => !at || !isCopy(glyph, all[at - 1]),
+    );
     const tracking = trackingOf(set);
     let previous: Glyph | undefined;
     for (const group of runsOf(set, (a, b) => !isSpaced(a, b, tracking) && isInLine(a, b))) {
@@ -66,32 +67,12 @@ function inVisualOrder(run: readonly Glyph[]): Glyph[] {
   return run.map((glyph) => ({ ...glyph, afterSpace: false })).sort((a, b) => centreX(a) - centreX(b));
 }
 
-/** Merges glyphs that are drawn over one another: a letter and its accent, or a letter and its copy. */
-function overlay(run: readonly Glyph[]): Glyph[] {
-  const merged: Glyph[] = [];
-  for (const glyph of run) {
-    const last = merged[merged.length - 1];
-    const one =
-      last && overlapX(last, glyph) > Math.min(width(last), width(glyph)) * 0.6 && combine(last, glyph);
-    if (one) merged[merged.length - 1] = one;
-    else merged.push(glyph);
-  }
-  return merged;
-}
-
-function combine(a: Glyph, b: Glyph): Glyph | undefined {
-  if (a.text === b.text) return Math.abs(a.left - b.left) < OVERPRINT * a.style.size ? a : undefined;
-  const [accent, letter] = ACCENTS.includes(a.text) ? [a, b] : [b, a];
-  const mark = COMBINING[ACCENTS.indexOf(accent.text)];
-  // Of a run, only the last letter can be under an accent that is drawn after it.
-  const isUnder =
-    letter.text.length === 1 || (letter === a && accent.right > letter.right - letter.style.size / 2);
-  if (!mark || accent.text.length > 1 || !isUnder || !/\p{L}$/u.test(letter.text)) return undefined;
-  return {
-    ...letter,
-    afterSpace: a.afterSpace,
-    text: (letter.text.replace(/ı$/, "i") + mark).normalize("NFC"),
-  };
+/** Whether a glyph is a copy of the one before, drawn over it. */
+function isCopy(glyph: Glyph, before: Glyph | undefined): boolean {
+  return (
+    before?.text === glyph.text &&
+    Math.abs(before.left - glyph.left) < Math.min(OVERPRINT * glyph.style.size, width(glyph) * 0.4)
+  );
 }
 
 /** The extra room between the letters of letter-spaced text, in points. */

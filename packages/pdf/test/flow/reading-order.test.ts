@@ -27,6 +27,14 @@ test("columns are read one after another between full-width blocks, even where t
   ).toBe("title,left 1,left 2,right 1,right 2,figure,left 3,right 3");
 });
 
+test("each side heading comes straight before its own text", () => {
+  const sections = [100, 210].flatMap((top) => [
+    block(`head ${top}`, 50, 140, top, top + 12),
+    block(`text ${top}`, 170, 550, top, top + 100),
+  ]);
+  expect(readingOrder(sections)).toEqual(sections);
+});
+
 test("a right-to-left page starts with its right column", () => {
   expect(readingOrder(page, true)[1]?.name).toBe("right 1");
 });

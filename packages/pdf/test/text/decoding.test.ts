@@ -21,6 +21,14 @@ test("one unknown glyph inside a word is marked and counted", () => {
   expect(decode("o\ue001ce")).toEqual(["o\ufffdce", 1]);
 });
 
+test("an unknown symbol that opens an item is its bullet", () => {
+  const { glyphs } = decodeGlyphs([
+    ...glyphsAt("\ue001", 0, 20, { font: "Icons" }),
+    ...glyphsAt("Gas", 15, 20),
+  ]);
+  expect(glyphs.map((glyph) => glyph.text).join("")).toBe("•Gas");
+});
+
 test("raw codes are kept when they read as text, and dropped when they do not", () => {
   expect(decode("electricitymeter", { unmapped: true })).toEqual(["electricitymeter", 0]);
   expect(decode("HOHFWULFLW", { unmapped: true })).toEqual(["", 10]);

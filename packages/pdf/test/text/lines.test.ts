@@ -19,6 +19,10 @@ test("an accent drawn over a letter becomes part of it", () => {
   expect(texts(glyphsAt("caf´", 0, 20), glyphsAt("e", 15, 20))).toEqual(["café"]);
 });
 
+test("an accent finds its letter even when it is drawn after the whole line", () => {
+  expect(texts(glyphsAt("Zurich site", 0, 20), glyphsAt("¨", 5, 20))).toEqual(["Zürich site"]);
+});
+
 test("a narrow gutter ends lines even when the file draws straight across it", () => {
   const rows = [20, 32, 44].flatMap((y) => [glyphsAt("left text", 0, y), glyphsAt("right text", 54, y)]);
   expect(texts(...rows)).toEqual([20, 32, 44].flatMap(() => ["left text", "right text"]));

@@ -2,7 +2,7 @@ import { groupBy } from "../../geometry/grouping.js";
 import { type Matrix, mapRect, mapX, mapY } from "../../geometry/matrix.js";
 import { height, width } from "../../geometry/rect.js";
 import { median } from "../../geometry/statistics.js";
-import { ASCENT, DESCENT, type Glyph, type TextStyle } from "../engine.js";
+import { ASCENT, DESCENT, type Glyph, SPACING_ACCENTS, type TextStyle } from "../engine.js";
 import type { Runtime } from "./runtime.js";
 import { styleReader } from "./styles.js";
 
@@ -42,8 +42,10 @@ function readCharacters(runtime: Runtime, textPage: number, display: Matrix): Gl
   let afterSpace = false;
   let open = false;
   let [lastX, lastY] = [Number.NaN, Number.NaN];
-  for (let index = 0, count = api.FPDFText_CountChars(textPage); index < count; index++) {
-    const code = api.FPDFText_GetUnicode(textPage, index);
+  const codes = readCodes(runtime, textPage);
+  const hasAccents = [...SPACING_ACCENTS].some((accent) => codes.includes(accent.charCodeAt(0)));
+  for (let index = 0; index < codes.length; index++) {
+    const code = codes[index] ?? 0;
     const unmapped = api.FPDFText_HasUnicodeMapError(textPage, index) === 1;
     // Type 3 fonts from old TeX drivers have letters that map to a carriage return.
     const isLetter =
@@ -62,18 +64,25 @@ function readCharacters(runtime: Runtime, textPage: number, display: Matrix): Gl
     const y = mapY(display, runtime.double(2), runtime.double(3));
     const box = mapRect(display, runtime.rect());
     const last = glyphs[glyphs.length - 1];
-    if (last && object === styled && x === lastX && y === lastY) {
+    if (
+      last &&
+      object === styled &&
+      x === lastX &&
+      y === lastY &&
+      !(hasAccents && isAccent(last.text, text))
+    ) {
       // The letters of a ligature, or the halves of a surrogate pair, share one origin.
       last.text += text;
       if (last.style.turn === 0) last.right = Math.max(last.right, box.right);
       continue;
     }
     if (!style || object !== styled) style = styleOf(object, index);
-    const isPlain = code > 0x20 && code < 0x7f && !unmapped && style.turn === 0 && style.size >= 2;
+    const isPlain =
+      !hasAccents && code > 0x20 && code < 0x7f && !unmapped && style.turn === 0 && style.size >= 2;
     const gap =
       last?.style === style && y === lastY && !afterSpace ? (x - last.right) / style.size : Infinity;
     const isSnug: boolean = open && isPlain && Math.abs(gap) < SNUG;
-    // A letter under an accent, or over its own copy, stays single so that the two can be merged.
+    // A letter over its own copy stays single, so that layout can drop it.
     open = isPlain && gap > -OVERLAID;
     styled = object;
     lastX = x;
@@ -96,6 +105,16 @@ function readCharacters(runtime: Runtime, textPage: number, display: Matrix): Gl
     afterSpace = false;
   }
   return glyphs;
+}
+
+function readCodes({ api }: Runtime, textPage: number): Int32Array {
+  const codes = new Int32Array(Math.max(0, api.FPDFText_CountChars(textPage)));
+  for (let index = 0; index < codes.length; index++) codes[index] = api.FPDFText_GetUnicode(textPage, index);
+  return codes;
+}
+
+function isAccent(...texts: string[]): boolean {
+  return texts.some((text) => SPACING_ACCENTS.includes(text));
 }
 
 function isSpace(code: number): boolean {
