@@ -30,6 +30,8 @@ const LARGE = 1.15;
 /** Text below this part of the body's size is a label or a note, however it is set. */
 const SMALL = 0.88;
 const MOST_CHARACTERS = 200;
+/** With more commas, prominent text is a list, such as a paper's authors. */
+const MOST_COMMAS = 3;
 /** At the body's size, anything longer is an emphasised sentence. */
 const MOST_PLAIN_CHARACTERS = 110;
 /** More lines alike in a row, with nothing under any of them, are a list. */
@@ -79,6 +81,7 @@ function rankOf(
   if (rank.outlineDepth) return rank;
   if (/^\p{Ll}/u.test(text) || charts.some((chart) => holds(grow(chart, style.size), piece)))
     return undefined;
+  if (text.split(",").length > MOST_COMMAS + 1) return undefined;
   const isSentence = /[.,;。]$/.test(text) && !number;
   if (text.endsWith(":") && text.length > MOST_PLAIN_CHARACTERS) return undefined;
   if (scale >= LARGE) return isSentence && text.length > (rank.bold ? 80 : 40) ? undefined : rank;

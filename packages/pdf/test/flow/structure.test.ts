@@ -55,6 +55,12 @@ test("headings take their levels from size and numbering, across pages", async (
   ]);
 });
 
+test("a prominent list under a title is not a heading", async () => {
+  const teams = "Finance, Facilities, Legal, Sales, Support";
+  const blocks = await outlineOf(({ text }) => [text(teams, 50, 170, { size: 14 }), text(PROSE, 50, 200)]);
+  expect(blocks).toEqual([`paragraph: ${teams}`, first]);
+});
+
 test("a bookmark makes a heading of a line that looks like any other", async () => {
   const bytes = await buildPdf(
     [({ text }) => [text("Heating", 50, 170), text(PROSE, 50, 200)]],
