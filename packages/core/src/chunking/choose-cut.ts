@@ -2,8 +2,8 @@ import type { Budget } from "./budget.js";
 import { Tally } from "./tally.js";
 import { RANK, type Unit } from "./unit.js";
 
-/** Content chooses among the cuts that leave a chunk at least this full. */
-const LEAST_LOAD = 0.35;
+/** Content chooses among the cuts that leave a chunk this full. Higher gives fuller chunks, and more new ones per edit. */
+const LEAST_LOAD = 0.25;
 /** Under both of these, text is too small to stand alone. */
 export const SCRAP_LOAD = 0.1;
 const SCRAP_CHARS = 200;

@@ -8,7 +8,7 @@ import { Budget } from "./budget.js";
 import { type Draft, warningDraft } from "./draft.js";
 import { SectionBuffer } from "./section-buffer.js";
 import { TableUnits } from "./table-units.js";
-import { RANK, type Unit } from "./unit.js";
+import { isBody, RANK, type Unit } from "./unit.js";
 
 /** Headings and captions hold on to what follows them until they fill this much of a chunk themselves. */
 const LARGEST_LEAD = 0.5;
@@ -52,15 +52,18 @@ export class Chunker {
     }
     const wasOnlyHeadings = this.#lead ? this.#lead.onlyHeadings : !this.#section.last;
     let load = this.#lead?.load ?? 0;
+    let hasText = false;
     for (const unit of this.#unitsOf(block)) {
       this.#mark(unit);
+      hasText ||= isBody(unit);
       load += this.#budget.load({
         chars: unit.size.chars + (block.gap?.length ?? 2),
         tokens: unit.size.tokens + 1,
       });
       if (this.#section.add(unit)) yield* this.#section.drain("open");
     }
-    const isHeading = block.type === "heading";
+    // A rule or comment under a heading is no more able to stand alone than the heading is.
+    const isHeading = block.type === "heading" || (!hasText && wasOnlyHeadings);
     const leads = (isHeading || block.keepWithNext) && block.cut !== "around" && load <= LARGEST_LEAD;
     this.#lead = leads ? { load, onlyHeadings: isHeading && wasOnlyHeadings } : undefined;
     this.#previous = block;

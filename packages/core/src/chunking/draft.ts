@@ -8,7 +8,7 @@ import type { RenderedRow, TableFrame } from "../render/table.js";
 import { textOf } from "../render/table-grid.js";
 import { distinctWarnings, type Warning } from "../warnings.js";
 import { mergePlaces } from "./merge-places.js";
-import type { Unit } from "./unit.js";
+import { isBody, type Unit } from "./unit.js";
 
 /** A chunk before it has a source and an identity. */
 export interface Draft extends Rendering {
@@ -43,8 +43,7 @@ export function draftOf(units: readonly Unit[], rendering: Rendering): Draft {
       if (source.warnings) warnings.push(...source.warnings);
     }
   }
-  const body =
-    units.find(({ piece }) => piece.type === "row" || piece.block.type !== "heading") ?? units.at(-1);
+  const body = units.find(isBody) ?? units.at(-1);
   return {
     isWarning: false,
     markdown: rendering.markdown,

@@ -40,7 +40,8 @@ export class BlockSlicer {
   #content(from: number, to: number): RichText {
     if (typeof this.block.content !== "string") return trimSpans(this.#spansIn(from, to));
     const text = this.text.slice(from, to);
-    return this.block.gap === undefined ? text.trim() : text.trimEnd();
+    if (this.block.gap === undefined) return text.trim();
+    return to === this.text.length ? text : text.replace(/[ \t]+$|\n\s*$/, "");
   }
 
   /** A note goes with the last character before it. */

@@ -28,7 +28,10 @@ export class TableUnits {
   #opened = false;
 
   constructor(first: TableBlock, budget: Budget) {
-    this.#frame = new TableFrame(first);
+    // A Markdown table padded to its widest cell may have a header that fits only without the padding.
+    const asWritten = new TableFrame(first);
+    this.#frame =
+      budget.loadOf(asWritten.head(0)) > LARGEST_REPEATED_HEADER ? new TableFrame(first, true) : asWritten;
     this.#budget = budget;
     this.#repeatsHeader =
       !first.header?.length || budget.loadOf(this.#frame.head(0)) <= LARGEST_REPEATED_HEADER;

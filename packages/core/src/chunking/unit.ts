@@ -39,3 +39,8 @@ export interface Unit {
   /** Warning chunks to follow the chunk that holds it. */
   after?: WarningBlock[];
 }
+
+/** Whether a unit holds text other than a heading. */
+export function isBody({ piece }: Unit): boolean {
+  return piece.type === "row" || (piece.block.type !== "heading" && piece.text !== "");
+}

@@ -17,7 +17,11 @@ export interface Choice {
 }
 
 /** The extension decides unless the content plainly says otherwise. Throws when no handler can read the file. */
-export async function chooseHandler(source: Source, handlers: HandlerTable): Promise<Choice> {
+export async function chooseHandler(
+  source: Source,
+  handlers: HandlerTable,
+  encoding?: string,
+): Promise<Choice> {
   const extension = extensionOf(source.path);
   const named = handlers.forPath(source.path);
   if (source.size === 0) {
@@ -26,7 +30,8 @@ export async function chooseHandler(source: Source, handlers: HandlerTable): Pro
   }
   if (named && !reads(named, SIGNED_TYPES) && !readsText(named)) return { handler: named };
 
-  const content = await sniff(source);
+  const sniffed = await sniff(source);
+  const content = sniffed.family === "binary" && encoding !== undefined ? CONTENT.plain : sniffed;
   if (named && mayRead(named, content)) return { handler: named };
   const handler = named
     ? handlers.forMediaType(content.mediaType)

@@ -66,7 +66,7 @@ export class FileRead {
     { chunks, document }: Products,
   ): AsyncGenerator<Chunk, void> {
     const { writer, options } = this;
-    const { handler, warning } = await chooseHandler(source, this.handlers);
+    const { handler, warning } = await chooseHandler(source, this.handlers, options.encoding);
     checkSize(source.size, this.#sizeLimit(handler));
     writer.kind = handler.kind;
     if (options.computeHashes) writer.sourceHash = await hashSource(source, scope.deadline.throwIfAborted);

@@ -21,7 +21,7 @@ function markdownOf(block: FlowBlock): string {
     case "heading": {
       const title = inlineMarkdown(block.content, true)
         .replace(/\s*\n\s*/g, " ")
-        .replace(/(^| )(#+)$/, "$1\\$2");
+        .replace(/(^|\s)(#+)$/, "$1\\$2");
       return `${"#".repeat(Math.min(6, block.level))} ${title}`;
     }
     case "listItem": {

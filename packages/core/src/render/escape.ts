@@ -22,7 +22,7 @@ export function escapeInline(text: string, alone: boolean): string {
 }
 
 function cannotOpen(mark: string, before: string, after: string): boolean {
-  return mark !== "`" && (/\s/.test(after) || (mark === "_" && WORD_CHARACTER.test(before)));
+  return mark !== "`" && (/[ \t]/.test(after) || (mark === "_" && WORD_CHARACTER.test(before)));
 }
 
 /** Beside our own emphasis marks, a delimiter must be unable to close as well. */

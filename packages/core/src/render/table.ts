@@ -17,7 +17,11 @@ export class TableFrame {
   readonly width: number;
   readonly #spreader = new SpanSpreader();
 
-  constructor(readonly block: TableBlock) {
+  /** `compact` renders the cells anew even where the rows have Markdown of their own. */
+  constructor(
+    readonly block: TableBlock,
+    private readonly compact = false,
+  ) {
     const header = block.header ?? [];
     this.width = Math.max(
       1,
@@ -36,7 +40,7 @@ export class TableFrame {
   head(width: number, blank = false): Rendering {
     const [first, ...rest] = blank ? [] : this.header;
     const text = blank ? "" : this.header.map((row) => row.text).join("\n");
-    if (first?.source.markdown !== undefined && width <= this.width)
+    if (!this.compact && first?.source.markdown !== undefined && width <= this.width)
       return { markdown: first.markdown, text };
     const columns = Math.max(width, this.width);
     const lines = [pipeLine(first?.cells ?? [], columns, true), `|${" --- |".repeat(columns)}`];
@@ -60,7 +64,7 @@ export class TableFrame {
     return {
       source,
       cells,
-      markdown: source.markdown ?? pipeLine(cells, this.width, strong),
+      markdown: (this.compact ? undefined : source.markdown) ?? pipeLine(cells, this.width, strong),
       text: cells
         .map((cell) => oneLine(inlineText(contentOf(cell))))
         .join("\t")
@@ -77,7 +81,7 @@ export function pipeLine(cells: RenderedRow["cells"], width: number, strong: boo
     const markdown = inlineMarkdown(contentOf(cell), strong);
     if (markdown === "") line += " |";
     else
-      line += ` ${/[|\n]/.test(markdown) ? markdown.replaceAll("|", "\\|").replace(/[ \t]*\n\s*/g, "<br>") : markdown} |`;
+      line += ` ${/[|\n]/.test(markdown) ? markdown.replaceAll("|", "\\|").replace(/\n\s*/g, "<br>") : markdown} |`;
   }
   return line + " |".repeat(Math.max(0, width - cells.length));
 }

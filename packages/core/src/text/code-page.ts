@@ -20,6 +20,13 @@ const USUAL = [
   "cp866",
 ];
 
+/** chardet names the ISO page whenever it fits, though the Windows page with the same letters is far commoner. */
+const SIBLINGS = [
+  ["iso-8859-2", "windows-1250"],
+  ["iso-8859-7", "windows-1253"],
+  ["iso-8859-8", "windows-1255"],
+] as const;
+
 /** What text seldom holds, and a wrong code page often gives. */
 const ODDITIES = new RegExp(
   [
@@ -51,6 +58,8 @@ export function guessCodePage(sample: Buffer): string {
       confidence.set(name, match.confidence);
     }
   }
+  for (const [iso, windows] of SIBLINGS)
+    if (!confidence.has(windows)) confidence.set(windows, confidence.get(iso) ?? 0);
   const highBytes = sample.reduce((count, byte) => count + (byte >> 7), 0);
   const score = (name: string) => {
     const oddities = decoderFor(name).write(sample).match(ODDITIES)?.length ?? 0;

@@ -32,7 +32,7 @@ function isUtf16(head: Uint8Array, high: 0 | 1): boolean {
     else if (lower === 0) wrongSide++;
     else if (upper < 9) alphabetic++;
   }
-  if (ascii < 2 || wrongSide * 2 >= ascii) return false;
+  if (ascii < 2 || wrongSide >= ascii) return false;
   // Chinese and Japanese hold little ASCII, but their UTF-16 is not valid UTF-8, as text with stray NULs is.
   return ascii + alphabetic > head.length / 3 || (ascii > head.length / 100 && !isUtf8Prefix(head));
 }
