@@ -1,5 +1,5 @@
 import type { Block, ReadContext, Source } from "@citable/core";
-import { isDamage, OfficePackage, readProperties } from "@citable/ooxml";
+import { child, isDamage, OfficePackage, readProperties } from "@citable/ooxml";
 import { notice, openStory, type WordDocument } from "./content/story.js";
 import type { Item } from "./items.js";
 import { listDefinitions } from "./numbering/definitions.js";
@@ -8,6 +8,7 @@ import { readMargins } from "./parts/margins.js";
 import { Notes } from "./parts/notes.js";
 import { bodyBlocks } from "./structure/body-blocks.js";
 import { Styles } from "./styles/styles.js";
+import { integer } from "./values.js";
 
 /** The blocks of a Word file: its body, then its page headers and footers. */
 export async function* readWord(source: Source, context: ReadContext): AsyncIterable<Block> {
@@ -29,8 +30,15 @@ export async function* readWord(source: Source, context: ReadContext): AsyncIter
   await document.notes.load(document, mainPart, relationships);
   const story = await openStory("body", document, mainPart);
   const body = new BodyReader(mainPart, story);
-  yield* bodyBlocks(upToDamage(body), story);
+  yield* bodyBlocks(upToDamage(body), story, await declaredPages(file));
   yield* readMargins(document, body.sections, relationships, settings);
+}
+
+/** The pages that Word counted when it saved the file (ECMA-376 part 1, 22.2.2.21). */
+async function declaredPages(file: OfficePackage): Promise<number | undefined> {
+  const part = "docProps/app.xml";
+  const root = file.has(part) ? await file.orWarn("the page count", () => file.tree(part)) : undefined;
+  return integer(child(root, "Pages")?.text);
 }
 
 /** A body that breaks off gives what came before the damage, and fails only if that is nothing. */

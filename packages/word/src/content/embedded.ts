@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { type Block, type ImageBlock, ReaderError } from "@citable/core";
+import { type Block, type ImageBlock, type Place, ReaderError } from "@citable/core";
 import type { OfficePackage, XmlElement } from "@citable/ooxml";
 import type { Embedded, Item } from "../items.js";
 import { notice, type Story } from "./story.js";
@@ -89,7 +89,8 @@ export function importedPart(element: XmlElement, story: Story): Item {
 /** An OLE object. Its headings are its own, and stay out of the document's outline. */
 export function embeddedObject(id: string | undefined, program: string | undefined, story: Story): Item {
   const what = program ? `the embedded object (${program})` : "an embedded object";
-  if (story.relationships.get(id)?.type === "oleObject" && !story.relationships.get(id)?.external) {
+  const link = story.relationships.get(id);
+  if (link?.type === "oleObject" && !link.external) {
     return notice("unsupported_content", `Left out ${what}: it is stored in a binary OLE format.`);
   }
   return relatedPart(what, id, story, async (file, part) => {
@@ -102,18 +103,19 @@ export function embeddedObject(id: string | undefined, program: string | undefin
   });
 }
 
-/** Places in the inner file would be taken for places in the document, so only `hidden` is kept. */
 async function blocksOf(file: OfficePackage, bytes: Uint8Array, part: string): Promise<Block[]> {
   const blocks: Block[] = [];
   for await (const block of file.context.readEmbedded(bytes, posix.basename(part))) {
-    const location = block.location?.hidden ? { hidden: true } : undefined;
-    if (block.type !== "table") blocks.push({ ...block, location });
-    else {
-      const [header, rows] = [block.header, block.rows].map((part) =>
-        part?.map((row) => ({ ...row, location: row.location?.hidden ? { hidden: true } : undefined })),
-      );
-      blocks.push({ ...block, location, header, rows: rows ?? [] });
-    }
+    const inner =
+      block.type === "table"
+        ? { ...block, header: block.header?.map(unplaced), rows: block.rows.map(unplaced) }
+        : block;
+    blocks.push(unplaced(inner));
   }
   return blocks;
+}
+
+/** Places in the inner file would be taken for places in the document, so only `hidden` is kept. */
+function unplaced<T extends { location?: Place }>(content: T): T {
+  return { ...content, location: content.location?.hidden ? { hidden: true } : undefined };
 }

@@ -88,6 +88,7 @@ export function computedResult(field: Field): string | undefined {
     case "SYMBOL":
       return symbol(field.code);
     case "EQ":
+      return overstrike(field.code);
     case "AUTONUM":
     case "AUTONUMLGL":
     case "AUTONUMOUT":
@@ -96,6 +97,14 @@ export function computedResult(field: Field): string | undefined {
     default:
       return "";
   }
+}
+
+/** Word writes ruby and encircled characters as `EQ \o` fields. Other `EQ` fields are formulas. */
+function overstrike(code: string): string | undefined {
+  const ruby = /\\o\s*\\a[cdlr]\s*\(\\s\s*\\(?:up|do)\s*\d+\(([^()]*)\)[,;]([^()]*)\)\s*$/i.exec(code);
+  if (ruby) return `${ruby[2]}(${ruby[1]})`;
+  const enclosed = /^\s*eq\s*\\o\s*\\ac\s*\([○□△◇][,;]([^()]*)\)\s*$/i.exec(code);
+  return enclosed ? `(${enclosed[1]})` : undefined;
 }
 
 function symbol(code: string): string | undefined {

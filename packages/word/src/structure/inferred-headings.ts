@@ -9,6 +9,9 @@ const LARGER_BY = 2;
 const MAX_STACKED = 3;
 /** One heading-like line shows no habit. */
 const MIN_HEADINGS = 2;
+/** So few real headings, each outnumbered so far by heading-like lines, are accidents of pasting. */
+const MAX_STRAYS = 2;
+const LOOKALIKES_PER_STRAY = 4;
 
 /** How a document without heading styles sets its running text. */
 interface BodyType {
@@ -22,20 +25,26 @@ export class InferredHeadings {
   readonly #open: { prominence: number; numbering: string | undefined }[] = [];
   /** Heading-like lines that wait for the text that they would head. */
   #held: Paragraph[] = [];
+  #realHeadings = 0;
 
   private constructor(private readonly body: BodyType) {}
 
-  /** Undefined when a document's opening has real headings, or too few lines that look like any. */
+  /** Undefined when a document's opening uses real headings, or has too few lines that look like any. */
   static for(opening: readonly Item[]): InferredHeadings | undefined {
     const paragraphs = opening.filter((item) => item.kind === "paragraph");
-    if (paragraphs.some(isRealHeading)) return undefined;
+    const strays = paragraphs.filter(isRealHeading).length;
+    if (strays > MAX_STRAYS) return undefined;
     const body = bodyType(paragraphs);
     const count = paragraphs.filter((paragraph) => looksLikeHeading(paragraph, body)).length;
-    return count >= MIN_HEADINGS && count < paragraphs.length ? new InferredHeadings(body) : undefined;
+    return count >= Math.max(MIN_HEADINGS, strays * LOOKALIKES_PER_STRAY) && count < paragraphs.length
+      ? new InferredHeadings(body)
+      : undefined;
   }
 
   /** Takes the next item, and gives those that are settled, with `outlineLevel` set on the headings. */
   push(item: Item): Item[] {
+    if (item.kind === "paragraph" && isRealHeading(item)) this.#realHeadings++;
+    if (this.#realHeadings > MAX_STRAYS) return [...this.end(), item];
     if (item.kind === "paragraph" && looksLikeHeading(item, this.body)) {
       this.#held.push(item);
       return [];
@@ -70,8 +79,7 @@ export class InferredHeadings {
   }
 }
 
-/** Whether the author put a paragraph in the outline. */
-export function isRealHeading(paragraph: Paragraph): boolean {
+function isRealHeading(paragraph: Paragraph): boolean {
   return paragraph.outlineLevel !== undefined && paragraph.text !== "" && !paragraph.floating;
 }
 
@@ -92,7 +100,14 @@ function numberOf(paragraph: Paragraph): string | undefined {
 
 function looksLikeHeading(paragraph: Paragraph, body: BodyType): boolean {
   const { text, position, role, alignment, size } = paragraph;
-  if (text.length > MAX_HEADING_CHARS || role || paragraph.floating || paragraph.hidden) return false;
+  if (
+    text.length > MAX_HEADING_CHARS ||
+    role ||
+    paragraph.outlineLevel ||
+    paragraph.floating ||
+    paragraph.hidden
+  )
+    return false;
   if (!(size >= body.size + LARGER_BY || (paragraph.bold && !body.bold && size >= body.size))) return false;
   if ((position && !position.marker) || alignment === "right" || alignment === "end") return false;
   const number = numberOf(paragraph);

@@ -70,6 +70,12 @@ describe("a document without heading styles", () => {
     expect(all.filter((line) => line.startsWith("#"))).toEqual(["# One", "# Two"]);
   });
 
+  it("is not all filed under one stray heading", async () => {
+    const body =
+      heading(1, "Stray") + ["One", "Two", "Three", "Four"].map((name) => large(name) + p(PROSE)).join("");
+    expect(await lines(body)).toContain("# Four");
+  });
+
   it("guesses nothing once the author uses real headings", async () => {
     const body = large("One") + p(PROSE) + large("Two") + p(PROSE) + heading(1, "Real") + p(PROSE);
     expect((await lines(body)).filter((line) => line.startsWith("#"))).toEqual(["# Real"]);

@@ -27,6 +27,14 @@ describe("page numbers", () => {
     ]);
   });
 
+  it("are not given when they are far from Word's own page count", async () => {
+    const withCount = async (count: number) => {
+      const files = { "docProps/app.xml": `<Properties><Pages>${count}</Pages></Properties>` };
+      return (await read(p("A") + p(RENDERED, "B"), { files })).blocks[1]?.location?.page;
+    };
+    expect([await withCount(2), await withCount(7)]).toEqual([2, undefined]);
+  });
+
   it("are not given when Word stored no breaks", async () => {
     expect(await pages(p("A", TYPED) + p("B"))).toEqual([undefined, undefined]);
   });
