@@ -2,7 +2,8 @@ import type { Note, RichText, Span } from "../blocks.js";
 
 const NEEDS_CARE = /[^\x20-\x7e\n\t]/;
 const LINE_BREAKS = /\r\n?|[\v\f\x85\u2028\u2029]/g;
-const STRAYS = /(?![\n\t])[\p{Cc}\ufeff\ufffe\uffff]/gu;
+/** Terminal colour codes go whole, or their digits would be left in the text of logs. */
+const STRAYS = /(?![\n\t])\p{Cc}\[[\d;]{0,24}[mK]|(?![\n\t])[\p{Cc}\ufeff\ufffe\uffff]/gu;
 
 /** Text that any database accepts: NFC, `\n` for line breaks, no other control character but tab, no lone surrogate. */
 export function cleanText(text: string): string {

@@ -34,7 +34,7 @@ const ODDITIES = new RegExp(
     /\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}\p{Lu}/u,
     /[A-Za-z][\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Arabic}\p{sc=Hebrew}]|[\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Arabic}\p{sc=Hebrew}][A-Za-z]/u,
     /[a-z][\p{sc=Han}\p{sc=Hangul}](?![\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}])/u,
-    /(?<=[\xc0-\u024f]{2})[\xc0-\u024f]/u,
+    /(?<=[\xa1-\u024f]{2})[\xa1-\u024f]/u,
     /\p{L}(?![’‘´·–—…«»“”])[\xa1-\xbf\xd7\xf7\u02c6-\u02dd\u2018-\u2122]\p{L}/u,
     /[¤¦¨¬¯¸ƒˆ˜†‡‰‹›\u2200-\u25ff\uff61-\uff9f]/u,
   ]
@@ -42,6 +42,24 @@ const ODDITIES = new RegExp(
     .join("|"),
   "gu",
 );
+
+/** The lead bytes of each double-byte encoding's punctuation and everyday characters. Other text rarely lands there. */
+const EVERYDAY_LEADS: Record<string, RegExp> = {
+  gb18030: /^[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]/,
+  "euc-kr": /^[\xa1-\xa3\xb0-\xc8][\xa1-\xfe]/,
+  "euc-jp": /^[\xa1-\xa5\xb0-\xcf][\xa1-\xfe]/,
+  shift_jis: /^[\x81-\x83\x87-\x98]/,
+  big5: /^[\xa1\xa2\xa4-\xc6]/,
+};
+
+/** A rare character counts for this much of an oddity. */
+const RARE_WEIGHT = 0.5;
+
+function rareCharacters(sample: Buffer, encoding: string): number {
+  const everyday = EVERYDAY_LEADS[encoding];
+  const pairs = everyday ? (sample.toString("latin1").match(/[\x80-\xff]./gs) ?? []) : [];
+  return pairs.filter((pair) => !everyday?.test(pair)).length;
+}
 
 /** How far chardet's confidence, from 0 to 100, must lead for another Latin code page to displace Windows-1252. */
 const WESTERN_LEAD = 10;
@@ -62,7 +80,8 @@ export function guessCodePage(sample: Buffer): string {
     if (!confidence.has(windows)) confidence.set(windows, confidence.get(iso) ?? 0);
   const highBytes = sample.reduce((count, byte) => count + (byte >> 7), 0);
   const score = (name: string) => {
-    const oddities = decoderFor(name).write(sample).match(ODDITIES)?.length ?? 0;
+    const odd = decoderFor(name).write(sample).match(ODDITIES)?.length ?? 0;
+    const oddities = odd + RARE_WEIGHT * rareCharacters(sample, name);
     return (
       (confidence.get(name) ?? 0) + (name === USUAL[0] ? WESTERN_LEAD : 0) - (400 * oddities) / highBytes
     );

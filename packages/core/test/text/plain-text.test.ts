@@ -59,6 +59,10 @@ describe("lines", () => {
     }
   });
 
+  it("drops terminal colour codes whole", async () => {
+    expect((await read("\x1b[1;32mPASS\x1b[0m all [0m]"))[0].text).toBe("PASS all [0m]");
+  });
+
   it("names an empty file and a blank one", async () => {
     expect(codes(await read(""))).toEqual(["empty_file"]);
     expect(codes(await read(" \n\n"))).toEqual(["no_content"]);
@@ -91,6 +95,8 @@ describe("encodings", () => {
     ["windows-1252", "Añadir más información sobre São Paulo"],
     ["windows-1250", "Příliš žluťoučký kůň úpěl ďábelské ódy na to, že se není kde schovat."],
     ["windows-1251", "Отчёт о продажах за третий квартал готов к отправке."],
+    ["windows-1251", "Name: Иван Петров"],
+    ["gb18030", "City: 北京上海"],
     ["windows-1253", "Η έκθεση για το τρίτο τρίμηνο είναι έτοιμη και θα σταλεί αύριο."],
     ["shift_jis", "これは第三四半期の売上報告書です。ご確認ください。"],
     ["gb18030", "这是我们第三季度的销售报告，请大家在会议之前看一下。"],
