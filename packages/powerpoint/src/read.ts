@@ -1,18 +1,19 @@
 import type { Block, ReadContext, Source } from "@citable/core";
 import { isDamage, OfficePackage, readProperties } from "@citable/ooxml";
 import { openPresentation, type Presentation } from "./presentation.js";
-import { openSlide } from "./slide.js";
-import { readSlide } from "./slide-blocks.js";
+import { readSlide } from "./slide.js";
 
 /** The blocks of a presentation. One slide is in memory at a time. */
 export async function* readPowerPoint(source: Source, context: ReadContext): AsyncIterable<Block> {
   const file = await OfficePackage.open(source, context);
   const presentation = await openPresentation(file);
-  context.setMetadata({ ...(await readProperties(file)), pageCount: presentation.slideParts.length });
+  const properties = await readProperties(file);
+  context.setMetadata({ ...properties, pageCount: presentation.slideParts.length });
   for (const [index, part] of presentation.slideParts.entries()) {
     context.throwIfAborted();
     yield* await slideOrWarning(presentation, part, index + 1);
   }
+  if (!properties.language) context.setMetadata({ language: presentation.languages.commonest() });
 }
 
 async function slideOrWarning(
@@ -30,7 +31,7 @@ async function slideOrWarning(
   ];
   if (part === undefined) return unreadable("The presentation lists it, but not the part that holds it.");
   try {
-    return await readSlide(await openSlide(presentation, part, number));
+    return await readSlide(presentation, part, number);
   } catch (error) {
     if (!isDamage(error)) throw error;
     return unreadable(error.message);

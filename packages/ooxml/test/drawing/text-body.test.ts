@@ -51,6 +51,12 @@ describe("runs", () => {
     expect(outline(await read(`<a:p>${run("a")}<a:br/>${run("b_x000B_c")}</a:p>`))).toEqual(["a\nb\nc"]);
   });
 
+  it("give the characters that symbol fonts show", async () => {
+    const arrow = run("a \uF0E0 b \uF0FF ", '<a:rPr><a:sym typeface="Wingdings"/></a:rPr>');
+    const greek = run("Dm", '<a:rPr><a:latin typeface="Symbol"/></a:rPr>');
+    expect(outline(await read(`<a:p>${arrow}${greek}</a:p>`))).toEqual(["a → b \uF0FF Δμ"]);
+  });
+
   it("give the text of fields and of unknown elements", async () => {
     const xml = `<a:p><a:fld type="datetime1"><a:t>3/1/2025</a:t></a:fld><x:new>${run(" edition")}</x:new></a:p>`;
     expect(outline(await read(xml))).toEqual(["3/1/2025 edition"]);

@@ -2,6 +2,7 @@ import type { Span } from "@citable/core";
 import { mathToLatex } from "../../math/index.js";
 import type { Relationships } from "../../package/relationships.js";
 import { child, descendants, isOn, type XmlElement } from "../../xml/element.js";
+import { decodeSymbols } from "./symbol-fonts.js";
 
 /** The text of one `a:p`, with the formatting that its runs set themselves. */
 export function readRuns(paragraph: XmlElement, relationships: Relationships): Span[] {
@@ -36,7 +37,7 @@ function spansOf(element: XmlElement, relationships: Relationships): Span[] {
 
 function readRun(run: XmlElement, relationships: Relationships): Span[] {
   const properties = child(run, "a:rPr");
-  const text = unescaped(child(run, "a:t")?.text ?? "");
+  const text = inUnicode(unescaped(child(run, "a:t")?.text ?? ""), properties);
   if (text === "") return [];
   const span: Span = { text };
   const { b, i, strike = "noStrike", baseline = "0" } = properties?.attributes ?? {};
@@ -55,4 +56,18 @@ function unescaped(text: string): string {
   return text
     .replace(/_x(00[01][\dA-F]|005F)_/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)))
     .replace(/\r\n?|\v/g, "\n");
+}
+
+/** `a:sym` names the font of private-use codes, and `a:latin` that of the rest. An unknown symbol keeps its code. */
+function inUnicode(text: string, properties: XmlElement | undefined): string {
+  const latin = child(properties, "a:latin")?.attributes.typeface;
+  const symbol = child(properties, "a:sym")?.attributes.typeface ?? latin;
+  const decoded = (written: string, font: string | undefined) => {
+    const result = decodeSymbols(written, font);
+    return result.lost ? written : result.text;
+  };
+  if (symbol === undefined) return text;
+  return text.replace(/([\uF020-\uF0FF])|[!-\u00FF]+/g, (written, code) =>
+    decoded(written, code ? symbol : latin),
+  );
 }

@@ -1,0 +1,108 @@
+import { type Box, EMU_PER_POINT, union } from "./box.js";
+
+/** Anything with a place on the slide. */
+export interface Boxed {
+  box: Box;
+}
+
+/** Neighbouring items with no gap between them on one axis, and their extent on it. */
+interface Strip<T> {
+  items: T[];
+  start: number;
+  end: number;
+}
+
+/** Text boxes are drawn larger than their text, so edges this close count as level, or as clear of each other. */
+const SLACK = 10 * EMU_PER_POINT;
+/** A small box gives up at most this share of its size to slack on each side. */
+const SLACK_SHARE = 0.25;
+/** A row that is less than this share as tall as the next holds the headings of the columns below. */
+const HEADING_SHARE = 0.75;
+/** A box that is less than this share as wide as its neighbour is its label, number or icon. */
+const LABEL_SHARE = 0.4;
+/** Bounds the work on a slide with a heap of overlapping shapes. Real layouts nest a few levels. */
+const MAX_DEPTH = 40;
+
+/** Items from top to bottom, with each column whole before the next. */
+export function readingOrder<T extends Boxed>(items: readonly T[], depth = 0): T[] {
+  if (items.length < 2) return [...items];
+  if (depth > MAX_DEPTH) return items.toSorted((a, b) => a.box.top - b.box.top || a.box.left - b.box.left);
+  return parts(items).flatMap((part) => readingOrder(part, depth + 1));
+}
+
+/** Two or more runs of items, in the order in which they are read. */
+function parts<T extends Boxed>(items: readonly T[]): T[][] {
+  const bands = joinColumnRows(strips(items, "top", "bottom"));
+  if (bands.length > 1) return bands.map((band) => band.items);
+  const columns = columnsOf(items);
+  if (columns.length > 1) return columns.map((column) => column.items);
+  // No gap runs through, as when labels lie on a chart. Taking the first item away may open one.
+  const highest = items.reduce((top, { box }) => Math.min(top, box.top), Infinity);
+  const first = items
+    .filter(({ box }) => box.top <= highest + SLACK)
+    .reduce((a, b) => (b.box.left < a.box.left - SLACK ? b : a));
+  return [[first], items.filter((item) => item !== first)];
+}
+
+/** Joins rows that are slices of the same columns, such as two headings and the lists under them. */
+function joinColumnRows<T extends Boxed>(rows: readonly Strip<T>[]): Strip<T>[] {
+  const bands: Strip<T>[] = [];
+  let joined = 0;
+  for (const [index, row] of rows.entries()) {
+    const [band, above] = [bands.at(-1), rows[index - 1]];
+    if (band && above && joined++ < MAX_DEPTH && goesOnInColumns(band, above, row)) {
+      bands[bands.length - 1] = { items: [...band.items, ...row.items], start: band.start, end: row.end };
+    } else {
+      bands.push(row);
+      joined = 0;
+    }
+  }
+  return bands;
+}
+
+function goesOnInColumns<T extends Boxed>(band: Strip<T>, above: Strip<T>, row: Strip<T>): boolean {
+  const count = columnsOf(band.items).length;
+  const columns = columnsOf([...band.items, ...row.items]);
+  if (count < 2 || columns.length < 2 || (isLabelled(above) && isLabelled(row))) return false;
+  const height = ({ start, end }: Strip<T>) => end - start;
+  if (columnsOf(row.items).length >= count && height(above) < height(row) * HEADING_SHARE) return true;
+  // Things that belong together lie closer than things that do not.
+  const gutters = columns.slice(1).map((column, index) => column.start - (columns[index]?.end ?? 0));
+  return gutters.every((gutter) => row.start - above.end <= gutter);
+}
+
+/** Whether a row is one line of an agenda or a form: a narrow label, then its text. */
+function isLabelled(row: Strip<Boxed>): boolean {
+  const [label, text, ...more] = columnsOf(row.items).map(({ items }) =>
+    items.map(({ box }) => box).reduce(union),
+  );
+  if (!label || !text) return false;
+  const isNarrow = (box: Box) => box.right - box.left < (text.right - text.left) * LABEL_SHARE;
+  return isNarrow(label) && !more.some(isNarrow);
+}
+
+function columnsOf<T extends Boxed>(items: readonly T[]): Strip<T>[] {
+  return strips(items, "left", "right");
+}
+
+/** Parts the items wherever a gap runs through all of them. */
+function strips<T extends Boxed>(
+  items: readonly T[],
+  from: "left" | "top",
+  to: "right" | "bottom",
+): Strip<T>[] {
+  const spans = items.map((item) => {
+    const slack = Math.min(SLACK, (item.box[to] - item.box[from]) * SLACK_SHARE);
+    return { items: [item], start: item.box[from] + slack, end: item.box[to] - slack };
+  });
+  const found: Strip<T>[] = [];
+  for (const span of spans.sort((a, b) => a.start - b.start)) {
+    const last = found.at(-1);
+    if (!last || span.start > last.end) found.push(span);
+    else {
+      last.items.push(...span.items);
+      last.end = Math.max(last.end, span.end);
+    }
+  }
+  return found;
+}

@@ -1,0 +1,66 @@
+import type { Block } from "@citable/core";
+import { child, children, descendants, isOn, readTextBody, type XmlElement } from "@citable/ooxml";
+import type { Page } from "../page.js";
+import type { Inheritance, Role } from "./placeholder.js";
+import type { Shape } from "./shape.js";
+
+/** Hundredths of a point, where no style gives a size. */
+const DEFAULT_SIZE = 1800;
+
+/** The text of a shape, or undefined if it has none. `properties` is the shape's `p:cNvPr`. */
+export function readTextShape(
+  body: XmlElement,
+  properties: XmlElement | undefined,
+  inheritance: Inheritance,
+  page: Page,
+): Omit<Shape, "box"> | undefined {
+  const role = roleOf(body, inheritance.role);
+  const isMargin = role !== "title" && role !== "body" && role !== "free";
+  const blocks = readTextBody(withoutFields(body, isMargin), page.relationships, inheritance.styles);
+  if (blocks.length === 0) return undefined;
+  const link = page.relationships.get(child(properties, "a:hlinkClick")?.attributes["r:id"]);
+  return {
+    role,
+    blocks: link?.external && link.target ? blocks.map((block) => linked(block, link.target)) : blocks,
+    type: typeOf(body, inheritance),
+  };
+}
+
+/** A plain text box whose one line holds the slide's number is a footer in all but name. */
+function roleOf(body: XmlElement, role: Role): Role {
+  const lines = children(body, "a:p").filter((paragraph) => descendants(paragraph, "a:t").length > 0);
+  const isNumbered = children(lines[0], "a:fld").some(({ attributes }) => attributes.type === "slidenum");
+  return role === "free" && lines.length === 1 && isNumbered ? "sldNum" : role;
+}
+
+/** The slide's number, and today's date in a margin, would change chunks that nobody edited. */
+function withoutFields(body: XmlElement, isMargin: boolean): XmlElement {
+  const isGenerated = ({ name, attributes: { type = "" } }: XmlElement) =>
+    name === "a:fld" && (type === "slidenum" || (isMargin && type.startsWith("datetime")));
+  return {
+    ...body,
+    children: body.children.map((paragraph) => ({
+      ...paragraph,
+      children: paragraph.children.filter((run) => !isGenerated(run)),
+    })),
+  };
+}
+
+function linked(block: Block, href: string): Block {
+  if (block.type !== "paragraph" && block.type !== "listItem") return block;
+  const spans = typeof block.content === "string" ? [{ text: block.content }] : block.content;
+  return { ...block, content: spans.map((span) => ({ href, ...span })) };
+}
+
+/** The type in which the text starts. */
+function typeOf(body: XmlElement, { styles }: Inheritance): Shape["type"] {
+  const first = descendants(body, "a:r").find((run) => child(run, "a:t")?.text.trim());
+  const chain = [
+    child(first, "a:rPr"),
+    child(body, "a:p", "a:pPr", "a:defRPr"),
+    ...[child(body, "a:lstStyle"), ...styles].map((style) => child(style, "a:lvl1pPr", "a:defRPr")),
+  ];
+  const nearest = (name: string) =>
+    chain.find((link) => link?.attributes[name] !== undefined)?.attributes[name];
+  return { size: (Number(nearest("sz")) || DEFAULT_SIZE) / 100, bold: isOn(nearest("b")) };
+}
