@@ -1,0 +1,120 @@
+import { type Block, type Place, plainText, type ReadContext } from "@citable/core";
+import { formatArea } from "../a1.js";
+import type { Row } from "../sheet/row.js";
+import type { Sheet } from "../workbook/workbook.js";
+import type { Section, Table } from "./section.js";
+import { gapBetween, isLabel, standsOut } from "./shape.js";
+import { columnsOf, tableRows } from "./table-rows.js";
+
+/** Longer text above a table is an explanation, not a name. */
+const LONGEST_TITLE = 150;
+/** Without a header, a grid smaller than this is part of a form, and shares a chunk with its neighbours. */
+const SMALLEST_BARE_TABLE = { rows: 5, columns: 3 };
+
+/** Turns the sections of one sheet into blocks, with the headings and cuts that keep tables apart. */
+export class SectionBlocks {
+  readonly #place: Place;
+  /** What the heading path holds at present. */
+  #under: "nothing" | "sheet" | "title" = "nothing";
+  /** Of the last table yielded. */
+  #last: { table: Table; standsAlone: boolean } | undefined;
+  /** The columns so far of each table that has been started. */
+  readonly #columns = new WeakMap<Table, number[]>();
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly options: ReadContext["options"],
+  ) {
+    this.#place = sheet.hidden ? { sheet: sheet.name, hidden: true } : { sheet: sheet.name };
+  }
+
+  /** Whether anything has been yielded. */
+  get started(): boolean {
+    return this.#under !== "nothing";
+  }
+
+  /** Whether the open chunk may hold a table. */
+  get endsInTable(): boolean {
+    return this.#last !== undefined;
+  }
+
+  /** The sheet's heading: before its first content, and again to end the reach of a table's title. */
+  *underSheet(): Iterable<Block> {
+    if (this.#under === "sheet") return;
+    this.#under = "sheet";
+    yield { type: "heading", level: 1, content: this.sheet.name, location: this.#place };
+  }
+
+  /** `isOpen` says that more rows of the table may follow. */
+  *blocks(section: Section, isOpen: boolean): Iterable<Block> {
+    if (!this.started) yield* this.underSheet();
+    if (section.type === "line") yield { type: "paragraph", ...this.#text(section.row) };
+    else yield* this.#table(section, isOpen);
+  }
+
+  *#table(table: Table, isOpen: boolean): Iterable<Block> {
+    const known = this.#columns.get(table);
+    if (known && table.rows.length === 0) return;
+    const headed = this.options.excelHeadersInFirstRow !== false;
+    const header = headed ? table.header : [];
+    const rows = headed || known ? table.rows : [...table.header, ...table.rows];
+    const columns = columnsOf(known ? rows : [...header, ...rows], known ?? []);
+    this.#columns.set(table, columns);
+    const body = { rows: tableRows(rows, columns, this.sheet.name), location: this.#place };
+    if (this.#last?.table === table && columns.length === known?.length) {
+      return yield { type: "table", continued: true, ...body };
+    }
+
+    const title = titleOf(table.lead);
+    const standsAlone = known !== undefined || title !== undefined || isSubstantial(table, columns.length);
+    const cuts = this.#last !== undefined && (standsAlone || this.#last.standsAlone);
+    const lead = known
+      ? table.lead.filter((row) => row === title && this.#last?.table !== table)
+      : table.lead;
+    if (standsAlone && !title) yield* this.underSheet();
+    for (const row of lead) {
+      const cut = cuts && row === lead[0] ? "before" : "auto";
+      if (row === title) yield { type: "heading", level: 2, cut, ...this.#text(row) };
+      else yield { type: "paragraph", keepWithNext: true, cut, ...this.#text(row) };
+    }
+    if (title) this.#under = "title";
+    this.#last = { table, standsAlone };
+    yield {
+      type: "table",
+      title: title ? textOf(title) : undefined,
+      header: tableRows(header, columns, this.sheet.name, true),
+      cut: cuts && lead.length === 0 ? "before" : "auto",
+      totalRowCount: isOpen || known ? "unknown" : undefined,
+      maxRowsPerChunk: this.options.excelChunkRows,
+      ...body,
+    };
+  }
+
+  #text({ number, cells: [cell], hidden }: Row) {
+    const column = cell?.column ?? 1;
+    const a1Range = formatArea({ top: number, bottom: number, left: column, right: column });
+    return {
+      content: cell?.content ?? "",
+      warnings: cell?.warning && [cell.warning],
+      location: { ...this.#place, a1Range, ...((hidden || cell?.hidden) && { hidden: true }) },
+    };
+  }
+}
+
+function isSubstantial({ header, rows, defined, beside }: Table, width: number): boolean {
+  if (defined || beside) return true;
+  if (header.length > 0) return rows.length > 1 || width > 2;
+  return rows.length >= SMALLEST_BARE_TABLE.rows && width >= SMALLEST_BARE_TABLE.columns;
+}
+
+/** Of the lines above a table, the first that stands out, or else the first of the group nearest to it. */
+function titleOf(lead: readonly Row[]): Row | undefined {
+  const names = lead.filter((row) => row.cells.every(isLabel) && textOf(row).length <= LONGEST_TITLE);
+  const marked = names.filter((row) => row.cells.every(standsOut));
+  const candidates = marked.length > 0 ? marked : names;
+  return candidates.findLast((row, at) => gapBetween(candidates[at - 1], row) > 0);
+}
+
+function textOf(row: Row): string {
+  return plainText(row.cells[0]?.content ?? "").trim();
+}

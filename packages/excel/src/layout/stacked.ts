@@ -1,0 +1,178 @@
+import { plainText } from "@citable/core";
+import type { Row } from "../sheet/row.js";
+import {
+  type DefinedTable,
+  definedAt,
+  differsInKind,
+  differsInStyle,
+  type Header,
+  headerAt,
+} from "./header.js";
+import type { Section, Table } from "./section.js";
+import { bandEnd, gapBetween, isLabel, isLone, share } from "./shape.js";
+
+/** A title, a subtitle, a date and a unit. More lines than this are prose or a list. */
+const MOST_LEAD_ROWS = 4;
+/** A title further than this above a table is not its title. */
+const WIDEST_LEAD_GAP = 3;
+/** One-cell rows as long as this are sentences, not entries of a list or labels in a form. */
+const PROSE_CHARS = 80;
+/** A header that only its position marks needs this many rows under it, unless it opens the sheet. */
+const ROWS_FOR_PLAIN_HEADER = 2;
+/** After a gap, rows go on with the table above when this share of their cells is in its columns. */
+const FITTING = 0.75;
+
+/** What is known of a sheet apart from its cells. */
+export interface Hints {
+  tables: readonly DefinedTable[];
+  /** `excelHeadersInFirstRow`. */
+  firstRowIsHeader: boolean | undefined;
+}
+
+/** Divides rows, top to bottom, into tables and lines of text. */
+export function stackedSections(rows: readonly Row[], hints: Hints): Section[] {
+  const sections: Section[] = [];
+  let isFirstTable = true;
+  for (let at = 0, row = rows[0]; row; row = rows[at]) {
+    const table = tableAt(rows, at, hints, isFirstTable);
+    if (table) {
+      isFirstTable = false;
+      at = extend(table, rows, at + table.lead.length + table.header.length + table.rows.length, hints);
+    } else at++;
+    sections.push(table ?? { type: "line", row });
+  }
+  return sections;
+}
+
+/** Adds to a table the rows from `start` that go on with it, and gives the index of the first that does not. */
+export function extend(table: Table, rows: readonly Row[], start: number, hints: Hints): number {
+  let last = table.rows.at(-1) ?? table.header.at(-1);
+  let at = start;
+  for (let row = rows[at]; row && goesOn(table, last, rows, at, hints); row = rows[++at]) {
+    table.rows.push(row);
+    for (const cell of row.cells) table.used.add(cell.column);
+    last = row;
+  }
+  return at;
+}
+
+function tableAt(rows: readonly Row[], at: number, hints: Hints, isFirst: boolean): Table | undefined {
+  const titled = titledHeaderAt(rows, at, hints);
+  if (titled && (titled.header.certain || isFirst || hasBody(rows, titled.at + titled.header.height))) {
+    return newTable(rows, at, titled.at, titled.header);
+  }
+  if (isLone(rows[at])) return listAt(rows, at, hints);
+  return newTable(rows, at, at, { height: hints.firstRowIsHeader ? 1 : 0, certain: false });
+}
+
+function hasBody(rows: readonly Row[], at: number): boolean {
+  return bandEnd(rows, at, ROWS_FOR_PLAIN_HEADER) - at === ROWS_FOR_PLAIN_HEADER;
+}
+
+/** The header at `from`, or under the few one-cell rows that start there. */
+function titledHeaderAt(rows: readonly Row[], from: number, hints: Hints) {
+  for (let at = from; at <= from + MOST_LEAD_ROWS; at++) {
+    if (at > from && gapBetween(rows[at - 1], rows[at]) > WIDEST_LEAD_GAP) break;
+    const header = headerAt(rows, at, hints.tables);
+    if (header) return { at, header };
+    if (!isLone(rows[at])) break;
+  }
+  return undefined;
+}
+
+function newTable(rows: readonly Row[], from: number, at: number, { height, defined }: Header): Table {
+  const own = rows.slice(at, at + Math.max(1, height));
+  return {
+    type: "table",
+    lead: rows.slice(from, at),
+    header: height > 0 ? own : [],
+    rows: height > 0 ? [] : own,
+    used: new Set(own.flatMap(({ cells }) => cells.map((cell) => cell.column))),
+    defined,
+  };
+}
+
+/** A table of one column: short entries, one under another. */
+function listAt(rows: readonly Row[], at: number, hints: Hints): Table | undefined {
+  const band = rows.slice(at, bandEnd(rows, at, MOST_LEAD_ROWS * 2));
+  const [first, ...body] = band;
+  const cell = first?.cells[0];
+  if (!first || !cell || body.length < ROWS_FOR_PLAIN_HEADER) return undefined;
+  if (band.some((row) => !isLone(row) || row.cells[0]?.column !== cell.column || isProse(row)))
+    return undefined;
+  const marked = differsInKind(first, body) || differsInStyle(first, body);
+  if (!marked && band.length <= MOST_LEAD_ROWS && band.length < rows.length) return undefined;
+  const headed = hints.firstRowIsHeader || (isLabel(cell) && (marked || at === 0));
+  return newTable(rows, at, at, { height: headed ? 1 : 0, certain: marked });
+}
+
+function isProse(row: Row): boolean {
+  return isLone(row) && plainText(row.cells[0]?.content ?? "").length > PROSE_CHARS;
+}
+
+function goesOn(
+  table: Table,
+  last: Row | undefined,
+  rows: readonly Row[],
+  at: number,
+  hints: Hints,
+): boolean {
+  const row = rows[at];
+  if (!row || !last) return false;
+  const { defined } = table;
+  if (defined && row.number <= defined.bottom) return true;
+  if (definedAt(row, hints.tables)) return false;
+  const gap = gapBetween(last, row);
+  const endsDefined = defined !== undefined && last.number <= defined.bottom;
+  if (gap > 0 && defined) return false;
+  if (gap > 0 || endsDefined) return resumes(table, rows, at, hints, gap);
+  if (table.header.length > 0 && table.used.size > 1)
+    return !(isLone(row) && definedAt(rows[at + 1], hints.tables));
+  return !interruptsLooseRows(table, last, rows, at, hints);
+}
+
+/** Rows without a header end where a real table starts, with no blank row needed, and at a paragraph. */
+function interruptsLooseRows(
+  table: Table,
+  last: Row,
+  rows: readonly Row[],
+  at: number,
+  hints: Hints,
+): boolean {
+  const row = rows[at];
+  if (!row) return true;
+  if (isProse(row) && table.header.length === 0) return true;
+  const mayStartTable = isLone(row) ? !isLone(rows[at + 1]) : row.cells.length > last.cells.length;
+  // A header closes a preamble, so a long run of rows is not searched for one.
+  const isPreamble = table.rows.length <= MOST_LEAD_ROWS * 5;
+  if (!isPreamble || !(mayStartTable || row.cells.every((cell) => cell.style.bold))) return false;
+  const found = titledHeaderAt(rows, at, hints);
+  if (!found) return false;
+  return found.header.certain || (rows[found.at]?.cells.length ?? 0) > table.used.size;
+}
+
+/** Whether the rows after a gap belong to the table above it. */
+function resumes(table: Table, rows: readonly Row[], at: number, hints: Hints, gap: number): boolean {
+  const ahead = rows.slice(at, at + MOST_LEAD_ROWS + 1);
+  const row = ahead.find((candidate) => !isLone(candidate));
+  const first = ahead[0];
+  if (!first || isProse(first)) return false;
+  const awaitsBody = table.rows.length === 0 && table.header.length > 0;
+  const found = titledHeaderAt(rows, at, hints);
+  if (found?.header.certain) return false;
+  if (!row) {
+    const isData = table.used.size === 1 ? gap === 1 : first.cells[0]?.kind !== "text";
+    return (awaitsBody || isData) && fit(table, first) === 1;
+  }
+  if (fit(table, row) < (awaitsBody ? 0.5 : FITTING)) return false;
+  if (!found || awaitsBody) return true;
+  // Words over words: only a change of shape, or words where the table has numbers, shows a new table.
+  const candidate = rows[found.at] ?? row;
+  if (differsInKind(candidate, table.rows.slice(-MOST_LEAD_ROWS))) return false;
+  const sameShape = candidate.cells.length === table.used.size && fit(table, candidate) === 1;
+  return sameShape || (gap === 1 && found.at === at && fit(table, candidate) === 1);
+}
+
+function fit(table: Table, row: Row): number {
+  return share(row.cells, (cell) => table.used.has(cell.column));
+}
