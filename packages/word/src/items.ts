@@ -38,6 +38,8 @@ export interface Paragraph {
   /** Its smallest type, in points. */
   size: number;
   keepWithNext: boolean;
+  /** The first text after a page or section break that the author put in. */
+  followsBreak: boolean;
   hidden: boolean;
   /** In a text box, and so no part of the run of clauses. */
   floating: boolean;

@@ -29,6 +29,7 @@ export class Line {
   allMonospaced = true;
   hidden = false;
   inContents = false;
+  followsBreak = false;
 
   constructor(
     readonly story: Story,
@@ -85,6 +86,8 @@ export class Line {
 
   #place(): void {
     const { pages } = this.story;
+    if (this.firstPage === undefined) this.followsBreak = pages.isAfterBreak;
+    pages.isAfterBreak = false;
     pages.fill();
     this.firstPage ??= pages.page;
     this.lastPage = pages.page;

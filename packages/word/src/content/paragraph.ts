@@ -24,7 +24,10 @@ export function readParagraph(element: XmlElement, story: Story): Item[] {
 
   const mark = child(properties, "w:rPr");
   const section = child(properties, "w:sectPr");
-  if (section) story.document.notes.endSection();
+  if (section) {
+    story.document.notes.endSection();
+    story.pages.isAfterBreak = true;
+  }
   if (format.dropCap || child(mark, "w:del") || child(mark, "w:moveFrom")) {
     story.carried = line.spans;
     return [...line.notices, ...line.attached];
@@ -51,6 +54,7 @@ export function readParagraph(element: XmlElement, story: Story): Item[] {
     bold: line.allBold && line.size !== undefined,
     size: line.size ?? 0,
     keepWithNext: format.keepWithNext ?? false,
+    followsBreak: line.followsBreak,
     hidden: line.hidden,
     floating: story.floating,
     pages: { first: line.firstPage ?? story.pages.page, last: line.lastPage ?? story.pages.page },

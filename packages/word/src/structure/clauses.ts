@@ -42,6 +42,7 @@ export class Clauses {
     }
     const number = this.#numberOf(paragraph, headingLevel !== undefined);
     if (number) this.#push({ ...number, indent: paragraph.indent, headingLevel, label: "", open: true });
+    else if (headingLevel === undefined && opensAnnex(paragraph)) this.#close(() => true);
     else if (headingLevel === undefined && !this.#introduces) {
       this.#close((clause) => !continues(paragraph, clause));
     }
@@ -87,12 +88,21 @@ export class Clauses {
     const outer = this.#outerClauses(clause).slice(-MAX_DEPTH);
     for (const parent of outer) parent.open = true;
     const isShown = (parent: Clause) => isSameList(parent, clause) && parent.level >= clause.firstLevelShown;
-    const parent =
-      isCompound(clause) && clause.firstLevelShown === 0
-        ? undefined
-        : outer.findLast((each) => !isShown(each));
+    const isWhole = (isCompound(clause) && clause.firstLevelShown === 0) || this.#runsThroughSections(clause);
+    const parent = isWhole ? undefined : outer.findLast((each) => !isShown(each));
     clause.label = labelUnder(parent?.label, clause.marker);
     this.#stack = [...outer, clause];
+  }
+
+  /** Reports and judgments number their paragraphs from start to end: paragraph 99 is not cited as B(99). */
+  #runsThroughSections(clause: Clause): boolean {
+    if (clause.headingLevel !== undefined || clause.level > 0 || !/^1[ .-]*$/.test(clause.shape))
+      return false;
+    if (Number.parseInt(clause.marker, 10) === 1) return false;
+    const before = this.#stack.findLast(
+      (each) => each.shape === clause.shape && each.headingLevel === undefined,
+    );
+    return !before?.label.endsWith(")");
   }
 
   #outerClauses(clause: Clause): Clause[] {
@@ -136,6 +146,11 @@ function canHold(outer: Clause, inner: Clause): boolean {
   if (isCompound(outer) || inner.indent > outer.indent + INDENT_TOLERANCE) return true;
   const rank = (clause: Clause) => ["1", "a", "i"].indexOf(clause.shape.replace(/[().（）．]/g, ""));
   return rank(outer) >= 0 && rank(inner) > rank(outer);
+}
+
+/** An annex or a form often has no heading style: it starts on a new page, with a line in the middle or at the right. */
+function opensAnnex({ followsBreak, alignment, role }: Paragraph): boolean {
+  return followsBreak && role !== "caption" && /^(?:center|right|end)$/.test(alignment ?? "");
 }
 
 /** Whether an unnumbered paragraph is a further part of a clause: under its heading, or set in as far as its text. */

@@ -43,8 +43,14 @@ export class InferredHeadings {
 
   /** Takes the next item, and gives those that are settled, with `outlineLevel` set on the headings. */
   push(item: Item): Item[] {
-    if (item.kind === "paragraph" && isRealHeading(item)) this.#realHeadings++;
-    if (this.#realHeadings > MAX_STRAYS) return [...this.end(), item];
+    if (item.kind === "paragraph" && isRealHeading(item)) {
+      this.#realHeadings++;
+      const held = this.end();
+      // What is inferred next starts at the top, and so does not lie under a stray.
+      this.#open.length = 0;
+      return [...held, item];
+    }
+    if (this.#realHeadings > MAX_STRAYS) return [item];
     if (item.kind === "paragraph" && looksLikeHeading(item, this.body)) {
       this.#held.push(item);
       return [];

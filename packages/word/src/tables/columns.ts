@@ -3,6 +3,8 @@ import type { WrittenCell, WrittenRow } from "./written-rows.js";
 
 /** A grid column under 2 mm wide (in twentieths of a point) is a border that was dragged out of line. */
 const SLIVER_WIDTH = 113;
+/** A body cell wider than this is a subheading or a remark, not a value that its columns share. */
+const MAX_SHARED_COLUMNS = 3;
 
 /** A stretch of the grid, from one line to another. */
 interface Extent {
@@ -69,7 +71,9 @@ export class Columns {
           continue;
         }
         // A row's label that is given more room, as `Total` often is, says nothing of the next columns.
-        const isMeant = isHeader ? this.#isRegular || index < rows.length - 1 : this.#isRegular && first > 0;
+        const isMeant = isHeader
+          ? this.#isRegular || index < rows.length - 1
+          : this.#isRegular && first > 0 && count <= MAX_SHARED_COLUMNS;
         const cell = { items, colSpan: count === this.count || (aligned && isMeant) ? count : 1, rowSpan: 1 };
         cells[first] = cell;
         started.add(cell);

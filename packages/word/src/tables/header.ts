@@ -36,7 +36,10 @@ export function findHeader(rows: readonly WrittenRow[], columnCount: number, sty
   if (namesColumns && (styled || standsOut(isBold) || standsOut((cell) => cell.shaded))) {
     return { rowCount, isEvident: true };
   }
-  const isPlausible = namesColumns && readsAsLabels(first, below, rowCount > 1 ? labels.length : columnCount);
+  const isCentredLabels = labels.length === columnCount && !labels.some(isFigure) && standsOut(isCentred);
+  const isPlausible =
+    namesColumns &&
+    (isCentredLabels || readsAsLabels(first, below, rowCount > 1 ? labels.length : columnCount));
   return isPlausible ? { rowCount, isEvident: rowCount > 1 } : NONE;
 }
 
@@ -79,6 +82,10 @@ function readsAsLabels(first: WrittenRow, below: readonly WrittenRow[], columnCo
 
 function filled(row: WrittenRow): WrittenCell[] {
   return row.cells.filter((cell) => cell.paragraphs.length > 0);
+}
+
+function isCentred(cell: WrittenCell): boolean {
+  return cell.paragraphs.every(({ alignment }) => alignment === "center");
 }
 
 function isBold(cell: WrittenCell): boolean {

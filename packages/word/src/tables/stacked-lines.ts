@@ -1,4 +1,5 @@
-import { paragraphsOf } from "../items.js";
+import { plainText, type Span } from "@citable/core";
+import { type Item, paragraphsOf } from "../items.js";
 import { isFigure } from "./header.js";
 import type { WrittenCell, WrittenRow } from "./written-rows.js";
 
@@ -10,23 +11,49 @@ const MIN_LINES = 3;
  * Such a row becomes the rows that it looks like, so that each figure stays beside its label.
  */
 export function unstack(row: WrittenRow): WrittenRow[] {
-  const filled = row.cells.filter((cell) => cell.items.length > 0);
-  const count = filled[0]?.lines.length ?? 0;
-  if (row.repeats || filled.length < 2 || count < MIN_LINES) return [row];
-  if (row.cells.some((cell) => cell.continues) || filled.some((cell) => cell.lines.length !== count))
-    return [row];
-  if (!filled.slice(1).every(listsFigures)) return [row];
+  if (row.repeats || row.cells.some((cell) => cell.continues)) return [row];
+  const stacks = row.cells.map(linesOf);
+  const [labels = [], ...values] = stacks.filter((lines) => lines.length > 0);
+  const isStacked =
+    values.length > 0 && values.every((lines) => lines.length === labels.length && listsFigures(lines));
+  if (!isStacked) return [row];
 
-  return Array.from({ length: count }, (_, index) => {
-    const cells = row.cells.map((cell) => {
-      const items = cell.lines[index] ?? [];
+  return labels.map((_, line) => {
+    const cells = row.cells.map((cell, column) => {
+      const items = stacks[column]?.[line] ?? [];
       return { ...cell, items, lines: [items], paragraphs: paragraphsOf(items) };
     });
     return { ...row, cells };
   });
 }
 
-function listsFigures({ paragraphs, lines }: WrittenCell): boolean {
-  const figures = paragraphs.filter(({ text }) => isFigure(text)).length;
+function listsFigures(lines: readonly Item[][]): boolean {
+  const figures = paragraphsOf(lines.flat()).filter(({ text }) => isFigure(text)).length;
   return figures >= MIN_LINES && figures * 2 > lines.length;
+}
+
+/** A line break starts a line as a new paragraph does. */
+function linesOf(cell: WrittenCell): Item[][] {
+  const lines = cell.lines.flatMap((items) => {
+    const [paragraph] = items;
+    if (items.length > 1 || paragraph?.kind !== "paragraph" || paragraph.position) return [items];
+    if (!paragraph.spans.some((span) => span.text.includes("\n"))) return [items];
+    return splitAtBreaks(paragraph.spans).map((spans) => {
+      const text = plainText(spans).trim();
+      return text !== "" || spans.some((span) => span.note) ? [{ ...paragraph, spans, text }] : [];
+    });
+  });
+  return lines.slice(0, lines.findLastIndex((items) => items.length > 0) + 1);
+}
+
+function splitAtBreaks(spans: readonly Span[]): Span[][] {
+  const lines: Span[][] = [[]];
+  for (const { note, ...span } of spans) {
+    for (const [index, text] of span.text.split("\n").entries()) {
+      if (index > 0) lines.push([]);
+      lines.at(-1)?.push({ ...span, text });
+    }
+    if (note) lines.at(-1)?.push({ text: "", note });
+  }
+  return lines;
 }

@@ -10,7 +10,7 @@ export interface WrittenCell {
   start: number;
   end: number;
   items: Item[];
-  /** The same, by the paragraph or table that gave them. Blank lines count, unless they come last. */
+  /** The same, by the paragraph or table that gave them. A blank paragraph gives an empty line. */
   lines: Item[][];
   /** Those of `items`, at any depth. */
   paragraphs: Paragraph[];
@@ -71,7 +71,7 @@ function readCell(element: XmlElement, start: number, story: Story): WrittenCell
   const skipped = child(properties, "w:cellDel") !== undefined || (merged && !holdsRuns(element));
   const blocks = skipped ? [] : unwrapped(element.children);
   const lines = [...blocks.map((block) => readBlockElements([block], story)), endFlow(story)];
-  while (lines.at(-1)?.length === 0) lines.pop();
+
   const items = lines.flat();
   const fill = child(properties, "w:shd")?.attributes["w:fill"] ?? "auto";
   return {

@@ -102,6 +102,23 @@ describe("the clause of a block", () => {
     expect(await clauses(...body)).toBe("3 3.1 4 4.1 -");
   });
 
+  it("stands alone where paragraphs are numbered through the sections", async () => {
+    const body = [
+      heading(1, "A. Facts"),
+      typed("1."),
+      typed("2."),
+      heading(1, "B. Law"),
+      typed("3."),
+      typed("4."),
+    ];
+    expect(await clauses(...body)).toBe("A A(1) A(2) B 3 4");
+  });
+
+  it("does not pass to an annex that has no heading style", async () => {
+    const annex = p(r('<w:br w:type="page"/>')) + pWith(val("jc", "center"), "Price list");
+    expect(await clauses(section("A"), p("B"), annex, p("C"))).toBe("1 1 - -");
+  });
+
   it("is not read from amounts, dates or a table of contents", async () => {
     expect(await clauses(p("2.5 million were sold"), p("12.05.2020 Meeting"), styled("T", "1.1 Fees"))).toBe(
       "- - -",

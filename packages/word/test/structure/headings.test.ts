@@ -72,7 +72,10 @@ describe("a document without heading styles", () => {
 
   it("is not all filed under one stray heading", async () => {
     const body =
-      heading(1, "Stray") + ["One", "Two", "Three", "Four"].map((name) => large(name) + p(PROSE)).join("");
+      p(r("Cover", val("sz", 60))) +
+      p(PROSE) +
+      heading(1, "Stray") +
+      ["One", "Two", "Three", "Four"].map((name) => large(name) + p(PROSE)).join("");
     expect(await lines(body)).toContain("# Four");
   });
 

@@ -1,10 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { chunks, lines, read } from "../docx.js";
-import { bold, cell, heading, p, REPEATS, row, style, table, tag, val } from "../markup.js";
+import { bold, cell, heading, p, pWith, REPEATS, r, row, style, table, tag, val } from "../markup.js";
 
 const wide = (span: number, text: string) => cell(val("gridSpan", span), text);
 const grid = (...widths: number[]) =>
   tag("w:tblGrid", ...widths.map((width) => `<w:gridCol w:w="${width}"/>`));
+const centred = (text: string) => pWith(val("jc", "center"), text);
 const top = (text: string) => cell(val("vMerge", "restart"), text);
 const BELOW = cell("<w:vMerge/>", p());
 
@@ -23,6 +24,11 @@ describe("a table's header", () => {
     [
       "a bold first row",
       [row(bold("Term"), bold("Meaning")), row("Fee", "Price")],
+      "H Term|Meaning / Fee|Price",
+    ],
+    [
+      "a centred first row",
+      [row(centred("Term"), centred("Meaning")), row("Fee", "Price")],
       "H Term|Meaning / Fee|Price",
     ],
     ["labels above figures", [row("Item", "2025"), row("Rent", "1,200")], "H Item|2025 / Rent|1,200"],
@@ -100,7 +106,7 @@ describe("a table's shape", () => {
 
   it("sets figures that were typed a line each beside their labels", async () => {
     const labels = cell("", p(), "Income", "Tax", "Net");
-    const figures = cell("", "€", "100", "20", "80");
+    const figures = cell("", "€", p("100", r("<w:br/>"), "20"), "80");
     expect(await lines(table(row(REPEATS, "", "2025"), row(labels, figures)))).toEqual([
       "H |2025 / |€ / Income|100 / Tax|20 / Net|80",
     ]);
