@@ -64,7 +64,7 @@ function readContent(slide: Page, members: readonly (Shape | Group)[]): Block[] 
 /** Decks converted from PDF often hold each page as the slide's background. */
 async function readBackground(slide: Page): Promise<Block[]> {
   const fill = child(slide.root, "p:cSld", "p:bg", "p:bgPr", "a:blipFill");
-  return fill ? [await readPictureOf(fill, "", slide)] : [];
+  return fill ? readPictureOf(fill, "", slide) : [];
 }
 
 function reportUnread(slide: Page, shown: readonly Block[], number: number): void {

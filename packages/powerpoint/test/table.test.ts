@@ -11,6 +11,7 @@ const slideWith = (rows: string[], flags = 'firstRow="1"') => ({
 const tableOf = async (rows: string[], flags?: string) =>
   (await chunksOf(slideWith(rows, flags)))[0]?.tables?.[0];
 const BODY = [row("Tea", "3"), row("Milk", "4")];
+const WORDS = [row("Tea", "Hot"), row("Milk", "Cold")];
 
 it("takes the marked row as the header, and drops rows that only make space", async () => {
   expect(await tableOf([row("Item", "Cost"), row("", ""), ...BODY])).toMatchObject({
@@ -26,10 +27,14 @@ it.each([
   ["bold", (text: string) => cell(`<a:p><a:r><a:rPr b="1"/><a:t>${text}</a:t></a:r></a:p>`)],
   ["filled", (text: string) => cell(text, "", '<a:solidFill><a:srgbClr val="003366"/></a:solidFill>')],
 ])("takes an unmarked first row as the header when it alone is %s", async (_, styled) => {
-  expect((await tableOf([row(styled("Item"), styled("Cost")), ...BODY], ""))?.columns).toEqual([
+  expect((await tableOf([row(styled("Item"), styled("Cost")), ...WORDS], ""))?.columns).toEqual([
     "Item",
     "Cost",
   ]);
+});
+
+it("takes an unmarked first row as the header when it names a column of numbers", async () => {
+  expect((await tableOf([row("Item", "Cost"), ...BODY], ""))?.columns).toEqual(["Item", "Cost"]);
 });
 
 it("keeps a plain first row, and an only row, as data", async () => {

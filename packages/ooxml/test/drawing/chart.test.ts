@@ -46,6 +46,13 @@ describe("a chart", () => {
     expect(await read(chart(plot))).toEqual(["|A", "a|#N/A", "b|", "c|3.0"]);
   });
 
+  it("keeps a series whose categories stop short in the same table", async () => {
+    const plot =
+      series("A", texts("cat", ["Q1"]), numbers("val", [1, 2])) +
+      series("B", QUARTERS, numbers("val", [3, 4]));
+    expect(await read(chart(plot))).toEqual(["|A|B", "Q1|1|3", "Q2|2|4"]);
+  });
+
   it("counts its points when it has no categories", async () => {
     expect(await read(chart(`<c:ser>${numbers("val", [7, 8])}</c:ser>`))).toEqual(["|Series1", "1|7", "2|8"]);
   });

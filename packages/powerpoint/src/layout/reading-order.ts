@@ -20,6 +20,8 @@ const SLACK_SHARE = 0.25;
 const HEADING_SHARE = 0.75;
 /** A box that is less than this share as wide as its neighbour is its label, number or icon. */
 const LABEL_SHARE = 0.4;
+/** A box with less than this share of the area of the one that it lies on is a badge. */
+const BADGE_SHARE = 0.1;
 /** Bounds the work on a slide with a heap of overlapping shapes. Real layouts nest a few levels. */
 const MAX_DEPTH = 40;
 
@@ -37,11 +39,18 @@ function parts<T extends Boxed>(items: readonly T[]): T[][] {
   const columns = columnsOf(items);
   if (columns.length > 1) return columns.map((column) => column.items);
   // No gap runs through, as when labels lie on a chart. Taking the first item away may open one.
-  const highest = items.reduce((top, { box }) => Math.min(top, box.top), Infinity);
-  const first = items
-    .filter(({ box }) => box.top <= highest + SLACK)
-    .reduce((a, b) => (b.box.left < a.box.left - SLACK ? b : a));
+  const first = firstOfOverlapping(items);
   return [[first], items.filter((item) => item !== first)];
+}
+
+/** The highest item, or the leftmost of the highest, unless a badge such as a step's number sits at its top. */
+function firstOfOverlapping<T extends Boxed>(items: readonly T[]): T {
+  const highest = items.reduce((top, { box }) => Math.min(top, box.top), Infinity);
+  const level = items.filter(({ box }) => box.top <= highest + SLACK);
+  const first = level.reduce((a, b) => (b.box.left < a.box.left - SLACK ? b : a));
+  const area = ({ left, top, right, bottom }: Box) => (right - left) * (bottom - top);
+  const middle = (first.box.left + first.box.right) / 2;
+  return level.find(({ box }) => box.left < middle && area(box) < area(first.box) * BADGE_SHARE) ?? first;
 }
 
 /** Joins rows that are slices of the same columns, such as two headings and the lists under them. */

@@ -8,6 +8,8 @@ const LONGEST_TITLE = 160;
 const MOST_PARAGRAPHS = 2;
 /** A title starts within this share of the slide's height from the top. */
 const TITLE_ZONE = 0.2;
+/** A box under other text that is narrower than this share of the slide is a remark, however large its type. */
+const ASIDE_WIDTH = 0.25;
 /** In type of this many points it may stand lower, as on a cover, down to `COVER_ZONE`. */
 const COVER_SIZE = 32;
 const COVER_ZONE = 0.6;
@@ -21,7 +23,10 @@ export function findTitle(shapes: readonly Shape[], bounds: Box): Shape | undefi
   const texts = shapes.filter((shape) => shape.type && /\p{L}/u.test(textOf(shape)));
   const startsAbove = ({ box }: Shape, zone: number) =>
     box && box.bottom > 0 && box.top < bounds.bottom * zone;
-  const atTop = mostProminent(texts.filter((shape) => startsAbove(shape, TITLE_ZONE)));
+  const highest = texts.reduce((top, { box }) => Math.min(top, box?.top ?? top), Infinity);
+  const isAside = ({ box }: Shape) =>
+    box && box.top > highest && box.right - box.left < bounds.right * ASIDE_WIDTH;
+  const atTop = mostProminent(texts.filter((shape) => startsAbove(shape, TITLE_ZONE) && !isAside(shape)));
   const overall = mostProminent(texts);
   if (atTop && isTitleLike(atTop) && outweighsBody(atTop, texts)) return atTop;
   const isCover = overall && (overall.type?.size ?? 0) >= COVER_SIZE && startsAbove(overall, COVER_ZONE);

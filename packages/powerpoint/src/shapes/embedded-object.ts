@@ -8,7 +8,7 @@ export async function readEmbeddedObject({ attributes }: XmlElement, page: Page)
   const { file } = page.presentation;
   const what = attributes.progId ? `an embedded object (${attributes.progId})` : "an embedded object";
   const link = page.relationships.get(attributes["r:id"]);
-  if (link?.type === "oleObject" && !link.external) {
+  if (link?.target.endsWith(".bin") && !link.external) {
     warn(page, "unsupported_content", what, "It is stored in a binary OLE format.");
     return [];
   }

@@ -3,6 +3,7 @@ import {
   descendants,
   readChart,
   readDiagram,
+  readMetafileText,
   readPicture,
   readTextBody,
   type XmlElement,
@@ -10,6 +11,7 @@ import {
 import { type Page, readLinked, warn } from "../page.js";
 import { chosenBranch } from "./alternate-content.js";
 import { readEmbeddedObject } from "./embedded-object.js";
+import { readPreview } from "./object-preview.js";
 import { readTable } from "./table.js";
 
 /** The content of an `a:graphicData`: a table, a chart, SmartArt or an object from another program. */
@@ -31,8 +33,10 @@ export async function readGraphic(data: XmlElement | undefined, page: Page): Pro
       return readLinked(page, "a SmartArt diagram", content.attributes["r:dm"], (part) =>
         readDiagram(file, part),
       );
-    case "p:oleObj":
-      return readEmbeddedObject(content, page);
+    case "p:oleObj": {
+      const blocks = await readEmbeddedObject(content, page);
+      return blocks.length > 0 ? blocks : readPreview(content, data, page);
+    }
     default: {
       const text = looseText(content, page);
       if (text.length === 0)
@@ -42,14 +46,12 @@ export async function readGraphic(data: XmlElement | undefined, page: Page): Pro
   }
 }
 
-/** The picture that an element shows or is filled with. */
-export function readPictureOf(element: XmlElement, alt: string, page: Page): Promise<Block> {
+/** The picture that an element shows or is filled with, and its text if it is a drawing that stores any. */
+export async function readPictureOf(element: XmlElement, alt: string, page: Page): Promise<Block[]> {
+  const { file } = page.presentation;
   const blip = descendants(element, "a:blip")[0]?.attributes;
-  return readPicture(
-    page.presentation.file,
-    page.relationships.get(blip?.["r:embed"] || blip?.["r:link"]),
-    alt,
-  );
+  const link = page.relationships.get(blip?.["r:embed"] || blip?.["r:link"]);
+  return [await readPicture(file, link, alt), ...(await readMetafileText(file, link))];
 }
 
 /** Whatever text an element of an unknown kind holds. */

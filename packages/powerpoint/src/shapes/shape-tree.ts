@@ -65,11 +65,11 @@ async function readShape(element: XmlElement, scope: Scope): Promise<Shape> {
 async function readFigure(element: XmlElement, page: Page): Promise<Block[]> {
   switch (element.name) {
     case "p:pic":
-      return [await readPictureOf(element, altOf(element), page)];
+      return readPictureOf(element, altOf(element), page);
     case "p:sp":
     case "p:cxnSp": {
       const fill = child(element, "p:spPr", "a:blipFill");
-      return fill ? [await readPictureOf(fill, altOf(element), page)] : descriptionOf(element);
+      return fill ? readPictureOf(fill, altOf(element), page) : descriptionOf(element);
     }
     case "p:graphicFrame":
       return [

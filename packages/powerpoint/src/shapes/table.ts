@@ -20,7 +20,8 @@ type Row = (Cell | undefined)[];
 export function readTable(table: XmlElement, relationships: Relationships): TableBlock {
   const elements = children(table, "a:tr").map((row) => children(row, "a:tc"));
   const grid = readGrid(elements, relationships);
-  const hasHeader = isOn(child(table, "a:tblPr")?.attributes.firstRow) || standsOut(grid, elements);
+  const hasHeader =
+    isOn(child(table, "a:tblPr")?.attributes.firstRow) || standsOut(grid, elements) || namesNumbers(grid);
   const rows = grid
     .filter((row) => !row.every((cell) => cell?.content.length === 0 && !cell.rowSpan))
     .map((row) => ({ cells: row.map((cell) => cell ?? "") }));
@@ -59,6 +60,14 @@ function standsOut(grid: readonly Row[], elements: readonly XmlElement[][]): boo
   if (first && isBold(first) && !rest.every(isBold)) return true;
   const [top, ...below] = elements.map((row) => JSON.stringify(child(row.at(-1), "a:tcPr", "a:solidFill")));
   return top !== undefined && below.length > 1 && !below.includes(top);
+}
+
+/** Whether the first row is all words, and one of them stands above a column of numbers. */
+function namesNumbers([first = [], ...rest]: readonly Row[]): boolean {
+  const isNumber = (cell: Cell | undefined) =>
+    /^[^\p{L}\d]*\d[^\p{L}]*$/u.test(plainText(cell?.content ?? ""));
+  if (rest.length < 2 || first.some(isNumber)) return false;
+  return first.some((cell, x) => hasText(cell) && rest.every((row) => isNumber(row[x])));
 }
 
 /** A header goes as deep as its cells reach, and one row further under a label that groups columns. */

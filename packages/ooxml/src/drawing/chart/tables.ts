@@ -21,18 +21,27 @@ export function chartTables({ title, categoryTitle, series }: ChartData): TableB
   });
 }
 
-/** A series without categories is plotted against those of the first series that has some. */
+/** A series whose categories are missing, or stop short, shares those of the others. */
 function groupByCategories(all: readonly Series[]): Series[] {
-  const shared = all.find(({ categories }) => categories.length > 0)?.categories ?? [];
-  const groups = new Map<string, Series>();
-  for (const series of all) {
-    const categories = series.categories.length > 0 ? series.categories : shared;
-    const key = JSON.stringify(categories.map((level) => [...level]));
-    const group = groups.get(key) ?? { categories, columns: [] };
-    group.columns.push(...series.columns);
-    groups.set(key, group);
+  const groups: Series[] = [];
+  for (const { categories, columns } of all) {
+    const group = groups.find(
+      (other) => isPartOf(categories, other.categories) || isPartOf(other.categories, categories),
+    );
+    if (!group) groups.push({ categories, columns: [...columns] });
+    else {
+      if (!isPartOf(categories, group.categories)) group.categories = categories;
+      group.columns.push(...columns);
+    }
   }
-  return [...groups.values()];
+  return groups;
+}
+
+function isPartOf(some: readonly Points[], all: readonly Points[]): boolean {
+  return some.every((level, depth) => {
+    for (const [index, { content }] of level) if (all[depth]?.get(index)?.content !== content) return false;
+    return true;
+  });
 }
 
 /** An axis without categories counts from 1. */

@@ -47,7 +47,8 @@ function readRun(run: XmlElement, relationships: Relationships): Span[] {
   const raised = Number.parseFloat(baseline);
   if (raised) span.script = raised > 0 ? "super" : "sub";
   const link = relationships.get(child(properties, "a:hlinkClick")?.attributes["r:id"]);
-  if (link?.external && link.target) span.href = link.target;
+  // Anchors come with text pasted from Word, and lead nowhere.
+  if (link?.external && /^[^#]/.test(link.target)) span.href = link.target;
   return [span];
 }
 

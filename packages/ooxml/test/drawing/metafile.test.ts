@@ -1,0 +1,74 @@
+import { describe, expect, it } from "vitest";
+import { readMetafileText } from "../../src/index.js";
+import { withPackage } from "../open-package.js";
+import { outline } from "./outline.js";
+
+const longs = (...values: number[]) => Buffer.from(Int32Array.from(values).buffer);
+const words = (...values: number[]) => Buffer.from(Int16Array.from(values).buffer);
+const padded = (bytes: Buffer, to: number) => Buffer.concat([bytes], Math.ceil(bytes.length / to) * to);
+const advances = (text: string) => Array.from(text, () => 10);
+
+async function read(bytes: Buffer, target: string) {
+  const link = { id: "r1", type: "image", target, external: false };
+  const { result, warnings } = await withPackage({ [target]: bytes }, (file) => readMetafileText(file, link));
+  return { text: outline(result).join(), warnings };
+}
+
+describe("an EMF drawing", () => {
+  const record = (type: number, ...fields: Buffer[]) => {
+    const body = Buffer.concat(fields);
+    return Buffer.concat([longs(type, body.length + 8), body]);
+  };
+  const emf = (...records: Buffer[]) =>
+    Buffer.concat([record(1, Buffer.alloc(32), Buffer.from(" EMF")), ...records]);
+  const text = (value: string, x: number, y: number, options = 0) => {
+    const string = padded(Buffer.from(value, "utf16le"), 4);
+    const head = [Buffer.alloc(28), longs(x, y, value.length, 76, options), Buffer.alloc(16)];
+    return record(84, ...head, longs(76 + string.length), string, longs(...advances(value)));
+  };
+
+  it("gives a line for each baseline, with spaces only at gaps", async () => {
+    const drawing = emf(
+      text("Rev", 10, 5),
+      text("enue", 40, 5),
+      text("1,200", 200, 5),
+      text("Coûts", 10, 25),
+    );
+    expect((await read(drawing, "a.emf")).text).toBe("Revenue 1,200\nCoûts");
+  });
+
+  it("passes over glyph numbers and overprinted text", async () => {
+    const drawing = emf(text("Bold", 10, 5), text("Bold", 10, 5), text("7H[W", 10, 25, 0x10));
+    expect((await read(drawing, "a.emf")).text).toBe("Bold");
+  });
+
+  it("costs a warning when it is cut short", async () => {
+    const { warnings } = await read(emf(text("Lost", 1, 1)).subarray(0, 70), "a.emf");
+    expect(warnings).toMatchObject([{ code: "damaged_part", message: expect.stringContaining("a.emf") }]);
+  });
+});
+
+describe("a WMF drawing", () => {
+  const record = (type: number, ...fields: Buffer[]) => {
+    const body = Buffer.concat(fields);
+    return Buffer.concat([longs(body.length / 2 + 3), words(type), body]);
+  };
+  const wmf = (...records: Buffer[]) => Buffer.concat([words(1, 9), Buffer.alloc(14), ...records]);
+  const string = (value: string) => padded(Buffer.from(value, "latin1"), 2);
+  const text = (value: string, y: number) => record(0xa32, words(y, 10, value.length, 0), string(value));
+  const font = (face: string, charset: number) =>
+    record(0x2fb, Buffer.alloc(13), Buffer.of(charset), Buffer.alloc(4), string(`${face}\0`));
+  const select = (slot: number) => record(0x12d, words(slot));
+
+  it("gives both kinds of text record, in Windows-1252", async () => {
+    const drawing = wmf(text("\x93Net\x94 \x805", 5), record(0x521, words(3), string("Tax"), words(25, 10)));
+    expect((await read(drawing, "a.wmf")).text).toBe("“Net” €5\nTax");
+  });
+
+  it("follows the selected font, and gives no wrong letters for other code pages", async () => {
+    const [pen, freeFirstSlot] = [record(0x2fa, Buffer.alloc(10)), record(0x1f0, words(0))];
+    const fonts = [pen, font("Symbol", 2), freeFirstSlot, font("Arial", 204)];
+    const drawing = wmf(...fonts, select(1), text("p", 5), select(0), text("\xc4\xe0", 25), text("2025", 45));
+    expect((await read(drawing, "a.wmf")).text).toBe("π\n2025");
+  });
+});
