@@ -59,10 +59,20 @@ export function headerAt(
   const body = sampleBelow(rows, at + height - 1);
   const styled = differsInStyle(last, body);
   const labelled = share(last.cells, (cell) => namesColumn(cell, body));
+  if (isEmptyExport(rows, at)) return { height, certain: false };
   if (body.length === 0 || !covers(rows.slice(at, at + height), body)) return undefined;
-  if (labelled < (styled ? 0.5 : 1)) return undefined;
+  const typed = differsInKind(last, body);
+  if (labelled < (styled ? 0.5 : typed ? NEARLY_ALL : 1)) return undefined;
   if (!styled && height === 1 && isFormLine(first, body)) return undefined;
-  return { height, certain: height > 1 || (styled && labelled >= NEARLY_ALL) || differsInKind(last, body) };
+  return { height, certain: height > 1 || (styled && labelled >= NEARLY_ALL) || typed };
+}
+
+/** An export that found no records ends in its header, with at most a title above. */
+function isEmptyExport(rows: readonly Row[], at: number): boolean {
+  const cells = rows[at]?.cells ?? [];
+  return (
+    at === rows.length - 1 && cells.length > 2 && cells.every(isLabel) && rows.slice(0, at).every(isLone)
+  );
 }
 
 /** Whether the row is bold or shaded and those below it are not. */
@@ -84,11 +94,11 @@ export function differsInKind(row: Row, body: readonly Row[]): boolean {
 function sampleBelow(rows: readonly Row[], at: number): Row[] {
   if (gapBetween(rows[at], rows[at + 1]) > 2) return [];
   const band = rows.slice(at + 1, bandEnd(rows, at + 1, SAMPLE_ROWS));
-  return band.length > 1 ? band : rows.slice(at + 1, at + 1 + SAMPLE_ROWS / 2);
+  return band.length === 1 && isLone(band[0]) ? rows.slice(at + 1, at + 1 + SAMPLE_ROWS / 2) : band;
 }
 
 function isValue(cell: Cell): boolean {
-  return cell.kind !== "text";
+  return !isLabel(cell);
 }
 
 function namesColumn(cell: Cell, body: readonly Row[]): boolean {
@@ -99,7 +109,7 @@ function namesColumn(cell: Cell, body: readonly Row[]): boolean {
 function isPeriod(cell: Cell, body: readonly Row[]): boolean {
   const looksIt = (one: Cell) => one.kind === "date" || YEAR.test(plainText(one.content));
   if (cell.kind === "text" || !looksIt(cell)) return false;
-  return share(cellsUnder(cell, body), looksIt) < FEW;
+  return share(cellsUnder(cell, body), (below) => isValue(below) && !looksIt(below)) > 1 - FEW;
 }
 
 /** Whether more than half of the cells below have a header cell above them. */
@@ -137,7 +147,12 @@ function groupsNextRow(rows: readonly Row[], at: number, tables: readonly Define
   if (row.cells.some((cell) => !namesColumn(cell, body))) return false;
   if (spansLabels) return true;
   if (row.cells.some((cell) => cell.merge?.bottom === next.number)) return differsInKind(next, body);
-  if (startsFurtherIn && row.cells.length < next.cells.length) return differsInKind(next, body);
+  const isSpaced =
+    row.cells.length <= next.cells.length / 2 &&
+    row.cells.every((cell, index) => row.cells[index + 1]?.column !== cell.column + 1);
+  if (isSpaced || (startsFurtherIn && row.cells.length < next.cells.length)) {
+    return differsInKind(next, body) || differsInStyle(next, body);
+  }
   const alike = row.cells.length > next.cells.length / 2;
   return alike && differsInStyle(row, body) && differsInStyle(next, body);
 }

@@ -1,4 +1,4 @@
-import { type Block, type Place, plainText, type ReadContext } from "@citable/core";
+import { type Block, type Place, plainText, type ReadContext, type TableBlock } from "@citable/core";
 import { formatArea } from "../a1.js";
 import type { Row } from "../sheet/row.js";
 import type { Sheet } from "../workbook/workbook.js";
@@ -8,6 +8,10 @@ import { columnsOf, tableRows } from "./table-rows.js";
 
 /** Longer text above a table is an explanation, not a name. */
 const LONGEST_TITLE = 150;
+/** A footnote, a source, an aside in brackets, or a whole sentence. */
+const REMARK = /^[*†#]|^(?:notes?|sources?):|^\(.*\)$|(?:\s+\S+){6}[.!。]$/i;
+/** A wide, sparse table has far more positions than cells, so its rows are set on the grid a few at a time. */
+const BATCH_POSITIONS = 500_000;
 /** Without a header, a grid smaller than this is part of a form, and shares a chunk with its neighbours. */
 const SMALLEST_BARE_TABLE = { rows: 5, columns: 3 };
 
@@ -57,18 +61,33 @@ export class SectionBlocks {
     if (known && table.rows.length === 0) return;
     const headed = this.options.excelHeadersInFirstRow !== false;
     const header = headed ? table.header : [];
-    const rows = headed || known ? table.rows : [...table.header, ...table.rows];
+    const rows = headed || known ? [...table.rows] : [...table.header, ...table.rows];
     const columns = columnsOf(known ? rows : [...header, ...rows], known ?? []);
     this.#columns.set(table, columns);
-    const body = { rows: tableRows(rows, columns, this.sheet.name), location: this.#place };
-    if (this.#last?.table === table && columns.length === known?.length) {
-      return yield { type: "table", continued: true, ...body };
+    const total = rows.length;
+    const batchRows = Math.ceil(BATCH_POSITIONS / columns.length);
+    if (this.#last?.table !== table || columns.length !== known?.length) {
+      yield* this.#introduce(table, known !== undefined, columns.length, {
+        type: "table",
+        header: tableRows(header, columns, this.sheet.name, true),
+        rows: tableRows(rows.splice(0, batchRows), columns, this.sheet.name),
+        totalRowCount: isOpen || known ? "unknown" : total,
+        maxRowsPerChunk: this.options.excelChunkRows,
+        location: this.#place,
+      });
     }
+    while (rows.length > 0) {
+      const batch = tableRows(rows.splice(0, batchRows), columns, this.sheet.name);
+      yield { type: "table", continued: true, rows: batch, location: this.#place };
+    }
+  }
 
+  /** A table's first block, after its title and the other lines above it. */
+  *#introduce(table: Table, isResumed: boolean, width: number, first: TableBlock): Iterable<Block> {
     const title = titleOf(table.lead);
-    const standsAlone = known !== undefined || title !== undefined || isSubstantial(table, columns.length);
+    const standsAlone = isResumed || title !== undefined || isSubstantial(table, width);
     const cuts = this.#last !== undefined && (standsAlone || this.#last.standsAlone);
-    const lead = known
+    const lead = isResumed
       ? table.lead.filter((row) => row === title && this.#last?.table !== table)
       : table.lead;
     if (standsAlone && !title) yield* this.underSheet();
@@ -79,15 +98,7 @@ export class SectionBlocks {
     }
     if (title) this.#under = "title";
     this.#last = { table, standsAlone };
-    yield {
-      type: "table",
-      title: title ? textOf(title) : undefined,
-      header: tableRows(header, columns, this.sheet.name, true),
-      cut: cuts && lead.length === 0 ? "before" : "auto",
-      totalRowCount: isOpen || known ? "unknown" : undefined,
-      maxRowsPerChunk: this.options.excelChunkRows,
-      ...body,
-    };
+    yield { ...first, title: title && textOf(title), cut: cuts && lead.length === 0 ? "before" : "auto" };
   }
 
   #text({ number, cells: [cell], hidden }: Row) {
@@ -109,7 +120,9 @@ function isSubstantial({ header, rows, defined, beside }: Table, width: number):
 
 /** Of the lines above a table, the first that stands out, or else the first of the group nearest to it. */
 function titleOf(lead: readonly Row[]): Row | undefined {
-  const names = lead.filter((row) => row.cells.every(isLabel) && textOf(row).length <= LONGEST_TITLE);
+  const names = lead.filter(
+    (row) => row.cells.every(isLabel) && textOf(row).length <= LONGEST_TITLE && !REMARK.test(textOf(row)),
+  );
   const marked = names.filter((row) => row.cells.every(standsOut));
   const candidates = marked.length > 0 ? marked : names;
   return candidates.findLast((row, at) => gapBetween(candidates[at - 1], row) > 0);

@@ -51,11 +51,11 @@ export function cellsUnder(cell: Cell, rows: readonly Row[]): Cell[] {
   });
 }
 
-/** The rows cut down to the cells that start in these columns. */
+/** The rows cut down to the cells that start in these columns. A row left with only labels from above goes. */
 export function lane(rows: readonly Row[], left: number, right: number): Row[] {
   return rows
     .map((row) => ({ ...row, cells: row.cells.filter(({ column }) => column >= left && column <= right) }))
-    .filter((row) => row.cells.length > 0);
+    .filter((row) => row.cells.some((cell) => !cell.merge || cell.merge.top === row.number));
 }
 
 /** The share of the items that pass a test, or 0 of none. */

@@ -4,7 +4,7 @@ import type { Section, Table } from "./section.js";
 import type { SectionBlocks } from "./section-blocks.js";
 import { gapBetween, isLone } from "./shape.js";
 import { findSections, lanes } from "./side-by-side.js";
-import { extend, type Hints } from "./stacked.js";
+import { extend, type Hints, isBoldLabels } from "./stacked.js";
 
 /** The most cells held while tables are looked for: most sheets whole, in a few megabytes. */
 const WINDOW_CELLS = 50_000;
@@ -46,7 +46,7 @@ export class SheetLayout {
 
   #hold(row: Row): void {
     const above = this.#rows.at(-1) ?? this.#open[0]?.last;
-    this.#isUnbroken &&= gapBetween(above, row) === 0;
+    this.#isUnbroken &&= gapBetween(above, row) === 0 && !isBoldLabels(row);
     this.#rows.push(row);
     this.#cells += row.cells.length;
   }

@@ -122,7 +122,7 @@ function areSeparate(leftRows: Row[], rightRows: Row[], setApart: boolean, hints
   const [left, right] = [profile(leftRows, hints), profile(rightRows, hints)];
   if (!left || !right) return false;
   if (left.corner === right.corner && right.hasKeys) return true;
-  if (left.top !== right.top) return right.header.certain || right.hasKeys;
+  if (left.top !== right.top) return right.hasKeys || (right.header.certain && left.bottom !== right.bottom);
   if (Math.abs(left.bottom - right.bottom) > (right.hasKeys ? 0 : 2)) return right.isUnbroken;
   if (!right.hasKeys) return false;
   if (setApart || right.titled) return true;

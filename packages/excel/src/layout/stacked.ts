@@ -74,10 +74,39 @@ function titledHeaderAt(rows: readonly Row[], from: number, hints: Hints) {
   for (let at = from; at <= from + MOST_LEAD_ROWS; at++) {
     if (at > from && gapBetween(rows[at - 1], rows[at]) > WIDEST_LEAD_GAP) break;
     const header = headerAt(rows, at, hints.tables);
-    if (header) return { at, header };
+    if (header && !yieldsToNext(rows, at, header, hints)) return { at, header };
     if (!isLone(rows[at])) break;
   }
   return undefined;
+}
+
+/** A few labels above a fuller header are a remark on the table, not its header. */
+function yieldsToNext(rows: readonly Row[], at: number, { height, defined }: Header, hints: Hints): boolean {
+  const [last, next] = [rows[at + height - 1], rows[at + height]];
+  if (defined || !last || !next) return false;
+  if (definedAt(next, hints.tables)) return true;
+  // A header may leave its corner blank, so one cell more proves nothing.
+  return (
+    next.cells.length > last.cells.length + 1 && headerAt(rows, at + height, hints.tables)?.certain === true
+  );
+}
+
+/** Whether a row is bold words throughout, as a header is and a row of totals is not. */
+export function isBoldLabels(row: Row): boolean {
+  return row.cells.every((cell) => cell.style.bold && cell.kind === "text");
+}
+
+/** Tables may follow one another with no blank row, when the second has a bold header over numbers. */
+function interruptsTable(table: Table, last: Row, rows: readonly Row[], at: number, hints: Hints): boolean {
+  const row = rows[at];
+  if (!row || table.rows.length === 0) return false;
+  if (isLone(row) && definedAt(rows[at + 1], hints.tables)) return true;
+  if (!isBoldLabels(row) || isBoldLabels(last)) return false;
+  const found = titledHeaderAt(rows, at, hints);
+  const header = found && rows[found.at + found.header.height - 1];
+  if (!found || !header || !isBoldLabels(header)) return false;
+  const start = found.at + found.header.height;
+  return differsInKind(header, rows.slice(start, bandEnd(rows, start, MOST_LEAD_ROWS)));
 }
 
 function newTable(rows: readonly Row[], from: number, at: number, { height, defined }: Header): Table {
@@ -126,8 +155,7 @@ function goesOn(
   const endsDefined = defined !== undefined && last.number <= defined.bottom;
   if (gap > 0 && defined) return false;
   if (gap > 0 || endsDefined) return resumes(table, rows, at, hints, gap);
-  if (table.header.length > 0 && table.used.size > 1)
-    return !(isLone(row) && definedAt(rows[at + 1], hints.tables));
+  if (table.header.length > 0 && table.used.size > 1) return !interruptsTable(table, last, rows, at, hints);
   return !interruptsLooseRows(table, last, rows, at, hints);
 }
 
@@ -145,7 +173,7 @@ function interruptsLooseRows(
   const mayStartTable = isLone(row) ? !isLone(rows[at + 1]) : row.cells.length > last.cells.length;
   // A header closes a preamble, so a long run of rows is not searched for one.
   const isPreamble = table.rows.length <= MOST_LEAD_ROWS * 5;
-  if (!isPreamble || !(mayStartTable || row.cells.every((cell) => cell.style.bold))) return false;
+  if (!isPreamble || !(mayStartTable || isBoldLabels(row))) return false;
   const found = titledHeaderAt(rows, at, hints);
   if (!found) return false;
   return found.header.certain || (rows[found.at]?.cells.length ?? 0) > table.used.size;

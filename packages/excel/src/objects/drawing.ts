@@ -26,6 +26,8 @@ interface Drawing {
   sheet: string;
 }
 
+/** Some programs copy a picture's automatic name into its description. */
+const STOCK_NAME = /^(picture|image) \d+$/i;
 const IMAGE_TYPES: Readonly<Record<string, string>> = { jpg: "jpeg", tif: "tiff", svg: "svg+xml" };
 
 /** A sheet's text boxes, charts, diagrams and pictures (ECMA-376 part 1, 20.5). */
@@ -101,7 +103,7 @@ async function firstBranch(element: XmlElement, drawing: Drawing): Promise<Block
 
 async function picture(element: XmlElement, { file, links, sheet }: Drawing): Promise<Block> {
   const { descr, title } = child(element, "xdr:nvPicPr", "xdr:cNvPr")?.attributes ?? {};
-  const alt = descr || title || "";
+  const alt = [descr, title].find((text) => text && !STOCK_NAME.test(text)) ?? "";
   const blip = descendants(element, "a:blip")[0]?.attributes;
   const link = links.get(blip?.["r:embed"] ?? blip?.["r:link"]);
   if (!link || link.external) return { type: "image", alt, src: link?.target };

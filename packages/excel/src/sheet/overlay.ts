@@ -1,4 +1,4 @@
-import { type Note, plainText, type RichText, type Span } from "@citable/core";
+import { plainText, type RichText, type Span } from "@citable/core";
 import type { Area } from "../a1.js";
 import { firstIndex } from "../layout/shape.js";
 import type { Comment } from "../objects/comments.js";
@@ -7,6 +7,8 @@ import type { Cell, Row } from "./row.js";
 
 /** As in core: merged text up to this length is a label for all that it covers, and longer text is prose. */
 const LONGEST_LABEL = 80;
+/** Enough of a cell's text to tell it from its neighbours. */
+const QUOTED_CHARS = 40;
 
 /** Gives the areas that a row passes through, for rows taken from the top down. */
 class Sweep<T extends Area> {
@@ -54,7 +56,11 @@ export class Overlay {
       const [cell] = cellsIn(row, comment);
       if (!cell) continue;
       this.unplaced.delete(comment);
-      cell.content = [...spansOf(cell.content), ...comment.notes.map((note: Note) => ({ text: "", note }))];
+      // Comments follow their table, so each names its cell: by its text, which an inserted row does not change.
+      const text = plainText(cell.content).replace(/\s+/g, " ").trim();
+      const label = `"${text.length > QUOTED_CHARS ? `${text.slice(0, QUOTED_CHARS).replace(/ \S*$/, "")}…` : text}"`;
+      const notes = comment.notes.map((note) => ({ text: "", note: { ...note, label } }));
+      cell.content = [...spansOf(cell.content), ...notes];
     }
   }
 

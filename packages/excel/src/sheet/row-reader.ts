@@ -104,7 +104,11 @@ export class RowReader implements XmlListener {
     const cell = this.#readCell(attributes);
     if (!cell) return;
     const href = this.#formula && linkOfFormula(this.#formula);
-    if (href && typeof cell.content === "string") cell.content = [{ text: cell.content, href }];
+    if ((href || cell.style.struck) && typeof cell.content === "string") {
+      cell.content = [
+        { text: cell.content, href: href || undefined, strike: cell.style.struck || undefined },
+      ];
+    }
     this.#row.cells.push(cell);
   }
 

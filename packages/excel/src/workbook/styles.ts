@@ -8,10 +8,16 @@ export interface CellStyle {
   /** Bold or shaded, as headers and titles are. */
   bold: boolean;
   shaded: boolean;
+  struck: boolean;
 }
 
 /** The style of a cell that names none. */
-export const PLAIN: CellStyle = { format: numberFormat("General", false), bold: false, shaded: false };
+export const PLAIN: CellStyle = {
+  format: numberFormat("General", false),
+  bold: false,
+  shaded: false,
+  struck: false,
+};
 
 const SECTIONS = new Set(["numFmts", "fonts", "fills", "cellXfs"]);
 
@@ -34,7 +40,7 @@ export async function readStyles(
       attributes.formatCode,
     ]),
   );
-  const bold = entries(sections.get("fonts"), "font").map(isBold);
+  const fonts = entries(sections.get("fonts"), "font");
   const shaded = entries(sections.get("fills"), "fill").map(isShaded);
   const formats = new Map<number, NumberFormat>();
   return entries(sections.get("cellXfs"), "xf").map((style) => {
@@ -42,7 +48,13 @@ export async function readStyles(
     const id = Number(numFmtId);
     const format = formats.get(id) ?? numberFormat(codes.get(id) ?? builtInFormat(id), date1904);
     formats.set(id, format);
-    return { format, bold: bold[Number(fontId)] ?? false, shaded: shaded[Number(fillId)] ?? false };
+    const font = fonts[Number(fontId)];
+    return {
+      format,
+      bold: has(font, "b"),
+      shaded: shaded[Number(fillId)] ?? false,
+      struck: has(font, "strike"),
+    };
   });
 }
 
@@ -53,9 +65,9 @@ function entries(section: XmlElement | undefined, name: string): (XmlElement | u
   );
 }
 
-function isBold(font: XmlElement | undefined): boolean {
-  const bold = child(font, "b");
-  return bold !== undefined && isOn(bold.attributes.val ?? "1");
+function has(font: XmlElement | undefined, property: string): boolean {
+  const element = child(font, property);
+  return element !== undefined && isOn(element.attributes.val ?? "1");
 }
 
 function isShaded(fill: XmlElement | undefined): boolean {
