@@ -2,6 +2,7 @@ import type { Block, Place, TableRow, Warning } from "@citable/core";
 import { child, descendants, isOn, joinLines } from "@citable/ooxml";
 import { readComments } from "./comments.js";
 import { arrange } from "./layout/arrange.js";
+import { areaOf } from "./layout/box.js";
 import { findTitle } from "./layout/title.js";
 import { isMargin } from "./margins.js";
 import { readNotes } from "./notes.js";
@@ -10,6 +11,9 @@ import type { Presentation } from "./presentation.js";
 import { readPictureOf } from "./shapes/graphics.js";
 import { type Group, hasWords, type Shape, shapesOf } from "./shapes/shape.js";
 import { readShapeTree } from "./shapes/shape-tree.js";
+
+/** A picture that covers more than this share of a slide is its content, not an ornament beside the title. */
+const LARGE_PICTURE = 0.25;
 
 /** One slide: its title, its shapes in reading order, its notes and comments, then margin text not yet given. */
 export async function readSlide(presentation: Presentation, part: string, number: number): Promise<Block[]> {
@@ -37,7 +41,7 @@ export async function readSlide(presentation: Presentation, part: string, number
   );
   if (hidden)
     slide.warnings.push({ code: "hidden_content", message: `Slide ${number} is hidden in the show.` });
-  reportUnread(slide, shown, number);
+  reportUnread(slide, shown, shapesOf(members), number);
   const own = withWarnings([...shown, ...notes.blocks, ...comments], slide.warnings);
   return [...own, ...repeated].map((block) => located(block, place));
 }
@@ -67,13 +71,20 @@ async function readBackground(slide: Page): Promise<Block[]> {
   return fill ? readPictureOf(fill, "", slide) : [];
 }
 
-function reportUnread(slide: Page, shown: readonly Block[], number: number): void {
+function reportUnread(slide: Page, shown: readonly Block[], shapes: readonly Shape[], number: number): void {
   if (descendants(child(slide.root, "p:cSld", "p:controls"), "p:control").length > 0) {
     warn(slide, "unsupported_content", "the form controls", "They are stored in a binary ActiveX format.");
   }
-  if (shown.some(({ type }) => type !== "image")) return;
+  if (shown.some(({ type }) => type !== "image" && type !== "heading")) return;
+  const isTitled = shown[0]?.type === "heading";
+  const isLargePicture = ({ box, blocks: [first] }: Shape) =>
+    first?.type === "image" &&
+    !first.alt &&
+    box &&
+    areaOf(box) > areaOf(slide.presentation.bounds) * LARGE_PICTURE;
+  if (isTitled && !shapes.some(isLargePicture)) return;
   if (shown.length > 0) {
-    const message = `Slide ${number} holds only pictures. Any text in them was not read.`;
+    const message = `Slide ${number} holds only ${isTitled ? "a title and " : ""}pictures. Any text in them was not read.`;
     slide.warnings.push({ code: "scanned_page", message });
   } else if (slide.warnings.length === 0) {
     slide.warnings.push({ code: "empty_page", message: `Slide ${number} holds no text.` });

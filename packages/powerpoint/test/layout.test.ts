@@ -37,6 +37,11 @@ describe("reading order", () => {
     expect(await order([...column("a", 50), ...column("b", 500)])).toBe("a0 a1 a2 b0 b1 b2");
   });
 
+  it("keeps a sidebar whole beside a frame that reaches into it", async () => {
+    const sidebar = [0, 1, 2].map((n) => box(`s${n}`, 0, n * 150, 160, 140));
+    expect(await order([...sidebar, box("main", 120, 100, 800, 400)])).toBe("s0 s1 s2 main");
+  });
+
   it("reads a grid of cards row by row", async () => {
     const card = (name: string, x: number, y: number) => [
       box(name, x, y, 400, 30),

@@ -4,10 +4,12 @@ import {
   chunksOf,
   type DeckSpec,
   documentOf,
+  type Frame,
   graphic,
   type Link,
   markdownOf,
   paragraph,
+  position,
   relationships,
   shape,
   title,
@@ -119,6 +121,22 @@ describe("a picture", () => {
     const [image] = (await documentOf(spec, { includeImageBytes: true })).blocks;
     expect(image).toMatchObject({ alt: "Map", src: "https://example.com/map.png" });
     expect(image).not.toHaveProperty("bytes");
+  });
+
+  it("under a bare title is reported when it is large and has no alt text", async () => {
+    const framed = (description: string, ...at: Frame) => ({
+      shapes:
+        title("Site") +
+        picture(description).replace("</p:pic>", `<p:spPr><a:xfrm>${position(at)}</a:xfrm></p:spPr></p:pic>`),
+      links,
+    });
+    const slides = [
+      framed("", 50, 100, 800, 400),
+      framed("", 50, 100, 80, 40),
+      framed("A map", 50, 100, 800, 400),
+    ];
+    const chunks = await chunksOf({ slides, parts });
+    expect(chunks.map(({ warnings }) => warnings?.[0]?.code)).toEqual(["scanned_page", undefined, undefined]);
   });
 
   it("alone on its slide is reported by the slide's number, and so is an empty slide", async () => {

@@ -64,9 +64,28 @@ it.each([
   expect((await tableOf(rows))?.rows).toEqual([["Tea", "3", "4"]]);
 });
 
+it("takes a row across the whole table as its title, and the next as its header", async () => {
+  const [chunk] = await chunksOf(
+    slideWith([row(cell("Prices", 'gridSpan="2"'), ""), row("Item", "Served"), ...WORDS]),
+  );
+  expect(chunk?.markdown).toMatch(/^Prices\n\n\| Item/);
+  expect(chunk?.tables).toMatchObject([{ title: "Prices", columns: ["Item", "Served"] }]);
+});
+
+it("finds an unmarked header of three or more columns under such a title", async () => {
+  const rows = [
+    row(cell("Drinks", 'gridSpan="3"'), "", ""),
+    row("Item", "Served", "In"),
+    row("Tea", "Hot", "Cups"),
+  ];
+  expect((await tableOf(rows, ""))?.columns).toEqual(["Item", "Served", "In"]);
+});
+
 it("cuts a span off at the table's edge", async () => {
-  const { blocks } = await documentOf(slideWith([row(cell("Wide", 'gridSpan="999999999"'), ""), ...BODY]));
-  expect(blocks).toMatchObject([{ header: [{ cells: [{ colSpan: 2 }, ""] }] }]);
+  const { blocks } = await documentOf(
+    slideWith([row("Item", "Cost"), row(cell("Wide", 'gridSpan="999999999"'), "")]),
+  );
+  expect(blocks).toMatchObject([{ rows: [{ cells: [{ colSpan: 2 }, ""] }] }]);
 });
 
 it("keeps bars and line breaks inside their cell", async () => {

@@ -37,6 +37,12 @@ describe("an EMF drawing", () => {
     expect((await read(drawing, "a.emf")).text).toBe("Revenue 1,200\nCoûts");
   });
 
+  it("trusts a string's bounds over its position", async () => {
+    const bounded = (value: string, top: number) =>
+      text(value, 1, 1).fill(longs(10, top, 50, top + 20), 8, 24);
+    expect((await read(emf(bounded("52%", 100), bounded("75%", 40)), "a.emf")).text).toBe("52%\n75%");
+  });
+
   it("passes over glyph numbers and overprinted text", async () => {
     const drawing = emf(text("Bold", 10, 5), text("Bold", 10, 5), text("7H[W", 10, 25, 0x10));
     expect((await read(drawing, "a.emf")).text).toBe("Bold");

@@ -43,10 +43,17 @@ export function union(a: Box, b: Box): Box {
   };
 }
 
+/** Whether two boxes share a point. */
 export function overlaps(a: Box, b: Box): boolean {
   return a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
 }
 
+/** In square EMU. */
+export function areaOf({ left, top, right, bottom }: Box): number {
+  return (right - left) * (bottom - top);
+}
+
+/** The middle of a box, as a box of no size. */
 export function centreOf({ left, top, right, bottom }: Box): Box {
   const [x, y] = [(left + right) / 2, (top + bottom) / 2];
   return between(x, y, x, y);

@@ -1,4 +1,4 @@
-import { type Box, EMU_PER_POINT, union } from "./box.js";
+import { areaOf, type Box, EMU_PER_POINT, union } from "./box.js";
 
 /** Anything with a place on the slide. */
 export interface Boxed {
@@ -14,6 +14,8 @@ interface Strip<T> {
 
 /** Text boxes are drawn larger than their text, so edges this close count as level, or as clear of each other. */
 const SLACK = 10 * EMU_PER_POINT;
+/** How far boxes side by side may reach into each other, when nothing else parts them. */
+const SIDE_SLACK = 40 * EMU_PER_POINT;
 /** A small box gives up at most this share of its size to slack on each side. */
 const SLACK_SHARE = 0.25;
 /** A row that is less than this share as tall as the next holds the headings of the columns below. */
@@ -38,6 +40,9 @@ function parts<T extends Boxed>(items: readonly T[]): T[][] {
   if (bands.length > 1) return bands.map((band) => band.items);
   const columns = columnsOf(items);
   if (columns.length > 1) return columns.map((column) => column.items);
+  // A figure's frame is often drawn well into the column beside it.
+  const loose = strips(items, "left", "right", SIDE_SLACK);
+  if (loose.length > 1) return loose.map((column) => column.items);
   // No gap runs through, as when labels lie on a chart. Taking the first item away may open one.
   const first = firstOfOverlapping(items);
   return [[first], items.filter((item) => item !== first)];
@@ -48,9 +53,8 @@ function firstOfOverlapping<T extends Boxed>(items: readonly T[]): T {
   const highest = items.reduce((top, { box }) => Math.min(top, box.top), Infinity);
   const level = items.filter(({ box }) => box.top <= highest + SLACK);
   const first = level.reduce((a, b) => (b.box.left < a.box.left - SLACK ? b : a));
-  const area = ({ left, top, right, bottom }: Box) => (right - left) * (bottom - top);
   const middle = (first.box.left + first.box.right) / 2;
-  return level.find(({ box }) => box.left < middle && area(box) < area(first.box) * BADGE_SHARE) ?? first;
+  return level.find(({ box }) => box.left < middle && areaOf(box) < areaOf(first.box) * BADGE_SHARE) ?? first;
 }
 
 /** Joins rows that are slices of the same columns, such as two headings and the lists under them. */
@@ -99,9 +103,10 @@ function strips<T extends Boxed>(
   items: readonly T[],
   from: "left" | "top",
   to: "right" | "bottom",
+  mostSlack = SLACK,
 ): Strip<T>[] {
   const spans = items.map((item) => {
-    const slack = Math.min(SLACK, (item.box[to] - item.box[from]) * SLACK_SHARE);
+    const slack = Math.min(mostSlack, (item.box[to] - item.box[from]) * SLACK_SHARE);
     return { items: [item], start: item.box[from] + slack, end: item.box[to] - slack };
   });
   const found: Strip<T>[] = [];

@@ -22,10 +22,8 @@ export async function readGraphic(data: XmlElement | undefined, page: Page): Pro
   switch (content?.name) {
     case undefined:
       return [];
-    case "a:tbl": {
-      const table = readTable(content, page.relationships);
-      return table.rows.length > 0 ? [table] : [];
-    }
+    case "a:tbl":
+      return readTable(content, page.relationships);
     case "c:chart":
     case "cx:chart":
       return readLinked(page, "a chart", content.attributes["r:id"], (part) => readChart(file, part));

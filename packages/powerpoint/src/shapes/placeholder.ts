@@ -25,6 +25,7 @@ export interface Inheritance {
   styles: (XmlElement | undefined)[];
 }
 
+/** Finds the placeholders behind a shape, in the page's layout and master. */
 export function inheritanceOf(shape: XmlElement, { layout, master, presentation }: Page): Inheritance {
   const own = placeholderOf(shape);
   if (!own) return { role: "free", ancestors: [], styles: [presentation.defaultTextStyle] };

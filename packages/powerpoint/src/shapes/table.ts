@@ -1,4 +1,4 @@
-import { plainText, type Span, type TableBlock, type TableCell } from "@citable/core";
+import { type Block, plainText, type Span, type TableBlock, type TableCell } from "@citable/core";
 import {
   child,
   children,
@@ -9,6 +9,9 @@ import {
   type XmlElement,
 } from "@citable/ooxml";
 
+/** Longer text in a cell is a sentence. */
+const LONGEST_COLUMN_NAME = 40;
+
 interface Cell extends TableCell {
   content: Span[];
 }
@@ -17,17 +20,38 @@ interface Cell extends TableCell {
 type Row = (Cell | undefined)[];
 
 /** An `a:tbl` (ECMA-376 part 1, 21.1.3), without the empty rows that only make space. */
-export function readTable(table: XmlElement, relationships: Relationships): TableBlock {
+export function readTable(table: XmlElement, relationships: Relationships): Block[] {
   const elements = children(table, "a:tr").map((row) => children(row, "a:tc"));
   const grid = readGrid(elements, relationships);
-  const hasHeader =
-    isOn(child(table, "a:tblPr")?.attributes.firstRow) || standsOut(grid, elements) || namesNumbers(grid);
+  const isMarked = isOn(child(table, "a:tblPr")?.attributes.firstRow);
+  const caption = captionOf(grid);
+  if (!caption) return tableOf(grid, isMarked || standsOut(grid, elements));
+  const body = grid.slice(1);
+  // Two unmarked columns under a caption are as likely to be labels and their values.
+  const [first = []] = body;
+  const namesColumns = (isMarked || first.length > 2) && first.slice(1).every(isColumnName);
+  const tables = tableOf(body, namesColumns || standsOut(body, elements.slice(1)));
+  return [
+    { type: "paragraph", content: caption, keepWithNext: true },
+    ...tables.map((block) => ({ ...block, title: plainText(caption) })),
+  ];
+}
+
+function tableOf(grid: readonly Row[], hasHeader: boolean): TableBlock[] {
   const rows = grid
     .filter((row) => !row.every((cell) => cell?.content.length === 0 && !cell.rowSpan))
     .map((row) => ({ cells: row.map((cell) => cell ?? "") }));
-  const depth = hasHeader && grid[0]?.some(hasText) ? headerDepth(grid) : 0;
+  const depth = (hasHeader || namesNumbers(grid)) && grid[0]?.some(hasText) ? headerDepth(grid) : 0;
   const split = depth < rows.length ? depth : 0;
-  return { type: "table", header: rows.slice(0, split), rows: rows.slice(split) };
+  return rows.length > 0 ? [{ type: "table", header: rows.slice(0, split), rows: rows.slice(split) }] : [];
+}
+
+/** A first row that is one cell across the whole table names the table, not its columns. */
+function captionOf([first = [], second]: readonly Row[]): Span[] | undefined {
+  const [cell] = first;
+  return second && cell?.colSpan === first.length && !cell.rowSpan && hasText(cell)
+    ? cell.content
+    : undefined;
 }
 
 function readGrid(elements: readonly XmlElement[][], relationships: Relationships): Row[] {
@@ -64,8 +88,6 @@ function standsOut(grid: readonly Row[], elements: readonly XmlElement[][]): boo
 
 /** Whether the first row is all words, and one of them stands above a column of numbers. */
 function namesNumbers([first = [], ...rest]: readonly Row[]): boolean {
-  const isNumber = (cell: Cell | undefined) =>
-    /^[^\p{L}\d]*\d[^\p{L}]*$/u.test(plainText(cell?.content ?? ""));
   if (rest.length < 2 || first.some(isNumber)) return false;
   return first.some((cell, x) => hasText(cell) && rest.every((row) => isNumber(row[x])));
 }
@@ -78,6 +100,15 @@ function headerDepth([first = [], second = []]: readonly Row[]): number {
   const hasStub = first.length > 1 && groups.length > 0 && !first[0]?.colSpan;
   const namesColumns = hasStub && !hasText(second[0]) && groups.every((below) => below.every(isLabel));
   return Math.max(reach, namesColumns ? 2 : 1);
+}
+
+function isColumnName(cell: Cell | undefined): boolean {
+  return hasText(cell) && !isNumber(cell) && plainText(cell?.content ?? "").length <= LONGEST_COLUMN_NAME;
+}
+
+function isNumber(cell: Cell | undefined): boolean {
+  const text = plainText(cell?.content ?? "");
+  return /\d/.test(text) && !/\p{L}/u.test(text);
 }
 
 function hasText(cell: Cell | undefined): boolean {

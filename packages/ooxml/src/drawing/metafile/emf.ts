@@ -41,11 +41,15 @@ function drawn(record: Buffer, face: string | undefined, pen: { x: number; y: nu
   const [x, y] = [record.readInt32LE(36), record.readInt32LE(40)];
   const [count, start, options] = [record.readUInt32LE(44), record.readUInt32LE(48), record.readUInt32LE(52)];
   const written = options & GLYPH_INDEX ? "" : record.toString("utf16le", start, start + count * 2);
+  const { text } = decodeSymbols(written, face);
+  // Bounds, where given, are true to the page. The position may be under a transform that changes with each string.
+  const [left, right] = [record.readInt32LE(8), record.readInt32LE(16)];
+  if (right > left) return { text, x: left, y: record.readInt32LE(20), width: right - left };
   const advances = record.readUInt32LE(72);
   const step = options & PAIRED_ADVANCES ? 8 : 4;
   let width = 0;
   if (advances > 0 && advances + written.length * step <= record.length) {
     for (let index = 0; index < written.length; index++) width += record.readInt32LE(advances + index * step);
   }
-  return { text: decodeSymbols(written, face).text, width, ...(x === 0 && y === 0 ? pen : { x, y }) };
+  return { text, width, ...(x === 0 && y === 0 ? pen : { x, y }) };
 }
