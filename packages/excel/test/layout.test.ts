@@ -68,6 +68,23 @@ describe("headers and titles", () => {
     expect(await shapes(await written([["City"], ["Oslo"], ["Lima"]]))).toEqual([["City", 2]]);
   });
 
+  it("gives a bold title to a table with no header, and takes no header from a form's boxes", async () => {
+    const rows = [
+      ["Order no.:", "Sheet no.:", "Issue"],
+      [71, 12, "A"],
+      [],
+      ["Ratings"],
+      ...orders(6).map((row) => [1.5, ...row]),
+    ];
+    const bytes = await written(rows, (sheet) => {
+      sheet.getRow(4).font = { bold: true };
+    });
+    expect((await tablesOf(bytes)).map(({ title, rows }) => [title, rows.length])).toEqual([
+      [null, 2],
+      ["Ratings", 6],
+    ]);
+  });
+
   it("reads a header that has no rows", async () => {
     expect(await shapes(await written([["Order", "Site", "Units"]]))).toEqual([["Order,Site,Units", 0]]);
   });

@@ -124,7 +124,7 @@ function isFormLine({ cells }: Row, body: readonly Row[]): boolean {
   const [label, value] = cells;
   if (!label || !value) return false;
   const endsInColon = (cell: Cell) => /[:：]\s*$/.test(plainText(cell.content));
-  if (endsInColon(label) && !endsInColon(value)) return true;
+  if (endsInColon(label) && (!endsInColon(value) || body.length === 1)) return true;
   if (cells.length > 2) return false;
   const values = cellsUnder(value, body);
   if (standsOut(label) && !standsOut(value)) return true;

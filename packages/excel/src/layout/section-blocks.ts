@@ -2,7 +2,7 @@ import { type Block, type Place, plainText, type ReadContext, type TableBlock } 
 import { formatArea } from "../a1.js";
 import type { Row } from "../sheet/row.js";
 import type { Sheet } from "../workbook/workbook.js";
-import type { Section, Table } from "./section.js";
+import { isSubstantial, type Section, type Table } from "./section.js";
 import { gapBetween, isLabel, standsOut } from "./shape.js";
 import { columnsOf, tableRows } from "./table-rows.js";
 
@@ -12,8 +12,6 @@ const LONGEST_TITLE = 150;
 const REMARK = /^[*†#]|^(?:notes?|sources?):|^\(.*\)$|(?:\s+\S+){6}[.!。]$/i;
 /** A wide, sparse table has far more positions than cells, so its rows are set on the grid a few at a time. */
 const BATCH_POSITIONS = 500_000;
-/** Without a header, a grid smaller than this is part of a form, and shares a chunk with its neighbours. */
-const SMALLEST_BARE_TABLE = { rows: 5, columns: 3 };
 
 /** Turns the sections of one sheet into blocks, with the headings and cuts that keep tables apart. */
 export class SectionBlocks {
@@ -67,7 +65,7 @@ export class SectionBlocks {
     const total = rows.length;
     const batchRows = Math.ceil(BATCH_POSITIONS / columns.length);
     if (this.#last?.table !== table || columns.length !== known?.length) {
-      yield* this.#introduce(table, known !== undefined, columns.length, {
+      yield* this.#introduce(table, known !== undefined, {
         type: "table",
         header: tableRows(header, columns, this.sheet.name, true),
         rows: tableRows(rows.splice(0, batchRows), columns, this.sheet.name),
@@ -83,9 +81,9 @@ export class SectionBlocks {
   }
 
   /** A table's first block, after its title and the other lines above it. */
-  *#introduce(table: Table, isResumed: boolean, width: number, first: TableBlock): Iterable<Block> {
+  *#introduce(table: Table, isResumed: boolean, first: TableBlock): Iterable<Block> {
     const title = titleOf(table.lead);
-    const standsAlone = isResumed || title !== undefined || isSubstantial(table, width);
+    const standsAlone = isResumed || title !== undefined || isSubstantial(table);
     const cuts = this.#last !== undefined && (standsAlone || this.#last.standsAlone);
     const lead = isResumed
       ? table.lead.filter((row) => row === title && this.#last?.table !== table)
@@ -110,12 +108,6 @@ export class SectionBlocks {
       location: { ...this.#place, a1Range, ...((hidden || cell?.hidden) && { hidden: true }) },
     };
   }
-}
-
-function isSubstantial({ header, rows, defined, beside }: Table, width: number): boolean {
-  if (defined || beside) return true;
-  if (header.length > 0) return rows.length > 1 || width > 2;
-  return rows.length >= SMALLEST_BARE_TABLE.rows && width >= SMALLEST_BARE_TABLE.columns;
 }
 
 /** Of the lines above a table, the first that stands out, or else the first of the group nearest to it. */

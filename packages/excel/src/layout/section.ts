@@ -24,3 +24,13 @@ export interface Line {
 
 /** One part of a sheet as a reader sees it. */
 export type Section = Table | Line;
+
+/** Without a header, a grid smaller than this is part of a form, and shares a chunk with its neighbours. */
+const SMALLEST_BARE_TABLE = { rows: 5, columns: 3 };
+
+/** Whether a table deserves chunks of its own. */
+export function isSubstantial({ header, rows, used, defined, beside }: Table): boolean {
+  if (defined || beside) return true;
+  if (header.length > 0) return rows.length > 1 || used.size > 2;
+  return rows.length >= SMALLEST_BARE_TABLE.rows && used.size >= SMALLEST_BARE_TABLE.columns;
+}

@@ -8,8 +8,8 @@ import {
   type Header,
   headerAt,
 } from "./header.js";
-import type { Section, Table } from "./section.js";
-import { bandEnd, gapBetween, isLabel, isLone, share } from "./shape.js";
+import { isSubstantial, type Section, type Table } from "./section.js";
+import { bandEnd, gapBetween, isLabel, isLone, share, standsOut } from "./shape.js";
 
 /** A title, a subtitle, a date and a unit. More lines than this are prose or a list. */
 const MOST_LEAD_ROWS = 4;
@@ -19,7 +19,7 @@ const WIDEST_LEAD_GAP = 3;
 const PROSE_CHARS = 80;
 /** A header that only its position marks needs this many rows under it, unless it opens the sheet. */
 const ROWS_FOR_PLAIN_HEADER = 2;
-/** After a gap, rows go on with the table above when this share of their cells is in its columns. */
+/** After a gap, rows go on under the header above when this share of their cells is in its columns. */
 const FITTING = 0.75;
 
 /** What is known of a sheet apart from its cells. */
@@ -38,10 +38,30 @@ export function stackedSections(rows: readonly Row[], hints: Hints): Section[] {
     if (table) {
       isFirstTable = false;
       at = extend(table, rows, at + table.lead.length + table.header.length + table.rows.length, hints);
+      if (table.header.length === 0 && isSubstantial(table)) adoptTitles(table, sections);
     } else at++;
     sections.push(table ?? { type: "line", row });
   }
   return sections;
+}
+
+/** Without a header to mark where a table starts, only bold or shaded lines above it count as its title. */
+function adoptTitles(table: Table, above: Section[]): void {
+  for (
+    let line = above.at(-1);
+    line?.type === "line" && table.lead.length < MOST_LEAD_ROWS;
+    line = above.at(-1)
+  ) {
+    const isNear = gapBetween(line.row, table.lead[0] ?? table.rows[0]) <= WIDEST_LEAD_GAP;
+    if (!isNear || !line.row.cells.every(standsOut)) return;
+    // Where the table has section labels, the line that touches it is the first of them.
+    const isLabelRow =
+      !isLone(table.rows[0]) &&
+      gapBetween(line.row, table.rows[0]) === 0 &&
+      table.rows.some((row) => isLone(row) && row.cells.every(standsOut));
+    (isLabelRow ? table.rows : table.lead).unshift(line.row);
+    above.pop();
+  }
 }
 
 /** Adds to a table the rows from `start` that go on with it, and gives the index of the first that does not. */
@@ -176,7 +196,8 @@ function interruptsLooseRows(
   if (!isPreamble || !(mayStartTable || isBoldLabels(row))) return false;
   const found = titledHeaderAt(rows, at, hints);
   if (!found) return false;
-  return found.header.certain || (rows[found.at]?.cells.length ?? 0) > table.used.size;
+  const isWider = (rows[found.at]?.cells.length ?? 0) > table.used.size;
+  return found.header.certain || (isWider && hasBody(rows, found.at + found.header.height));
 }
 
 /** Whether the rows after a gap belong to the table above it. */
@@ -192,7 +213,8 @@ function resumes(table: Table, rows: readonly Row[], at: number, hints: Hints, g
     const isData = table.used.size === 1 ? gap === 1 : first.cells[0]?.kind !== "text";
     return (awaitsBody || isData) && fit(table, first) === 1;
   }
-  if (fit(table, row) < (awaitsBody ? 0.5 : FITTING)) return false;
+  const needed = table.header.length === 0 ? 1 : FITTING;
+  if (fit(table, row) < (awaitsBody ? 0.5 : needed)) return false;
   if (!found || awaitsBody) return true;
   // Words over words: only a change of shape, or words where the table has numbers, shows a new table.
   const candidate = rows[found.at] ?? row;
