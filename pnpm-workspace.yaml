@@ -16,6 +16,7 @@ catalog:
   iconv-lite: ^0.7.3
   marked: ^18.4.2
   numfmt: ^4.1.5
+  pdfjs-dist: 5.6.205
   picomatch: ^4.0.7
   saxes: ^6.0.0
   yaml: ^2.9.1

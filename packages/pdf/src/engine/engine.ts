@@ -1,6 +1,7 @@
 import type { Metadata, Source } from "@citable/core";
 import type { Turn } from "../geometry/matrix.js";
 import type { Rect } from "../geometry/rect.js";
+import type { Tag } from "./tags.js";
 
 /** How far a glyph's box reaches above its baseline, in ems. Fonts' own figures are too often wrong. */
 export const ASCENT = 0.8;
@@ -23,8 +24,6 @@ export interface TextStyle {
   turn: Turn;
   /** 0xRRGGBB, where the engine knows it. */
   color?: number;
-  /** The structure element that holds the text, where the file is tagged and the engine reads tags. */
-  tag?: { role: string; id: number };
 }
 
 /**
@@ -38,12 +37,20 @@ export interface Glyph extends Rect {
   afterSpace: boolean;
   /** The font does not say which character this is, and `text` is its raw code. */
   unmapped: boolean;
+  /** The structure element that holds it, in a tagged file. */
+  tag?: Tag;
 }
 
 /** A filled rectangle. */
 export interface Fill extends Rect {
   /** 0xRRGGBB. */
   color: number;
+}
+
+/** A raster image. */
+export interface Picture extends Rect {
+  /** The structure element that holds it: a `Figure` may have a description. */
+  tag?: Tag;
 }
 
 /** What is drawn on a page besides text. */
@@ -53,7 +60,7 @@ export interface Graphics {
   fills: Fill[];
   /** The bounds of curved and slanted paths, which mark charts and drawings. */
   shapes: Rect[];
-  pictures: Rect[];
+  pictures: Picture[];
 }
 
 /** One page, in points from the top left as it is displayed, after cropping and rotation. */

@@ -1,4 +1,5 @@
 import type { TextStyle } from "../engine/engine.js";
+import type { Tag } from "../engine/tags.js";
 import { connected, type Group, lastOf, runsOf } from "../geometry/grouping.js";
 import { bounds, grow, isLevel, overlapX, type Rect } from "../geometry/rect.js";
 import { indexRects, type RectIndex } from "../geometry/rect-index.js";
@@ -19,6 +20,8 @@ export interface Line extends Rect {
   bold: boolean;
   /** Its position in the order of drawing. */
   order: number;
+  /** The structure element that holds most of its text, in a tagged file. */
+  tag?: Tag;
 }
 
 /** A gap of up to this many ems is always a space within a line. */
@@ -74,6 +77,7 @@ export function lineOf(group: Readonly<Group<Word>>): Line {
     baseline: (words.find((word) => word.style === style) ?? lastOf(group)).baseline,
     bold: sum(lettered, (word) => (word.style.bold ? length(word) : 0)) > sum(lettered, length) * 0.9,
     order: group[0].order,
+    tag: words.some((word) => word.tag) ? commonest(words, (word) => word.tag, length) : undefined,
   };
 }
 

@@ -43,6 +43,6 @@ function turned<T extends Rect>(items: T[], quarters: number): T[] {
   return quarters === 0 ? items : items.map((item) => ({ ...item, ...mapRect(matrix, item) }));
 }
 
-function asOneWord({ left, top, right, bottom, text, style, order }: Line): Line {
-  return lineOf([{ left, top, right, bottom, text, style, order, baseline: bottom, afterSpace: true }]);
+function asOneWord({ left, top, right, bottom, text, style, order, tag }: Line): Line {
+  return lineOf([{ left, top, right, bottom, text, style, order, tag, baseline: bottom, afterSpace: true }]);
 }

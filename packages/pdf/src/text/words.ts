@@ -1,4 +1,5 @@
 import { DESCENT, type Glyph, type TextStyle } from "../engine/engine.js";
+import type { Tag } from "../engine/tags.js";
 import { runsOf } from "../geometry/grouping.js";
 import { bounds, centreX, isLevel, overlapX, type Rect, width } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
@@ -15,6 +16,8 @@ export interface Word extends Rect {
   order: number;
   /** The file or a gap shows a space before it. A superscript is a word of its own, without one. */
   afterSpace: boolean;
+  /** The structure element that holds it, in a tagged file. */
+  tag?: Tag;
 }
 
 /** A gap of more ems than this is a space. Kerning stays below it, and tightly justified text above. */
@@ -41,12 +44,12 @@ export function wordsOf(glyphs: readonly Glyph[]): Word[] {
     for (const group of runsOf(set, (a, b) => !isSpaced(a, b, tracking) && isInLine(a, b))) {
       const [first] = group;
       const { left, top, right, bottom } = bounds(group);
-      const { style } = group[group.length >> 1] ?? first;
+      const { style, tag } = group[group.length >> 1] ?? first;
       let text = "";
       for (const glyph of mixed ? logicalOrder(group) : group) text += glyph.text;
       const afterSpace = previous ? isSpaced(previous, first, tracking) : first.afterSpace;
       const baseline = bottom - DESCENT * style.size;
-      words.push({ left, top, right, bottom, text, style, baseline, order: words.length, afterSpace });
+      words.push({ left, top, right, bottom, text, style, baseline, order: words.length, afterSpace, tag });
       previous = group[group.length - 1];
     }
   }

@@ -3,6 +3,7 @@ import { type Matrix, mapRect, mapX, mapY } from "../../geometry/matrix.js";
 import { height, width } from "../../geometry/rect.js";
 import { median } from "../../geometry/statistics.js";
 import { ASCENT, DESCENT, type Glyph, SPACING_ACCENTS, type TextStyle } from "../engine.js";
+import type { Tag } from "../tags.js";
 import type { Runtime } from "./runtime.js";
 import { styleReader } from "./styles.js";
 
@@ -19,11 +20,16 @@ const OVERLAID = 0.2;
 const CARRIAGE_RETURN = 13;
 
 /** A page's characters; undefined when its text cannot be loaded. */
-export function readGlyphs(runtime: Runtime, page: number, display: Matrix): Glyph[] | undefined {
+export function readGlyphs(
+  runtime: Runtime,
+  page: number,
+  display: Matrix,
+  tags: ReadonlyMap<number, Tag>,
+): Glyph[] | undefined {
   const textPage = runtime.api.FPDFText_LoadPage(page);
   if (!textPage) return undefined;
   try {
-    const glyphs = readCharacters(runtime, textPage, display);
+    const glyphs = readCharacters(runtime, textPage, display, tags);
     mendSizes(glyphs);
     for (const glyph of glyphs) raiseFromBaseline(glyph);
     return glyphs;
@@ -33,11 +39,17 @@ export function readGlyphs(runtime: Runtime, page: number, display: Matrix): Gly
 }
 
 /** Each character, or snug run of them, as a stretch of its baseline. */
-function readCharacters(runtime: Runtime, textPage: number, display: Matrix): Glyph[] {
+function readCharacters(
+  runtime: Runtime,
+  textPage: number,
+  display: Matrix,
+  tags: ReadonlyMap<number, Tag>,
+): Glyph[] {
   const { api, scratch } = runtime;
   const styleOf = styleReader(runtime, textPage, display);
   const glyphs: Glyph[] = [];
   let style: TextStyle | undefined;
+  let tag: Tag | undefined;
   let styled = 0;
   let afterSpace = false;
   let open = false;
@@ -76,12 +88,15 @@ function readCharacters(runtime: Runtime, textPage: number, display: Matrix): Gl
       if (last.style.turn === 0) last.right = Math.max(last.right, box.right);
       continue;
     }
-    if (!style || object !== styled) style = styleOf(object, index);
+    if (!style || object !== styled) {
+      style = styleOf(object, index);
+      tag = tags.get(object);
+    }
     const isPlain =
       !hasAccents && code > 0x20 && code < 0x7f && !unmapped && style.turn === 0 && style.size >= 2;
     const gap =
       last?.style === style && y === lastY && !afterSpace ? (x - last.right) / style.size : Infinity;
-    const isSnug: boolean = open && isPlain && Math.abs(gap) < SNUG;
+    const isSnug: boolean = open && isPlain && last?.tag === tag && Math.abs(gap) < SNUG;
     // A letter over its own copy stays single, so that layout can drop it.
     open = isPlain && gap > -OVERLAID;
     styled = object;
@@ -101,6 +116,7 @@ function readCharacters(runtime: Runtime, textPage: number, display: Matrix): Gl
       style,
       afterSpace,
       unmapped,
+      tag,
     });
     afterSpace = false;
   }

@@ -2,23 +2,32 @@ import { compose, type Matrix, mapRect, mapX, mapY } from "../../geometry/matrix
 import { type Rect, touches } from "../../geometry/rect.js";
 import type { Graphics } from "../engine.js";
 import { addPath, type PathPoint } from "../paths.js";
+import type { Tag } from "../tags.js";
 import type { Runtime } from "./runtime.js";
 
 const OBJECT_PATH = 2;
 const OBJECT_IMAGE = 3;
-const OBJECT_FORM = 5;
+/** The type of a page object that is a form XObject. */
+export const OBJECT_FORM = 5;
 const SEGMENT_KINDS = ["line", "curve", "move"] as const;
 /** A path with more points than a large table's grid is a drawing, and only its bounds are read. */
 const MOST_POINTS = 5000;
 
 /** The paths and pictures on a page, those inside form XObjects too. */
-export function readGraphics(runtime: Runtime, page: number, display: Matrix, sheet: Rect): Graphics {
+export function readGraphics(
+  runtime: Runtime,
+  page: number,
+  display: Matrix,
+  sheet: Rect,
+  tags: ReadonlyMap<number, Tag>,
+): Graphics {
   const { api } = runtime;
   const graphics: Graphics = { rules: [], fills: [], shapes: [], pictures: [] };
   const visit = (object: number, outer: Matrix): void => {
     const type = api.FPDFPageObj_GetType(object);
     if (type === OBJECT_PATH) readPath(runtime, object, outer, graphics);
-    else if (type === OBJECT_IMAGE) graphics.pictures.push(boundsOf(runtime, object, outer));
+    else if (type === OBJECT_IMAGE)
+      graphics.pictures.push({ ...boundsOf(runtime, object, outer), tag: tags.get(object) });
     else if (type === OBJECT_FORM) {
       const inner = matrixOf(runtime, object, outer);
       for (let at = 0, count = api.FPDFFormObj_CountObjects(object); at < count; at++) {

@@ -5,6 +5,7 @@ import type { Form } from "./form.js";
 import { readGlyphs } from "./glyphs.js";
 import { readGraphics } from "./graphics.js";
 import type { Runtime } from "./runtime.js";
+import { readTags } from "./structure.js";
 
 /** Loads one page, copies out its geometry and frees it. */
 export function readPage(
@@ -17,13 +18,14 @@ export function readPage(
   if (!page) return undefined;
   try {
     const { display, sheet } = displayOf(runtime, page);
-    const glyphs = readGlyphs(runtime, page, display)?.concat(form?.values(page, display) ?? []);
+    const tags = readTags(runtime, page);
+    const glyphs = readGlyphs(runtime, page, display, tags)?.concat(form?.values(page, display) ?? []);
     return (
       glyphs && {
         width: sheet.right,
         height: sheet.bottom,
         glyphs: glyphs.filter((glyph) => holds(sheet, glyph)),
-        ...readGraphics(runtime, page, display, sheet),
+        ...readGraphics(runtime, page, display, sheet, tags),
       }
     );
   } finally {

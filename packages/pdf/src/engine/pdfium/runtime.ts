@@ -25,7 +25,7 @@ export class Runtime {
   constructor(api: Exports) {
     this.api = api;
     api.PDFiumExt_Init();
-    this.scratch = this.allocate(SCRATCH_BYTES);
+    this.scratch = this.allocate(SCRATCH_BYTES + 4);
   }
 
   /** Reserves memory, which the caller frees. */
@@ -89,6 +89,12 @@ export class Runtime {
     } finally {
       this.api.free(buffer);
     }
+  }
+
+  /** The length that a function writes through a pointer; 0 when it fails. */
+  length(fill: (length: number) => number): number {
+    const at = this.scratch + SCRATCH_BYTES;
+    return fill(at) ? this.bytes(at, 4).readUInt32LE() : 0;
   }
 
   /** Lends `use` a C string. */
