@@ -14,7 +14,7 @@ const book = () =>
       sheet.getColumn(3).hidden = true;
       workbook.addWorksheet("Old plan", { state: "hidden" }).addRow(["Superseded"]);
       workbook.addWorksheet("Empty");
-      workbook.definedNames.add("Data!$A$1:$B$2", "Bolts");
+      workbook.definedNames.add("Data!$A$1:$B$2", "Bolts_2025");
     },
   );
 
@@ -51,7 +51,7 @@ describe("choosing cells", () => {
     expect(chunks.map((chunk) => chunk.location.sheet)).toEqual(["Old plan"]);
   });
 
-  it.each(["Data!A1:B2", "'Data'!$b$2:$a$1", "Bolts"])("reads the range %s", async (excelA1Range) => {
+  it.each(["Data!A1:B2", "'Data'!$b$2:$a$1", "Bolts_2025"])("reads the range %s", async (excelA1Range) => {
     expect(await tablesOf(await book(), { excelA1Range })).toMatchObject([
       { columns: ["Part", "Count"], rows: [["Bolt", "4"]] },
     ]);
@@ -59,9 +59,9 @@ describe("choosing cells", () => {
 
   it.each([
     [{ excelSheetName: "Sales" }, '"Data", "Old plan", "Empty"'],
-    [{ excelA1Range: "Screws" }, "Bolts"],
+    [{ excelA1Range: "Screws" }, "Bolts_2025"],
     [{ excelA1Range: "H10:K20" }, '"Data" has cells in A1:C4'],
-    [{ excelA1Range: "Bolts", excelSheetName: "Empty" }, 'is on sheet "Data"'],
+    [{ excelA1Range: "Bolts_2025", excelSheetName: "Empty" }, 'is on sheet "Data"'],
   ])("refuses %o and says what there is", async (options, listed) => {
     await expect(chunksOf(await book(), options)).rejects.toMatchObject({
       code: "invalid_option",

@@ -65,9 +65,10 @@ export const FORMAT_FLAGS: FlagGroup = {
   flags: [
     ["includeWordFootnotes", "on", "leave out Word footnotes and endnotes"],
     ["includeWordComments", "off", "read Word comments"],
+    ["includeWordHidden", "on", "leave out text that Word hides"],
     ["includePowerPointNotes", "on", "leave out speaker notes"],
     ["includePowerPointComments", "off", "read comments on slides"],
-    ["includePowerPointHidden", "on", "leave out hidden slides"],
+    ["includePowerPointHidden", "on", "leave out hidden slides and shapes"],
     ["excelSheetName", "<name>", "read this sheet only"],
     ["excelA1Range", "<range>", "read these cells only, such as A1:F40"],
     [

@@ -6,11 +6,13 @@ interface FormatOptions {
   includeWordFootnotes?: boolean;
   /** Word comments, beside their passage. Default false. */
   includeWordComments?: boolean;
+  /** Text that Word hides, flagged in `location.hidden`. Default true. */
+  includeWordHidden?: boolean;
   /** Speaker notes. Default true. */
   includePowerPointNotes?: boolean;
   /** Review comments on slides. Default false. */
   includePowerPointComments?: boolean;
-  /** Hidden slides, flagged in `location.hidden`. Default true. */
+  /** Hidden slides and shapes, flagged in `location.hidden`. Default true. */
   includePowerPointHidden?: boolean;
   /** Whether a table's first row is its header. Unset: find the header. */
   excelHeadersInFirstRow?: boolean;
@@ -18,7 +20,7 @@ interface FormatOptions {
   excelChunkRows?: number;
   /** Read this sheet only. */
   excelSheetName?: string;
-  /** Read these cells only, such as `A1:F40`. */
+  /** Read these cells only: a range such as `A1:F40`, a defined name or a table's name. */
   excelA1Range?: string;
   /** Hidden sheets, rows and columns, flagged. Default true. */
   includeExcelHidden?: boolean;
@@ -114,6 +116,7 @@ export const DEFAULTS = {
   includeImageBytes: false,
   includeWordFootnotes: true,
   includeWordComments: false,
+  includeWordHidden: true,
   includePowerPointNotes: true,
   includePowerPointComments: false,
   includePowerPointHidden: true,

@@ -1,25 +1,9 @@
 import { posix } from "node:path";
-import { type Block, type ImageBlock, type Place, ReaderError } from "@citable/core";
-import type { OfficePackage, XmlElement } from "@citable/ooxml";
+import { type Block, type Place, ReaderError } from "@citable/core";
+import { type OfficePackage, readPicture, type XmlElement } from "@citable/ooxml";
 import type { Embedded, Item } from "../items.js";
 import { notice, type Story } from "./story.js";
 import { htmlOfWebArchive } from "./web-archive.js";
-
-const IMAGE_TYPES = new Map(
-  Object.entries({
-    ".png": "image/png",
-    ".jpg": "image/jpeg",
-    ".jpeg": "image/jpeg",
-    ".gif": "image/gif",
-    ".bmp": "image/bmp",
-    ".tif": "image/tiff",
-    ".tiff": "image/tiff",
-    ".svg": "image/svg+xml",
-    ".webp": "image/webp",
-    ".emf": "image/emf",
-    ".wmf": "image/wmf",
-  }),
-);
 
 /** Failures that cost only the embedded file. Limits and cancellation end the whole read. */
 const UNSUPPORTED = new Set(["unsupported_format", "legacy_format", "encrypted", "too_large"]);
@@ -34,17 +18,7 @@ export function embedded(story: Story, load: () => Promise<Block[]>): Embedded {
 export function picture(alt: string, id: string | undefined, story: Story): Embedded {
   const { file } = story.document;
   const link = story.relationships.get(id);
-  return embedded(story, async () => {
-    const image: ImageBlock = { type: "image", alt };
-    if (link?.external) image.src = link.target;
-    else if (link) {
-      image.mediaType = IMAGE_TYPES.get(posix.extname(link.target).toLowerCase());
-      if (file.context.options.includeImageBytes) {
-        image.bytes = await file.orWarn("a picture", () => file.bytes(link.target));
-      }
-    }
-    return [image];
-  });
+  return embedded(story, async () => [await readPicture(file, link, alt)]);
 }
 
 /** The blocks that `read` finds in a related part. Trouble with it costs only `what`, and a warning. */

@@ -1,6 +1,5 @@
-import { child, children, type XmlElement } from "@citable/ooxml";
+import { child, children, decodeSymbols, type XmlElement } from "@citable/ooxml";
 import { flag, integer, value } from "../values.js";
-import { decodeSymbols } from "./symbol-fonts.js";
 
 /** A field that has begun and not ended (ECMA-376 part 1, 17.16). */
 export interface Field {

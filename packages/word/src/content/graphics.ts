@@ -1,5 +1,13 @@
 import type { Block } from "@citable/core";
-import { child, descendants, readChart, readDiagram, readTextBody, type XmlElement } from "@citable/ooxml";
+import {
+  altText,
+  child,
+  descendants,
+  readChart,
+  readDiagram,
+  readTextBody,
+  type XmlElement,
+} from "@citable/ooxml";
 import type { Item } from "../items.js";
 import { embedded, embeddedObject, picture, relatedPart } from "./embedded.js";
 import { readFlow } from "./flow.js";
@@ -71,21 +79,10 @@ function readShape(element: XmlElement, alt: string, story: Story): Item[] {
 function vmlPicture(shape: XmlElement, story: Story): Item[] {
   if (!shape.name.startsWith("v:")) return [];
   const id = child(shape, "v:imagedata")?.attributes["r:id"];
-  const alt = described(shape.attributes.alt ?? "");
+  const alt = altText({ ...shape, attributes: { descr: shape.attributes.alt } });
   // Word copies a text box's or WordArt's own words into `alt`.
   const repeatsText = child(shape, "v:textbox") ?? child(shape, "v:textpath");
   return id || (alt && !repeatsText) ? [picture(alt, id, story)] : [];
-}
-
-function altText(properties: XmlElement | undefined): string {
-  const { title = "", descr = "" } = properties?.attributes ?? {};
-  return [...new Set([described(title), described(descr)])].filter(Boolean).join(": ");
-}
-
-/** Older versions of Word fill the description with the picture's file name or address. */
-function described(alt: string): string {
-  const isFileName = /^(?:[a-z]:\\.*|\S+)\.(?:png|jpe?g|gif|bmp|tiff?|[we]mf|svg|webp)$/i.test(alt.trim());
-  return isFileName ? "" : alt.replace(/\s+/g, " ").trim();
 }
 
 function given(blocks: Block[], story: Story): Item {

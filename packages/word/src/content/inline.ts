@@ -1,12 +1,11 @@
 import type { Note } from "@citable/core";
-import { child, isOn, mathToLatex, type XmlElement } from "@citable/ooxml";
+import { child, decodeSymbols, isOn, mathToLatex, type XmlElement } from "@citable/ooxml";
 import { importedPart } from "./embedded.js";
 import { computedResult, fieldName, withAnchor } from "./fields.js";
 import { readFlow } from "./flow.js";
 import { readGraphic } from "./graphics.js";
 import { type Line, PAGE_NUMBER } from "./line.js";
 import { chosenBranch, IGNORED, TRANSPARENT } from "./markup.js";
-import { decodeSymbols } from "./symbol-fonts.js";
 
 type Reader = (element: XmlElement, line: Line) => void;
 

@@ -45,6 +45,10 @@ export class Line {
     const field = fields.current;
     if (field && (field.inOuterCode || !field.inResult)) return;
     if (text === "" || this.#labelNote(text)) return;
+    if (this.format.hidden && !this.story.document.file.context.options.includeWordHidden) {
+      if (text.trim() !== "") this.warn("hidden_content", "Text that Word hides was left out.");
+      return;
+    }
     if (field) {
       if (field.isPageNumber && kind === "margin") return;
       field.hasResult = true;

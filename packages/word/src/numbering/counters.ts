@@ -1,4 +1,4 @@
-import { decodeSymbols } from "../content/symbol-fonts.js";
+import { decodeSymbols } from "@citable/ooxml";
 import type { ListPosition } from "../items.js";
 import { LEVEL_COUNT, type Level, type ListDefinition } from "./definitions.js";
 import { formatNumber } from "./number-formats.js";

@@ -70,6 +70,18 @@ describe("runs", () => {
     });
   });
 
+  it("leave hidden text out on request, and say so", async () => {
+    const [chunk] = await chunks(
+      p("Shown ", r("drafting note", "<w:vanish/>")),
+      {},
+      { includeWordHidden: false },
+    );
+    expect(chunk).toMatchObject({
+      text: "Shown",
+      warnings: [{ message: "Text that Word hides was left out." }],
+    });
+  });
+
   it("join a drop cap to its paragraph", async () => {
     expect(await lines(pWith('<w:framePr w:dropCap="drop"/>', "O") + p("nce"))).toEqual(["Once"]);
   });
