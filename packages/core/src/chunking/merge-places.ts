@@ -1,86 +1,75 @@
 import type { Box, Place } from "../location.js";
 import { cleanLine } from "../prepare/clean-text.js";
 import { boundingRange } from "./a1.js";
+import { mergeBoxes } from "./merge-boxes.js";
 
 /** The place that covers all the given ones, with its fields in a fixed order. Headings are those of `section`. */
 export function mergePlaces(places: readonly Place[], section: Place | undefined = places[0]): Place {
-  const all = <K extends keyof Place>(key: K) => {
-    const values: NonNullable<Place[K]>[] = [];
-    for (const place of places) {
-      const value = place[key];
-      if (value !== undefined && value !== null) values.push(value);
-    }
-    return values;
-  };
-  const line = (text: string | undefined) => (text === undefined ? undefined : cleanLine(text));
-  const page = least(all("page"));
-  const clause = places.find((place) => place.clause !== undefined)?.clause;
-  const lastClause = places.findLast((place) => place.clause !== undefined);
-  const pointer = places.find((place) => place.pointer !== undefined)?.pointer;
-  const lastPointer = places.findLast((place) => place.pointer !== undefined);
-  const unlessSame = (end: string | undefined, start: string | undefined) =>
-    end === start ? undefined : line(end);
-  const boxes = mergeBoxes(all("boxes").flat());
+  const first = (has: (place: Place) => boolean): Place => places.find(has) ?? {};
+  const last = (has: (place: Place) => boolean): Place => places.findLast(has) ?? {};
+  const { page, endPage, startLine, endLine, boxes, ranges } = extentOf(places);
+  const { clause } = first((place) => place.clause !== undefined);
+  const lastClause = last((place) => place.clause !== undefined);
+  const { pointer } = first((place) => place.pointer !== undefined);
+  const lastPointer = last((place) => place.pointer !== undefined);
 
-  const merged: Place = {
+  return definedFields({
     headingPath: section?.headingPath?.slice(),
     headingSlug: line(section?.headingSlug),
     sourceBlockIndex: places[0]?.sourceBlockIndex,
     sourceBlockKind: places[0]?.sourceBlockKind,
-    blockAnchor: line(all("blockAnchor")[0]),
+    blockAnchor: line(first((place) => place.blockAnchor !== undefined).blockAnchor),
     page,
-    endPage: greatest([...all("page"), ...all("endPage")]),
-    pageLabel: line(places.find((place) => place.page === page && place.pageLabel)?.pageLabel),
-    pageApproximate: all("pageApproximate").includes(true) || undefined,
-    boxes: boxes.length > 0 ? boxes : undefined,
-    slide: all("slide")[0],
-    sheet: line(all("sheet")[0]),
-    a1Range: boundingRange(all("a1Range")),
-    startLine: least(all("startLine")),
-    endLine: greatest([...all("startLine"), ...all("endLine")]),
+    endPage,
+    pageLabel: line(first((place) => place.page === page && Boolean(place.pageLabel)).pageLabel),
+    pageApproximate: first((place) => place.pageApproximate === true).pageApproximate,
+    boxes: boxes.length > 0 ? mergeBoxes(boxes) : undefined,
+    slide: first((place) => place.slide !== undefined).slide,
+    sheet: line(first((place) => place.sheet !== undefined).sheet),
+    a1Range: boundingRange(ranges),
+    startLine,
+    endLine,
     clause: line(clause),
-    endClause: unlessSame(lastClause?.endClause ?? lastClause?.clause, clause),
+    endClause: unlessSame(lastClause.endClause ?? lastClause.clause, clause),
     pointer: line(pointer),
-    endPointer: unlessSame(lastPointer?.endPointer ?? lastPointer?.pointer, pointer),
-    hidden: all("hidden").includes(true) || undefined,
-  };
-  return Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== undefined));
+    endPointer: unlessSame(lastPointer.endPointer ?? lastPointer.pointer, pointer),
+    hidden: first((place) => place.hidden === true).hidden,
+  });
 }
 
-function least(values: readonly number[]): number | undefined {
-  return values.length > 0 ? values.reduce((a, b) => Math.min(a, b)) : undefined;
-}
-
-function greatest(values: readonly number[]): number | undefined {
-  return values.length > 0 ? values.reduce((a, b) => Math.max(a, b)) : undefined;
-}
-
-/** Points by which edges may differ and still count as one, and the widest gap between lines that is bridged. */
-const EDGE_SLACK = 2;
-const LINE_GAP = 6;
-
-/** Joins each box to the one before it where the two make a rectangle, as the rows of a table do. */
-function mergeBoxes(boxes: readonly Box[]): Box[] {
-  const merged: Box[] = [];
-  for (const box of boxes) {
-    const last = merged.at(-1);
-    const stacks =
-      last?.page === box.page &&
-      Math.abs(last.x - box.x) <= EDGE_SLACK &&
-      Math.abs(last.x + last.width - box.x - box.width) <= EDGE_SLACK &&
-      box.y >= last.y &&
-      box.y <= last.y + last.height + LINE_GAP;
-    if (stacks) merged.pop();
-    merged.push(union(stacks ? last : box, box));
+function extentOf(places: readonly Place[]) {
+  let page: number | undefined;
+  let endPage: number | undefined;
+  let startLine: number | undefined;
+  let endLine: number | undefined;
+  const boxes: Box[] = [];
+  const ranges: string[] = [];
+  for (const place of places) {
+    if (place.page !== undefined) {
+      page = Math.min(page ?? Infinity, place.page);
+      endPage = Math.max(endPage ?? 0, place.endPage ?? place.page);
+    }
+    if (place.startLine !== undefined) {
+      startLine = Math.min(startLine ?? Infinity, place.startLine);
+      endLine = Math.max(endLine ?? 0, place.endLine ?? place.startLine);
+    }
+    if (place.boxes) for (const box of place.boxes) boxes.push(box);
+    if (place.a1Range !== undefined) ranges.push(place.a1Range);
   }
-  return merged;
+  return { page, endPage, startLine, endLine, boxes, ranges };
 }
 
-function union(a: Box, b: Box): Box {
-  const round = (value: number) => Math.round(value * 100) / 100 || 0;
-  const x = Math.min(a.x, b.x);
-  const y = Math.min(a.y, b.y);
-  const width = Math.max(a.x + a.width, b.x + b.width) - x;
-  const height = Math.max(a.y + a.height, b.y + b.height) - y;
-  return { page: a.page, x: round(x), y: round(y), width: round(width), height: round(height) };
+function line(text: string | undefined): string | undefined {
+  return text === undefined ? undefined : cleanLine(text);
+}
+
+function unlessSame(end: string | undefined, start: string | undefined): string | undefined {
+  return end === start ? undefined : line(end);
+}
+
+function definedFields(place: Record<keyof Place, unknown> & Place): Place {
+  const defined: Record<string, unknown> = {};
+  for (const key in place)
+    if (place[key as keyof Place] !== undefined) defined[key] = place[key as keyof Place];
+  return defined;
 }

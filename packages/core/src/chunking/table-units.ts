@@ -114,15 +114,33 @@ export class TableUnits {
   }
 }
 
-/** The table's place, with its extent replaced by the row's own. */
-function placeOf(table: Place | undefined, row: Place | undefined): Place {
-  if (!row) return table ?? {};
-  const place = { ...table, ...row };
-  if (row.page !== undefined && table?.page !== undefined) {
-    place.endPage = row.endPage;
-    if (row.page !== table.page) place.pageLabel = row.pageLabel;
-  }
-  if (row.startLine !== undefined) place.endLine = row.endLine;
-  if (row.pointer !== undefined) place.endPointer = row.endPointer;
-  return place;
+/** The table's place, with whatever the row says of itself. Written out, as spreading costs more than the rest of a row. */
+function placeOf(table: Place = {}, row: Place | undefined): Place {
+  if (!row) return table;
+  const paged = row.page === undefined ? table : row;
+  const lined = row.startLine === undefined ? table : row;
+  const pointed = row.pointer === undefined ? table : row;
+  const numbered = row.clause === undefined ? table : row;
+  return {
+    headingPath: table.headingPath,
+    headingSlug: table.headingSlug,
+    sourceBlockIndex: table.sourceBlockIndex,
+    sourceBlockKind: table.sourceBlockKind,
+    blockAnchor: row.blockAnchor ?? table.blockAnchor,
+    page: paged.page,
+    endPage: paged.endPage,
+    pageLabel: row.pageLabel ?? (paged.page === table.page ? table.pageLabel : undefined),
+    pageApproximate: row.pageApproximate ?? table.pageApproximate,
+    boxes: row.boxes ?? table.boxes,
+    slide: row.slide ?? table.slide,
+    sheet: row.sheet ?? table.sheet,
+    a1Range: row.a1Range ?? table.a1Range,
+    startLine: lined.startLine,
+    endLine: lined.endLine,
+    clause: numbered.clause,
+    endClause: numbered.endClause,
+    pointer: pointed.pointer,
+    endPointer: pointed.endPointer,
+    hidden: row.hidden ?? table.hidden,
+  } satisfies Record<keyof Place, unknown>;
 }

@@ -17,7 +17,7 @@ export function memorySource(path: string, bytes: Uint8Array): OpenSource {
 
 /** Takes over the handle. */
 export function fileSource(path: string, handle: FileHandle, size: number): OpenSource {
-  async function read(position: number, length: number): Promise<Uint8Array> {
+  async function readAt(position: number, length: number): Promise<Uint8Array> {
     const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - position)));
     for (let filled = 0; filled < buffer.length; ) {
       const { bytesRead } = await handle
@@ -30,6 +30,19 @@ export function fileSource(path: string, handle: FileHandle, size: number): Open
       filled += bytesRead;
     }
     return buffer;
+  }
+  // A ZIP file is read in many small steps that lie close together.
+  let held: { position: number; bytes: Uint8Array } = { position: 0, bytes: new Uint8Array() };
+  async function read(position: number, length: number): Promise<Uint8Array> {
+    if (length >= PIECE_BYTES) return readAt(position, length);
+    let block = held;
+    if (
+      position < block.position ||
+      Math.min(size, position + length) > block.position + block.bytes.length
+    ) {
+      block = held = { position, bytes: await readAt(position, PIECE_BYTES) };
+    }
+    return block.bytes.subarray(position - block.position, position - block.position + length);
   }
   return sourceOver(path, size, read, () => handle.close());
 }
