@@ -11,7 +11,21 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["packages/*/test/**/*.test.ts", "tests/**/*.test.ts"],
+    projects: [
+      {
+        extends: true,
+        test: { name: "all", include: ["packages/*/test/**/*.test.ts", "tests/**/*.test.ts"] },
+      },
+      {
+        extends: true,
+        test: {
+          name: "pdfjs",
+          include: ["packages/pdf/test/**/*.test.ts"],
+          exclude: ["**/pdfium/**"],
+          env: { PDF_ENGINE: "pdfjs" },
+        },
+      },
+    ],
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

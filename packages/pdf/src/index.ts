@@ -1,8 +1,21 @@
-import type { Handler } from "@citable/core";
+import { type Handler, ReaderError } from "@citable/core";
 import manifest from "../package.json" with { type: "json" };
+import type { PdfEngine } from "./engine/open.js";
+
+/** How the PDF handler is set up. */
+export interface PdfOptions {
+  /** The library that parses files. Default `pdfium`; `pdfjs` needs the optional peer pdfjs-dist. */
+  engine?: PdfEngine;
+}
 
 /** The handler for PDF files. */
-export function pdf(): Handler {
+export function pdf({ engine = "pdfium" }: PdfOptions = {}): Handler {
+  if (engine !== "pdfium" && engine !== "pdfjs") {
+    throw new ReaderError(
+      "invalid_option",
+      `The PDF engine must be "pdfium" or "pdfjs", not "${String(engine)}".`,
+    );
+  }
   return {
     id: "citable.pdf",
     kind: "pdf",
@@ -16,7 +29,7 @@ export function pdf(): Handler {
     defaultMaxInputBytes: 2 ** 30,
     async *read(source, context) {
       const { readPdf } = await import("./read.js");
-      yield* readPdf(source, context);
+      yield* readPdf(source, context, engine);
     },
   };
 }

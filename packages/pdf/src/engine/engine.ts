@@ -69,6 +69,22 @@ export interface PageGeometry extends Graphics {
   height: number;
   /** In the order in which the file draws them, without spaces, and without those outside the page. */
   glyphs: Glyph[];
+  annotations?: Annotation[];
+}
+
+/** Something laid over a page, other than a link or a form field. */
+export interface Annotation extends Rect {
+  /** `text` is a text box. `comment` is a sticky note, or a highlight or drawing, which may carry one. */
+  kind: "text" | "stamp" | "attachment" | "comment";
+  text: string;
+  author: string;
+}
+
+/** What a file holds beside its pages. */
+export interface Extras {
+  /** The names of attached files. */
+  attachments: string[];
+  hasXfa: boolean;
 }
 
 /** A bookmark. */
@@ -84,6 +100,7 @@ export interface EngineDocument {
   readonly pageCount: number;
   metadata(): Promise<Metadata>;
   outline(): Promise<OutlineEntry[]>;
+  extras(): Promise<Extras>;
   /** The label that the file declares for a page. */
   pageLabel(page: number): Promise<string | undefined>;
   /** Undefined when the page is too damaged to load. */

@@ -1,7 +1,10 @@
 import type { Metadata } from "@citable/core";
 import { isoDate } from "../dates.js";
-import type { OutlineEntry } from "../engine.js";
+import type { Extras, OutlineEntry } from "../engine.js";
 import type { Runtime } from "./runtime.js";
+
+/** Higher form types are kinds of XFA. */
+const FORM_ACROFORM = 1;
 
 /** The document information dictionary, and the catalog's language. */
 export function readMetadata(runtime: Runtime, document: number): Metadata {
@@ -42,4 +45,21 @@ export function readOutline(runtime: Runtime, document: number): OutlineEntry[] 
     );
   }
   return entries;
+}
+
+/** The label that the file declares for a page. */
+export function readLabel(runtime: Runtime, document: number, index: number): string | undefined {
+  return (
+    runtime.text((to, size) => runtime.api.FPDF_GetPageLabel(document, index, to, size)).trim() || undefined
+  );
+}
+
+/** What the file holds beside its pages. */
+export function readExtras(runtime: Runtime, document: number): Extras {
+  const { api } = runtime;
+  const attachments = Array.from({ length: api.FPDFDoc_GetAttachmentCount(document) }, (_, at) => {
+    const attachment = api.FPDFDoc_GetAttachment(document, at);
+    return runtime.text((to, size) => api.FPDFAttachment_GetName(attachment, to, size));
+  });
+  return { attachments, hasXfa: api.FPDF_GetFormType(document) > FORM_ACROFORM };
 }

@@ -1,18 +1,12 @@
-import { groupBy } from "../../geometry/grouping.js";
 import { type Matrix, mapRect, mapX, mapY } from "../../geometry/matrix.js";
-import { height, width } from "../../geometry/rect.js";
-import { median } from "../../geometry/statistics.js";
-import { ASCENT, DESCENT, type Glyph, SPACING_ACCENTS, type TextStyle } from "../engine.js";
+import { isSpace, raiseGlyphs } from "../baselines.js";
+import { type Glyph, SPACING_ACCENTS, type TextStyle } from "../engine.js";
 import type { Tag } from "../tags.js";
 import type { Runtime } from "./runtime.js";
 import { styleReader } from "./styles.js";
 
 /** What PDFium puts in the place of a hyphen at the end of a line. */
 const LINE_END_HYPHEN = 2;
-/** No real font's usual advance is wider than this many ems. */
-const WIDEST_ADVANCE = 1.6;
-/** The usual advance of Latin text, in ems. */
-const USUAL_ADVANCE = 0.5;
 /** ASCII characters within this many ems of one another make one run, which saves layout most of its work. */
 const SNUG = 0.04;
 /** A step back of this many ems is more than kerning. */
@@ -28,14 +22,9 @@ export function readGlyphs(
 ): Glyph[] | undefined {
   const textPage = runtime.api.FPDFText_LoadPage(page);
   if (!textPage) return undefined;
-  try {
-    const glyphs = readCharacters(runtime, textPage, display, tags);
-    mendSizes(glyphs);
-    for (const glyph of glyphs) raiseFromBaseline(glyph);
-    return glyphs;
-  } finally {
-    runtime.api.FPDFText_ClosePage(textPage);
-  }
+  const glyphs = readCharacters(runtime, textPage, display, tags);
+  runtime.api.FPDFText_ClosePage(textPage);
+  return raiseGlyphs(glyphs);
 }
 
 /** Each character, or snug run of them, as a stretch of its baseline. */
@@ -131,32 +120,4 @@ function readCodes({ api }: Runtime, textPage: number): Int32Array {
 
 function isAccent(...texts: string[]): boolean {
   return texts.some((text) => SPACING_ACCENTS.includes(text));
-}
-
-function isSpace(code: number): boolean {
-  if (code <= 0x20) return code === 0x20 || code === 0x0d || code === 0x0a || code === 0x09;
-  return code === 0xa0 || code === 0x3000 || code === 0x202f || (code >= 0x2000 && code <= 0x200a);
-}
-
-/** A Type 3 font has a scale of its own that PDFium does not report, so its size is told from its advances. */
-function mendSizes(glyphs: readonly Glyph[]): void {
-  const nameless = glyphs.filter(({ style }) => style.font.startsWith("#") || style.size < 2);
-  for (const [style, set] of groupBy(nameless, (glyph) => glyph.style)) {
-    const advance = median(set.map((glyph) => (width(glyph) + height(glyph)) / glyph.text.length));
-    const plausible = advance < style.size * WIDEST_ADVANCE && advance > style.size / 10;
-    if (!plausible) style.size = Math.max(1, Math.round(advance / USUAL_ADVANCE));
-  }
-}
-
-function raiseFromBaseline(glyph: Glyph): void {
-  const { size, turn } = glyph.style;
-  const before = size * (turn === 0 || turn === 3 ? ASCENT : DESCENT);
-  const after = size * (ASCENT + DESCENT) - before;
-  if (turn % 2 === 0) {
-    glyph.top -= before;
-    glyph.bottom += after;
-  } else {
-    glyph.left -= before;
-    glyph.right += after;
-  }
 }

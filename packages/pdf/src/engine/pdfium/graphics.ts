@@ -1,5 +1,5 @@
 import { compose, type Matrix, mapRect, mapX, mapY } from "../../geometry/matrix.js";
-import { type Rect, touches } from "../../geometry/rect.js";
+import type { Rect } from "../../geometry/rect.js";
 import type { Graphics } from "../engine.js";
 import { addPath, type PathPoint } from "../paths.js";
 import type { Tag } from "../tags.js";
@@ -18,7 +18,6 @@ export function readGraphics(
   runtime: Runtime,
   page: number,
   display: Matrix,
-  sheet: Rect,
   tags: ReadonlyMap<number, Tag>,
 ): Graphics {
   const { api } = runtime;
@@ -38,13 +37,7 @@ export function readGraphics(
   for (let at = 0, count = api.FPDFPage_CountObjects(page); at < count; at++) {
     visit(api.FPDFPage_GetObject(page, at), display);
   }
-  const shown = (rect: Rect) => touches(sheet, rect);
-  return {
-    rules: graphics.rules.filter(shown),
-    fills: graphics.fills.filter(shown),
-    shapes: graphics.shapes.filter(shown),
-    pictures: graphics.pictures.filter(shown),
-  };
+  return graphics;
 }
 
 function readPath(runtime: Runtime, path: number, outer: Matrix, graphics: Graphics): void {

@@ -18,6 +18,8 @@ export class Runtime {
   readonly api: Exports;
   /** Room for the results of one call. */
   readonly scratch: number;
+  /** A crash leaves the memory in doubt, so that nothing more may be asked of this instance. */
+  crashed = false;
   #floats = new Float32Array(0);
   #doubles = new Float64Array(0);
   #integers = new Int32Array(0);
@@ -113,15 +115,19 @@ export class Runtime {
 // Starting PDFium takes longer than reading most files, so documents share an instance.
 let shared: Promise<Runtime> | undefined;
 
-/** The shared instance, started on first use. */
-export function sharedRuntime(): Promise<Runtime> {
+/** The shared instance, started on first use and again after a crash. */
+export async function sharedRuntime(): Promise<Runtime> {
   shared ??= start();
-  return shared;
+  const current = shared;
+  const runtime = await current;
+  if (!runtime.crashed) return runtime;
+  if (shared === current) shared = undefined;
+  return sharedRuntime();
 }
 
-/** Makes later documents use a new instance, since a crash leaves this one's memory in doubt. */
-export function retireRuntime(): void {
-  shared = undefined;
+/** Whether WebAssembly trapped, or ran out of stack. */
+export function isCrash(error: unknown): boolean {
+  return error instanceof Error && (error.name === "RuntimeError" || error.name === "RangeError");
 }
 
 async function start(): Promise<Runtime> {

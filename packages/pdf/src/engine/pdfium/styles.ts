@@ -1,4 +1,5 @@
-import { compose, type Matrix, type Turn } from "../../geometry/matrix.js";
+import { compose, type Matrix } from "../../geometry/matrix.js";
+import { settingOf } from "../baselines.js";
 import type { TextStyle } from "../engine.js";
 import { traitsOf } from "../font-names.js";
 import type { Runtime } from "./runtime.js";
@@ -25,10 +26,7 @@ export function styleReader(
     fonts.set(handle, font);
     const nominal = api.FPDFText_GetFontSize(textPage, index);
     api.FPDFText_GetMatrix(textPage, index, scratch);
-    const [a, b, c, d] = compose(runtime.matrix(), display);
-    const size =
-      Math.round(Math.abs((nominal * (a * d - b * c)) / (Math.sqrt(a * a + b * b) || 1)) * 100) / 100;
-    const turn = nominal < 0 ? turnOf(-a, -b) : turnOf(a, b);
+    const { size, turn } = settingOf(nominal, compose(runtime.matrix(), display));
     const bold = font.bold || api.FPDFTextObj_GetTextRenderMode(object) === RENDER_FILL_AND_STROKE;
     const color = runtime.color(object, "Fill");
     const key = `${handle} ${size} ${turn} ${bold} ${color}`;
@@ -49,9 +47,4 @@ function readFont(runtime: Runtime, font: number, ordinal: number): Font {
     italic: italic || (flags & FLAG_ITALIC) !== 0,
     monospace,
   };
-}
-
-function turnOf(x: number, y: number): Turn {
-  if (Math.abs(x) >= Math.abs(y)) return x >= 0 ? 0 : 2;
-  return y > 0 ? 1 : 3;
 }

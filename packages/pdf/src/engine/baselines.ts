@@ -1,0 +1,57 @@
+import { groupBy } from "../geometry/grouping.js";
+import type { Matrix, Turn } from "../geometry/matrix.js";
+import { height, width } from "../geometry/rect.js";
+import { median } from "../geometry/statistics.js";
+import { ASCENT, DESCENT, type Glyph } from "./engine.js";
+
+/** No real font's usual advance is wider than this many ems. */
+const WIDEST_ADVANCE = 1.6;
+/** The usual advance of Latin text, in ems. */
+const USUAL_ADVANCE = 0.5;
+
+/** The size and direction in which a font of this nominal size shows through a matrix. */
+export function settingOf(nominal: number, [a, b, c, d]: Matrix): { size: number; turn: Turn } {
+  const size = Math.abs((nominal * (a * d - b * c)) / (Math.sqrt(a * a + b * b) || 1));
+  return { size: Math.round(size * 100) / 100, turn: nominal < 0 ? turnOf(-a, -b) : turnOf(a, b) };
+}
+
+/** Whether a character code is a space or a line break. */
+export function isSpace(code: number): boolean {
+  if (code <= 0x20) return code === 0x20 || code === 0x0d || code === 0x0a || code === 0x09;
+  return code === 0xa0 || code === 0x3000 || code === 0x202f || (code >= 0x2000 && code <= 0x200a);
+}
+
+/** Gives their height to glyphs that are so far only stretches of their baselines. */
+export function raiseGlyphs(glyphs: Glyph[]): Glyph[] {
+  mendSizes(glyphs);
+  for (const glyph of glyphs) raise(glyph);
+  return glyphs;
+}
+
+function turnOf(x: number, y: number): Turn {
+  if (Math.abs(x) >= Math.abs(y)) return x >= 0 ? 0 : 2;
+  return y > 0 ? 1 : 3;
+}
+
+/** A Type 3 font has a scale of its own, so its size is told from its advances. */
+function mendSizes(glyphs: readonly Glyph[]): void {
+  const nameless = glyphs.filter(({ style }) => style.font.startsWith("#") || style.size < 2);
+  for (const [style, set] of groupBy(nameless, (glyph) => glyph.style)) {
+    const advance = median(set.map((glyph) => (width(glyph) + height(glyph)) / glyph.text.length));
+    const plausible = advance < style.size * WIDEST_ADVANCE && advance > style.size / 10;
+    if (!plausible) style.size = Math.max(1, Math.round(advance / USUAL_ADVANCE));
+  }
+}
+
+function raise(glyph: Glyph): void {
+  const { size, turn } = glyph.style;
+  const before = size * (turn === 0 || turn === 3 ? ASCENT : DESCENT);
+  const after = size * (ASCENT + DESCENT) - before;
+  if (turn % 2 === 0) {
+    glyph.top -= before;
+    glyph.bottom += after;
+  } else {
+    glyph.left -= before;
+    glyph.right += after;
+  }
+}

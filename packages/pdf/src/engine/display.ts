@@ -1,0 +1,33 @@
+import { compose, type Matrix, mapRect, turning } from "../geometry/matrix.js";
+import { height, holds, type Rect, touches, width } from "../geometry/rect.js";
+import type { Annotation, Glyph, Graphics, PageGeometry } from "./engine.js";
+
+/** The map from a page's own space to the displayed page, and that page's rectangle. */
+export function displayOf(crop: Rect, quarterTurns: number): { display: Matrix; sheet: Rect } {
+  const turned = compose([1, 0, 0, -1, 0, 0], turning(quarterTurns));
+  const shown = mapRect(turned, crop);
+  return {
+    display: compose(turned, [1, 0, 0, 1, -shown.left, -shown.top]),
+    sheet: { left: 0, top: 0, right: width(shown), bottom: height(shown) },
+  };
+}
+
+/** A page with only what shows on its sheet. */
+export function shownPage(
+  sheet: Rect,
+  glyphs: Glyph[],
+  graphics: Graphics,
+  annotations: Annotation[],
+): PageGeometry {
+  const shown = (rect: Rect) => touches(sheet, rect);
+  return {
+    width: sheet.right,
+    height: sheet.bottom,
+    glyphs: glyphs.filter((glyph) => holds(sheet, glyph)),
+    rules: graphics.rules.filter(shown),
+    fills: graphics.fills.filter(shown),
+    shapes: graphics.shapes.filter(shown),
+    pictures: graphics.pictures.filter(shown),
+    annotations: annotations.filter(shown),
+  };
+}
