@@ -1,26 +1,34 @@
-import type { Block, ContentBlock } from "@citable/core";
+import type { Block } from "@citable/core";
 import type { OutlineEntry } from "../engine/engine.js";
-import { arrange } from "../flow/arrange.js";
+import { arrange, type Piece } from "../flow/arrange.js";
 import { prevailingStyle } from "../flow/body-style.js";
-import { openHeadings } from "../flow/heading-levels.js";
-import { findHeadings, type Rank } from "../flow/headings.js";
-import { listLevels } from "../flow/list-levels.js";
+import type { Rank } from "../flow/heading-levels.js";
+import { findHeadings } from "../flow/headings.js";
 import { runningText } from "../flow/margins.js";
+import { height, overlapX, width } from "../geometry/rect.js";
 import type { Line } from "../text/lines.js";
 import { vocabularyOf } from "../text/reflow.js";
 import { rowsOf } from "../text/rows.js";
+import { contentBlocks, type Structure } from "./content-blocks.js";
+import { type OpenParagraph, type Placed, turnPage } from "./page-turn.js";
 import { locator } from "./places.js";
 import type { Survey } from "./survey.js";
-import { type OpenTable, tableBlock } from "./table-blocks.js";
-import { contentOf, type PageContext, textBlock } from "./text-blocks.js";
+import type { PageContext } from "./text-blocks.js";
 
 /** What one page leaves open for the next. */
-export interface Carry {
-  headings: readonly Rank[];
-  table?: OpenTable;
+export interface Carry extends Structure {
+  paragraph?: OpenParagraph;
 }
 
-/** A page's blocks in reading order. `around` are the nearby pages, and `outline` its own bookmarks. */
+/** A landscape page whose text is this many points or more is a slide. */
+const SLIDE_TEXT = 14;
+/** Sideways text of this many characters, clear of all other text, is a stamp and not the title of an axis. */
+const SHORTEST_STAMP = 30;
+
+/**
+ * A page's blocks in reading order. `around` are the nearby pages, and `outline` its own bookmarks. A paragraph
+ * that runs on to the next page comes with that page's blocks.
+ */
 export function pageBlocks(
   page: Survey,
   around: readonly Survey[],
@@ -42,41 +50,40 @@ export function pageBlocks(
     vocabulary: vocabularyOf(page.lines),
   };
 
-  const pieces = arrange({ ...page, lines, margins: [...margins], bodySize: body?.size ?? 0 });
-  const ranks =
-    body && findHeadings(pieces, { body: { ...body, turn: page.turn }, outline, charts: page.charts });
-  const levels = listLevels(pieces);
-  const flow = pieces.filter((piece) => piece.kind !== "fringe" || ranks?.has(piece));
-  const next: Carry = { headings: carry.headings };
-  const content = pieces.map((piece): ContentBlock => {
-    if (piece.kind === "table") {
-      const { block, open } = tableBlock(piece, piece === flow[0] ? carry.table : undefined, context);
-      if (piece === flow.at(-1)) next.table = open;
-      return block;
-    }
-    const rank = ranks?.get(piece);
-    if (!rank) return textBlock(piece, levels.get(piece) ?? 0, context);
-    next.headings = openHeadings(next.headings, rank);
-    const title = contentOf(piece.lines, context.vocabulary);
-    return {
-      type: "heading",
-      level: next.headings.length,
-      content: title,
-      location: context.locate([piece]),
-    };
-  });
+  const bodySize = body?.size ?? 0;
+  const stamps = page.marginRows
+    .flatMap((row) => (row.side === "left" || row.side === "right" ? row.lines : []))
+    .filter(
+      (line) =>
+        !margins.has(line) &&
+        line.text.length >= SHORTEST_STAMP &&
+        lines.every((other) => other === line || overlapX(line, other) <= 0),
+    );
+  const pieces = arrange({ ...page, lines, margins: [...margins], stamps, bodySize });
+  const isSlide = width(page.sheet) > height(page.sheet) && bodySize >= SLIDE_TEXT;
+  const ranks = body
+    ? findHeadings(pieces, { body: { ...body, turn: page.turn }, outline, charts: page.charts, isSlide })
+    : new Map<Piece, Rank>();
+  const { content, ...next } = contentBlocks(
+    { pieces, ranks, figures: page.figures, bodySize },
+    carry,
+    context,
+  );
 
   // Running text is all that some pages have, and every page with text must be in a chunk.
   const documentOnly = content.length > 0 || page.problem !== undefined;
-  const blocks: Block[] = [
+  const placed: Placed[] = [
     ...marginBlocks("pageHeader", running.top, documentOnly, context),
     ...content,
     ...marginBlocks("pageFooter", running.bottom, documentOnly, context),
   ];
-  if (page.problem) blocks.push({ type: "warning", ...page.problem, location: context.locate([]) });
-  const carrier = content[0] ?? blocks[0];
+  if (page.problem)
+    placed.push({ block: { type: "warning", ...page.problem, location: context.locate([]) } });
+  const carrier = (content[0] ?? placed[0])?.block;
   if (page.loss && carrier && carrier.type !== "warning") carrier.warnings = [page.loss];
-  return { blocks, carry: next };
+  const hasNext = !isSlide && around.some((other) => other.number === page.number + 1);
+  const { blocks, open } = turnPage(carry.paragraph, placed, context, hasNext);
+  return { blocks, carry: { ...next, paragraph: open } };
 }
 
 function marginBlocks(
@@ -84,8 +91,8 @@ function marginBlocks(
   lines: readonly Line[],
   documentOnly: boolean,
   { locate }: PageContext,
-): ContentBlock[] {
+): Placed[] {
   return rowsOf(lines)
     .flat()
-    .map((line) => ({ type, content: line.text, documentOnly, location: locate([line]) }));
+    .map((line) => ({ block: { type, content: line.text, documentOnly, location: locate([line]) } }));
 }

@@ -10,6 +10,7 @@ import type { Table } from "../tables/table.js";
 import { decodeGlyphs } from "../text/decoding.js";
 import type { Line } from "../text/lines.js";
 import { uprightPage } from "../text/upright.js";
+import { type DescribedFigure, describedFigures } from "./images.js";
 import { damagedPage, undecodableText, unreadablePage } from "./page-problems.js";
 
 /** All that can be learnt of a page without seeing its neighbours. */
@@ -22,6 +23,7 @@ export interface Survey extends MarginPage {
   lines: Line[];
   tables: Table[];
   charts: Rect[];
+  figures: DescribedFigure[];
   body: BodyStyle | undefined;
   /** Why the page, or most of it, could not be read. */
   problem: Warning | undefined;
@@ -60,6 +62,7 @@ export function surveyPage(
     lines,
     tables,
     charts,
+    figures: describedFigures([...page.pictures, ...page.lines]),
     marginRows: marginRows(lines, tables, page.sheet),
     // Beside a table there may be little but its title, which must not pass for the body.
     body: bodyStyleOf(lines.length >= FEWEST_BODY_LINES ? lines : page.lines),

@@ -1,10 +1,10 @@
-import type { ContentBlock, RichText, Span } from "@citable/core";
-import { isMonospaced, markerOf, type Paragraph } from "../flow/paragraphs.js";
-import { runsOf } from "../geometry/grouping.js";
+import type { ContentBlock, Place, RichText, Span } from "@citable/core";
+import { isMonospaced, markerOf, opensRaised, type Paragraph, textOf } from "../flow/paragraphs.js";
+import { type Group, runsOf } from "../geometry/grouping.js";
 import { bounds, width } from "../geometry/rect.js";
 import { share } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
-import { CAPTION, ENUMERATOR } from "../text/markers.js";
+import { ENUMERATOR } from "../text/markers.js";
 import { reflow, type Vocabulary } from "../text/reflow.js";
 import type { Locate } from "./places.js";
 
@@ -14,6 +14,14 @@ export interface PageContext {
   vocabulary: Vocabulary;
 }
 
+/** The lines that a paragraph has on one page. */
+export interface Passage {
+  lines: Group<Line>;
+  locate: Locate;
+}
+
+/** A gap of this many ems inside a paragraph holds a figure, which its boxes should not cover. */
+const COLUMN_BREAK = 3;
 /** A paragraph of this many lines may be split, so each of its lines carries its own place. */
 const LONG_PARAGRAPH = 3;
 /** Fixed-width text is typewritten prose, not a listing, when this part of its lines is full of plain words. */
@@ -25,26 +33,71 @@ export function contentOf(lines: readonly Line[], vocabulary: Vocabulary): RichT
   return spans.some((span) => span.script) ? spans : spans.map((span) => withoutLeaders(span.text)).join("");
 }
 
-/** The block for a paragraph that is not a heading. `level` is its depth if it is a list item. */
+/** The block for a paragraph that is not a heading, from its lines on each page. `level` is set for a list item. */
 export function textBlock(
-  { lines }: Paragraph,
-  level: number,
-  { locate, vocabulary }: PageContext,
+  passages: Readonly<Group<Passage>>,
+  level: number | undefined,
+  vocabulary: Vocabulary,
 ): ContentBlock {
-  const location = locate(runsOf(lines, (above, line) => line.top > above.top).map(bounds));
+  const lines = passages.flatMap((passage) => passage.lines);
+  const location = placeOf(passages);
   if (isListing(lines)) return { type: "code", content: listingOf(lines), location };
-  const spans = reflow(lines, vocabulary).flatMap((ofLine, at) => {
-    const place = lines.length >= LONG_PARAGRAPH && { location: locate(lines.slice(at, at + 1)) };
-    return ofLine.map((span): Span => ({ ...span, text: withoutLeaders(span.text), ...place }));
-  });
-  const marker = markerOf(lines[0]);
+  const spans = spansOf(passages, vocabulary);
   const [first, ...rest] = spans;
-  if (marker === undefined || !first) {
-    const isTableCaption = CAPTION.test(lines[0].text) && /^(?:tab|表|표)/i.test(lines[0].text);
-    return { type: "paragraph", content: spans, location, ...(isTableCaption && { keepWithNext: true }) };
-  }
+  if (level === undefined || !first) return { type: "paragraph", content: spans, location };
+  const marker = markerOf(passages[0].lines[0]) ?? "";
   const content = [{ ...first, text: first.text.slice(marker.length).trimStart() }, ...rest];
   return { type: "listItem", level, ...(ENUMERATOR.test(marker) && { marker }), content, location };
+}
+
+/** The block for a footnote. Its mark stays in its text: Markdown hides a labelled note that nothing links to. */
+export function noteBlock({ lines }: Paragraph, { locate, vocabulary }: PageContext): ContentBlock {
+  const passages: Group<Passage> = [{ lines, locate }];
+  const spans = spansOf(passages, vocabulary);
+  const [first, ...rest] = spans;
+  const mark = opensRaised(lines[0]) ? lines[0].words[0]?.text : undefined;
+  const content =
+    first && mark
+      ? [
+          { text: `${mark} ${first.text.slice(mark.length).trimStart()}`, location: first.location },
+          ...rest.map((span, at) =>
+            at === 0 && first.text.trim() === mark ? { ...span, text: span.text.trimStart() } : span,
+          ),
+        ]
+      : spans;
+  return { type: "note", kind: "footnote", content, location: placeOf(passages) };
+}
+
+/** The block for all the lettering of a figure. */
+export function labelsBlock(labels: Paragraph, { locate }: PageContext): ContentBlock {
+  return { type: "paragraph", content: textOf(labels), location: locate([labels]) };
+}
+
+/** The place of a paragraph, with a box for each column that it runs through. */
+function placeOf(passages: Readonly<Group<Passage>>): Place {
+  const places = passages.map(({ lines, locate }) =>
+    locate(
+      runsOf(
+        lines,
+        (above, line) => line.top > above.top && line.top - above.bottom < COLUMN_BREAK * line.style.size,
+      ).map(bounds),
+    ),
+  );
+  const boxes = places.flatMap((place) => place.boxes ?? []);
+  return { ...places[0], ...(places.length > 1 && { endPage: places.at(-1)?.page }), boxes };
+}
+
+function spansOf(passages: readonly Passage[], vocabulary: Vocabulary): Span[] {
+  const lines = passages.flatMap((passage) => passage.lines);
+  const isLong = lines.length >= LONG_PARAGRAPH || passages.length > 1;
+  const places = isLong ? passages.flatMap(({ lines, locate }) => lines.map((line) => locate([line]))) : [];
+  return reflow(lines, vocabulary).flatMap((ofLine, at) =>
+    ofLine.map((span) => ({
+      ...span,
+      text: withoutLeaders(span.text),
+      ...(isLong && { location: places[at] }),
+    })),
+  );
 }
 
 /** A row of dots says no more than three do. */

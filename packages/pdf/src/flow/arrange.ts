@@ -3,17 +3,26 @@ import { bounds, height, isLevel, overlapX, type Rect } from "../geometry/rect.j
 import { share } from "../geometry/statistics.js";
 import type { Table } from "../tables/table.js";
 import type { Line } from "../text/lines.js";
+import { SECTION_NUMBER, SENTENCE_END } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
 import { RIGHT_TO_LEFT } from "../text/scripts.js";
-import { footnotesLast } from "./footnotes.js";
-import { isMonospaced, type Paragraph, paragraphsOf, runsOn } from "./paragraphs.js";
+import { gatherLabels, joinCaptions } from "./figures.js";
+import { partFootnotes } from "./footnotes.js";
+import { DIVISION, isContentsEntry } from "./heading-words.js";
+import { markerOf, type Paragraph, paragraphsOf } from "./paragraphs.js";
 import { joinTabbed } from "./prefixes.js";
 import { readingOrder } from "./reading-order.js";
+import { joinBroken } from "./run-on.js";
+import { joinAtScripts } from "./scripted.js";
 import { type Stack, stacksOf } from "./stacks.js";
 import { joinStretched } from "./stretched.js";
 
-/** One part of a page's flow. A `fringe` is a line set apart at the top or foot, outside any column. */
-export type Piece = ({ kind: "text" | "fringe" } & Paragraph) | ({ kind: "table" } & Table);
+/**
+ * One part of a page's flow. A `fringe` is a line set apart at an edge, outside any column; a `note` is a footnote;
+ * `labels` are all the lettering of a figure.
+ */
+export type Piece =
+  ({ kind: "text" | "fringe" | "note" | "labels" } & Paragraph) | ({ kind: "table" } & Table);
 
 /** What there is to arrange on a page. */
 export interface PageContent {
@@ -22,24 +31,36 @@ export interface PageContent {
   tables: readonly Table[];
   /** The running header and footer, which are not among `lines`. */
   margins: readonly Line[];
+  /** Lines that run up or down a side margin. */
+  stamps: readonly Line[];
+  charts: readonly Rect[];
   bodySize: number;
 }
 
 /** A fringe lies in this part of the page's height, at either end. */
 const FRINGE_DEPTH = 0.1;
-/** A listing goes on across blank lines of up to this many ems. */
-const LISTING_GAP = 2;
+/** A title is at least this many times the body's size, with at most this many lines, this many ems apart. */
+const TITLE_SIZE = 1.3;
+const TITLE_LINES = 3;
+const TITLE_GAP = 1.1;
 
 /** A page's paragraphs and tables in reading order. */
 export function arrange(page: PageContent): Piece[] {
   const { head, foot } = fringesOf(page);
-  const body = page.lines.filter((line) => !head.includes(line) && !foot.includes(line));
+  const fringes = new Set([...head, ...foot, ...page.stamps]);
+  const body = page.lines.filter((line) => !fringes.has(line));
   const rightToLeft = share(body, (line) => RIGHT_TO_LEFT.test(line.text)) > 0.5;
-  const stacks = stacksOf(joinTabbed(joinStretched(body)));
+  const stacks = stacksOf(joinTabbed(joinStretched(joinAtScripts(body)))).map((stack) => ({
+    ...stack,
+    tagOrder: stack.lines[0].tag?.order,
+  }));
   const pieces = readingOrder<Stack | Table>([...stacks, ...page.tables], rightToLeft).flatMap(piecesOf);
   const asFringe = (row: Line[]) =>
     joinTabbed(row).map((line): Piece => ({ kind: "fringe", ...bounds([line]), lines: [line] }));
-  return [...asFringe(head), ...joinBroken(footnotesLast(pieces, page.bodySize)), ...asFringe(foot)];
+  const { text, notes } = partFootnotes(pieces, page.bodySize, page.sheet);
+  const flow = gatherLabels(joinTitles(joinCaptions(text), page.bodySize), page.charts, page.bodySize);
+  const stamps = page.stamps.flatMap((line) => asFringe([line]));
+  return [...stamps, ...asFringe(head), ...joinBroken(flow, page.bodySize), ...notes, ...asFringe(foot)];
 }
 
 function fringesOf({ sheet, lines, tables, margins }: PageContent): { head: Line[]; foot: Line[] } {
@@ -62,32 +83,40 @@ function piecesOf(block: Stack | Table): Piece[] {
   return paragraphsOf(block).map((paragraph) => ({ kind: "text", ...paragraph }));
 }
 
-/** Joins a paragraph that is broken by the end of a column, and a listing that is broken by blank lines. */
-function joinBroken(pieces: readonly Piece[]): Piece[] {
+/** Joins the lines of a title, which are often set further apart than those of a paragraph. */
+function joinTitles(pieces: readonly Piece[], bodySize: number): Piece[] {
   const joined: Piece[] = [];
   for (const piece of pieces) {
     const last = joined.at(-1);
-    if (
-      last?.kind === "text" &&
-      piece.kind === "text" &&
-      (runsOn(last, piece) || isOneListing(last, piece))
-    ) {
-      joined[joined.length - 1] = { ...piece, lines: [...last.lines, ...piece.lines] };
+    if (last?.kind === "text" && piece.kind === "text" && isOneTitle(last, piece, bodySize)) {
+      joined[joined.length - 1] = {
+        ...last,
+        ...bounds([last, piece]),
+        lines: [...last.lines, ...piece.lines],
+      };
     } else joined.push(piece);
   }
   return joined;
 }
 
-function isOneListing(a: Paragraph, b: Paragraph): boolean {
-  const gap = (b.top - a.bottom) / b.lines[0].style.size;
-  const isCode = ({ lines }: Paragraph) =>
-    isMonospaced(lastOf(lines)) && /[;{}()=<>]$/.test(lastOf(lines).text);
+function isOneTitle(a: Paragraph, b: Paragraph, bodySize: number): boolean {
+  const [last, [first]] = [lastOf(a.lines), b.lines];
+  const { size, font, color } = last.style;
+  const gap = (first.top - last.bottom) / size;
   return (
-    gap > 0 &&
-    gap < LISTING_GAP &&
-    overlapX(a, b) > -LISTING_GAP * height(b.lines[0]) &&
-    isCode(a) &&
-    isCode(b) &&
-    b.lines.every(isMonospaced)
+    size >= bodySize * TITLE_SIZE &&
+    a.lines.length + b.lines.length <= TITLE_LINES &&
+    first.style.font === font &&
+    first.style.color === color &&
+    Math.abs(first.style.size - size) < 0.5 &&
+    first.tag === last.tag &&
+    gap > -0.5 &&
+    gap < TITLE_GAP &&
+    overlapX(last, first) > 0 &&
+    !markerOf(first) &&
+    !SECTION_NUMBER.test(first.text) &&
+    !DIVISION.test(last.text) &&
+    !isContentsEntry(last.text) &&
+    !SENTENCE_END.test(last.text)
   );
 }

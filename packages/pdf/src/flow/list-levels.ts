@@ -1,23 +1,33 @@
+import type { Tag } from "../engine/tags.js";
 import type { Piece } from "./arrange.js";
 import { markerOf } from "./paragraphs.js";
+import { taggedItem } from "./tagging.js";
 
 /** An item set in by this many points more than the one before is nested in it. */
 const NESTING = 6;
 /** A step of more points than this is the next column. */
 const COLUMN_STEP = 100;
 
-/** The depth of each list item, from 0, by how far its marker is set in. */
+/** The list items of a page, each with its depth from 0: by its tags, or by how far its marker is set in. */
 export function listLevels(pieces: readonly Piece[]): Map<Piece, number> {
   const levels = new Map<Piece, number>();
+  const opened = new Set<Tag>();
   let indents: number[] = [];
   for (const piece of pieces) {
-    if (piece.kind === "table" || markerOf(piece.lines[0]) === undefined) {
-      indents = [];
+    if (piece.kind !== "text") continue;
+    const [first] = piece.lines;
+    const tagged = taggedItem(first);
+    // A bullet that is a picture or a drawing leaves only the tag to go by.
+    const opensItem = tagged && !opened.has(tagged.item) && !/^\p{Ll}/u.test(first.text);
+    if (tagged) opened.add(tagged.item);
+    const outer = indents.filter((left) => first.left - left > NESTING && first.left - left < COLUMN_STEP);
+    if (markerOf(first) === undefined && !opensItem) {
+      // A further paragraph of an item leaves its list open.
+      indents = outer;
       continue;
     }
-    const { left } = piece.lines[0];
-    indents = [...indents.filter((outer) => left - outer > NESTING && left - outer < COLUMN_STEP), left];
-    levels.set(piece, indents.length - 1);
+    indents = [...outer, first.left];
+    levels.set(piece, tagged?.level || outer.length);
   }
   return levels;
 }

@@ -1,4 +1,5 @@
 import { bounds, centreX, centreY, height, type Rect, width } from "../geometry/rect.js";
+import { commonest } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
 import { rowsOf } from "../text/rows.js";
 
@@ -28,7 +29,7 @@ const NUMBER_DRIFT = 24;
 const TITLE_SIZE = 1.3;
 /** Among this few pages, one repeat is all the evidence there can be for text on alternate pages. */
 const FEW_PAGES = 4;
-const NUMBER = /\d+|^[ivxl]+\b|\b[ivxl]+$/g;
+const NUMBER = /\d+|\b[ivxl]+\b/g;
 
 /** The outermost rows of a page, above and below all its tables. */
 export function marginRows(lines: readonly Line[], tables: readonly Rect[], sheet: Rect): MarginRow[] {
@@ -60,7 +61,9 @@ export function runningText(
   others: readonly MarginPage[],
   bodySize: number,
 ): { top: Line[]; bottom: Line[]; printedNumber: string | undefined } {
-  const found = { top: [] as Line[], bottom: [] as Line[], printedNumber: undefined as string | undefined };
+  const found = { top: [] as Line[], bottom: [] as Line[] };
+  const counters: string[] = [];
+  const enough = others.length < FEW_PAGES ? 1 : 2;
   const isTitle = (line: Line) => line.style.size >= bodySize * TITLE_SIZE && /\p{L}/u.test(line.text);
   const blocked = new Set<MarginRow["side"]>();
   for (const row of page.marginRows) {
@@ -68,15 +71,64 @@ export function runningText(
     const repeats = row.lines
       .map((line) => ({ line, echoes: others.flatMap((other) => echoOn(other, page.number, row, line)) }))
       .filter(({ line, echoes }) => !isTitle(line) || echoes.length >= Math.max(FEW_PAGES, others.length));
-    const sure = repeats.filter(({ echoes }) => echoes.length >= (others.length < FEW_PAGES ? 1 : 2));
-    if (sure.length === 0) blocked.add(row.side);
-    for (const { line, echoes } of repeats) {
-      if (echoes.length === 0 || sure.length === 0) continue;
+    const folio = folioOf(row, page, others, enough);
+    const isSure =
+      folio !== undefined ||
+      repeats.some(({ line, echoes }) => echoes.length >= (line.tag?.role === "Artifact" ? 1 : enough));
+    const running = repeats.filter(
+      ({ line, echoes }) =>
+        isSure &&
+        (echoes.length > 0 ||
+          (folio !== undefined && (line.text === folio || isRunningSlot(row, line, others)))),
+    );
+    if (running.length === 0) blocked.add(row.side);
+    if (folio !== undefined) counters.unshift(folio);
+    for (const { line, echoes } of running) {
       found[row.side === "top" ? "top" : "bottom"].push(line);
-      found.printedNumber ??= echoes.find((echo) => echo.counter)?.counter;
+      counters.push(...echoes.flatMap((echo) => echo.counter ?? []));
     }
   }
-  return found;
+  return { ...found, printedNumber: commonest(counters, (counter) => counter) };
+}
+
+/**
+ * The page's number, if this is an outermost row that starts or ends with one which counts along with those of
+ * other pages. It may be at the foot where they have it at the head, as on the first page of a chapter.
+ */
+function folioOf(row: MarginRow, page: MarginPage, others: readonly MarginPage[], enough: number) {
+  if (!outermostRows(page).includes(row)) return undefined;
+  const isBare = (own: string) => row.lines.length === 1 && row.lines[0]?.text === own;
+  const countsAlong = (own: string, other: MarginPage) =>
+    outermostRows(other)
+      .filter((theirs) => isBare(own) || isSamePlace(row, theirs))
+      .flatMap(edgeNumbers)
+      .some((theirs) => numberOf(theirs) - numberOf(own) === other.number - page.number);
+  return edgeNumbers(row).find((own) => others.filter((other) => countsAlong(own, other)).length >= enough);
+}
+
+function outermostRows({ marginRows }: MarginPage): MarginRow[] {
+  return ["top", "bottom"].flatMap((side) => marginRows.find((row) => row.side === side) ?? []);
+}
+
+function edgeNumbers({ lines }: MarginRow): string[] {
+  const ends = [lines[0]?.text.split(" ")[0], lines.at(-1)?.text.split(" ").at(-1)];
+  return ends.filter((end) => end !== undefined).filter((end) => /^(?:\d{1,6}|[ivxl]+)$/.test(end));
+}
+
+function isSamePlace(a: MarginRow, b: MarginRow): boolean {
+  return a.side === b.side && Math.abs(a.distance - b.distance) <= DRIFT;
+}
+
+/** Whether other pages repeat words in this place and size. A head that names a short section is then one of them. */
+function isRunningSlot(row: MarginRow, line: Line, others: readonly MarginPage[]): boolean {
+  const texts = others.flatMap((other) =>
+    other.marginRows
+      .filter((theirs) => isSamePlace(row, theirs))
+      .flatMap((theirs) => theirs.lines)
+      .filter(({ style, text }) => Math.abs(style.size - line.style.size) < 0.5 && /\p{L}{4}/u.test(text))
+      .map(({ text }) => text.replace(/^\d+ | \d+$/g, "")),
+  );
+  return new Set(texts).size < texts.length;
 }
 
 /** The same text in the same place on another page. One of its numbers may count along with the pages. */

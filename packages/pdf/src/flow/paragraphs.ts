@@ -1,10 +1,10 @@
-import { type Group, lastOf, runsOf } from "../geometry/grouping.js";
+import { type Group, runsOf } from "../geometry/grouping.js";
 import { bounds, centreX, type Rect, width } from "../geometry/rect.js";
 import type { Line } from "../text/lines.js";
 import { BULLET, CAPTION, DASH, ENUMERATOR, LEADER, SENTENCE_END } from "../text/markers.js";
-import { beginsMidSentence } from "../text/prose.js";
 import { RIGHT_TO_LEFT, UNSPACED } from "../text/scripts.js";
 import type { Stack } from "./stacks.js";
+import { paragraphTag } from "./tagging.js";
 
 /** Lines that are read as one paragraph, heading, item or listing. It may run on into the next column. */
 export interface Paragraph extends Rect {
@@ -17,6 +17,11 @@ const INDENT = 0.6;
 const SPARE_ROOM = 1.2;
 /** Ragged text may leave this many ems free even inside a sentence. */
 const RAGGED_ROOM = 6;
+
+/** An entry's row of dots ends within this many characters of its line's end. A blank to fill in may not. */
+const LEADER_REACH = 24;
+/** Symbol fonts give their bullets as all sorts of signs. Ticks, boxes and legal marks say more than a bullet. */
+const SYMBOL_BULLET = /^(?![☐-☒✓-✘©®°№™\ufffd])\p{So}$/u;
 
 /** Cuts a stack into paragraphs: at markers, indents, changes of weight and lines that end early. */
 export function paragraphsOf(stack: Stack): Paragraph[] {
@@ -33,6 +38,7 @@ export function markerOf({ words: [first, second] }: Line): string | undefined {
   if (!first) return undefined;
   const { text } = first;
   if (BULLET.test(text.charAt(0)) && (second || text.length > 1)) return text.charAt(0);
+  if (second && SYMBOL_BULLET.test(text) && second.style.font !== first.style.font) return text;
   return second?.afterSpace && (DASH.test(text) || ENUMERATOR.test(text)) ? text : undefined;
 }
 
@@ -41,19 +47,19 @@ export function isMonospaced(line: Line): boolean {
   return line.words.every((word) => word.style.monospace);
 }
 
-/** Whether a paragraph breaks off at the foot of a column, and `next` takes it up at the head of another. */
-export function runsOn(paragraph: Paragraph, next: Paragraph): boolean {
-  const [last, [first]] = [lastOf(paragraph.lines), next.lines];
+/** A paragraph's lines, end to end. */
+export function textOf({ lines }: Paragraph): string {
+  return lines.map((line) => line.text).join(" ");
+}
+
+/** Whether a line opens with a raised number or sign, as a footnote does. */
+export function opensRaised({ words: [first, second], style, baseline }: Line): boolean {
   return (
-    first.top < last.top &&
-    first.left > last.right &&
-    last.style.font === first.style.font &&
-    Math.abs(last.style.size - first.style.size) < 0.5 &&
-    paragraph.lines.length > 1 &&
-    width(last) > width(paragraph) * 0.7 &&
-    !SENTENCE_END.test(last.text) &&
-    beginsMidSentence(first) &&
-    markerOf(first) === undefined
+    !!first &&
+    !!second &&
+    first.style.size < style.size * 0.9 &&
+    baseline - first.baseline > style.size * 0.2 &&
+    /^(?:\d{1,3}|[*∗†‡§]+)$/.test(first.text)
   );
 }
 
@@ -62,16 +68,31 @@ function startsParagraph(previous: Line, line: Line, run: Group<Line>, stack: Re
   if (isMonospaced(previous) && isMonospaced(line)) return false;
   const room = roomLeft(previous, line, stack) / size;
   const closed = SENTENCE_END.test(previous.text) || /[:;]$/.test(previous.text);
+  const [tag, previousTag] = [paragraphTag(line), paragraphTag(previous)];
+  // Some files tag each line as a paragraph, so a new tag counts only where a paragraph could end.
+  if (tag && previousTag && tag !== previousTag && (closed || room > 0 || tag.role !== previousTag.role))
+    return true;
+  if (tag && tag === previousTag && (room <= 0 || tag.role.startsWith("H"))) return false;
+  if (opensRaised(line) && (closed || opensRaised(run[0]))) return true;
   const marker = markerOf(line);
+  // A wrapped line may happen to open with `(b)`, but it then starts under its item's text, not under the marker.
+  const isUnderText =
+    previous === run[0] ? /^\S+ \p{Ll}/u.test(line.text) : Math.abs(line.left - previous.left) < 1;
+  const hangs = room <= 0 && !closed && line.left > run[0].left + size && isUnderText;
+  const isBullet = marker !== undefined && (BULLET.test(marker) || SYMBOL_BULLET.test(marker));
   if (
-    marker &&
-    (BULLET.test(marker) || closed || room > 0 || markerOf(run[0]) || previous.bold !== line.bold)
+    isBullet ||
+    (marker && (closed || room > 0 || (markerOf(run[0]) && !hangs) || previous.bold !== line.bold))
   )
     return true;
-  if (LEADER.test(previous.text) || (closed && CAPTION.test(line.text))) return true;
+  if (LEADER.test(previous.text.slice(-LEADER_REACH)) || (closed && CAPTION.test(line.text))) return true;
   if (/^\p{Ll}/u.test(line.text) && !closed) return room > RAGGED_ROOM * 2 && room * size > width(stack) / 2;
   if (/\p{L}-$/u.test(previous.text) && room <= 0) return false;
-  const isRunIn = room <= 0 && !line.bold && previous.bold && line.words[0]?.style.bold;
+  const isRunIn =
+    room <= 0 &&
+    !line.bold &&
+    previous.bold &&
+    (line.words[0]?.style.bold || !previous.words.at(-1)?.style.bold);
   if (!isRunIn && changesLook(previous, line) && (room > 0 || closed || run.length <= 2 || line.bold))
     return true;
   const isCentred =

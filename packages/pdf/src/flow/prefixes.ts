@@ -1,6 +1,6 @@
 import { type Group, runsOf } from "../geometry/grouping.js";
-import { grow, height, width } from "../geometry/rect.js";
-import { indexRects } from "../geometry/rect-index.js";
+import { bounds, grow, height, width } from "../geometry/rect.js";
+import { indexRects, type RectIndex } from "../geometry/rect-index.js";
 import { least } from "../geometry/statistics.js";
 import { joinLines, type Line, lineOf } from "../text/lines.js";
 import { BULLET, DASH, ENUMERATOR, LEADER, SECTION_NUMBER } from "../text/markers.js";
@@ -11,6 +11,8 @@ import type { Word } from "../text/words.js";
 const MARKER_GAP = 4;
 /** A field's name is at most this many ems wide, and its value as far away. */
 const LABEL_WIDTH = 12;
+/** The edge of a column shows within this many ems above and below a line. */
+const COLUMN_REACH = 5;
 /** With this many entries that end in a page number, a page holds a table of contents. */
 const FEWEST_ENTRIES = 4;
 const PAGE_NUMBER = /^(?:\d{1,4}|[ivx]{1,5})$/;
@@ -18,14 +20,27 @@ const PAGE_NUMBER = /^(?:\d{1,4}|[ivx]{1,5})$/;
 /** Joins what a tab parts but the eye reads as one line: a marker and its item, an entry and its page. */
 export function joinTabbed(lines: readonly Line[]): Line[] {
   const rows = rowsOf(withDropCapitals(lines));
+  const near = indexRects(lines);
   const entries = rows.filter((row) => row.some((line, at) => at > 0 && isEntry(row[at - 1] ?? line, line)));
   const isContents = entries.length >= Math.max(FEWEST_ENTRIES, rows.length / 3);
   return rows.flatMap((row) =>
     runsOf(
       row,
       (a, b, run) =>
-        (run.length === 1 && isPrefix(a, b)) || ((isContents || LEADER.test(a.text)) && isEntry(a, b)),
+        (run.length === 1 && isPrefix(a, b) && !endsColumn(a, b, near)) ||
+        ((isContents || LEADER.test(a.text)) && isEntry(a, b)),
     ).map((run) => (run.length > 1 ? joinLines(run) : run[0])),
+  );
+}
+
+/** A formula's number, or a paragraph's last word, may look like the marker of the next column's line. */
+function endsColumn(a: Line, b: Line, near: RectIndex<Line>): boolean {
+  const { size } = b.style;
+  const around = near(grow(bounds([a, { ...b, right: b.left + size }]), 0, COLUMN_REACH * size));
+  const own = around.filter((line) => line.right < b.left && line.right > a.right - size);
+  return (
+    own.filter((line) => width(line) > LABEL_WIDTH * size).length >= 2 &&
+    around.every((line) => line.right < b.left + size || line.left > a.right)
   );
 }
 
@@ -41,9 +56,10 @@ function isPrefix(a: Line, b: Line): boolean {
   const isMarker =
     BULLET.test(a.text) ||
     DASH.test(a.text) ||
+    /^\p{So}$/u.test(a.text) ||
     ENUMERATOR.test(a.text) ||
     SECTION_NUMBER.exec(a.text)?.[0] === a.text ||
-    /^\d{3}$/.test(a.text);
+    /^(?:\d{3}|[A-Z]\d{1,2}\.)$/.test(a.text);
   return isMarker && /\p{L}/u.test(b.text) && b.left - a.right < MARKER_GAP * size;
 }
 

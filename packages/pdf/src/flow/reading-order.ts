@@ -10,9 +10,16 @@ const SECTION_GAP = 30;
 /** A side heading is at most this part of its text's width, and starts within this many points of it. */
 const SIDE_HEAD_WIDTH = 0.4;
 const SIDE_HEAD_DRIFT = 6;
+/** A column of side headings and notes is at most this part of the width of the text beside it. */
+const SIDE_COLUMN_WIDTH = 0.7;
 
-/** Orders blocks as they are read, by cutting the page into bands and columns over and over. */
-export function readingOrder<T extends Rect>(blocks: readonly T[], rightToLeft = false): T[] {
+/** A block, with its position in the order of the file's tags if it has one. */
+export interface Orderable extends Rect {
+  tagOrder?: number;
+}
+
+/** Orders blocks as they are read, by cutting the page into bands and columns over and over. Tags order what no cut parts. */
+export function readingOrder<T extends Orderable>(blocks: readonly T[], rightToLeft = false): T[] {
   if (blocks.length < 2) return [...blocks];
   const sections = sectionsOf(blocks);
   if (sections.length > 1) return sections.flatMap((section) => readingOrder(section, rightToLeft));
@@ -20,7 +27,9 @@ export function readingOrder<T extends Rect>(blocks: readonly T[], rightToLeft =
   if (columns.length > 1) {
     return (rightToLeft ? columns.reverse() : columns).flatMap((column) => readingOrder(column, rightToLeft));
   }
-  return blocks.toSorted((a, b) => a.top - b.top || a.left - b.left);
+  const isTagged = blocks.every(({ tagOrder = -1 }) => tagOrder >= 0);
+  const byTag = (a: T, b: T) => (isTagged ? (a.tagOrder ?? 0) - (b.tagOrder ?? 0) : 0);
+  return blocks.toSorted((a, b) => byTag(a, b) || a.top - b.top || a.left - b.left);
 }
 
 /** Horizontal bands, with neighbours kept together while the same columns run through them. */
@@ -43,13 +52,18 @@ function columnsOf(blocks: readonly Rect[]): Rect[] {
 }
 
 function goesOn(above: readonly Rect[], band: readonly Rect[], joint: readonly Rect[]): boolean {
-  if (joint.length < 2 || opensWithSideHead(band)) return false;
+  if (joint.length < 2 || (opensWithSideHead(band) && hasSideColumn(joint))) return false;
   const gap = -overlapY(bounds(above), bounds(band));
   // One block over a later column, as under a picture that heads the first, is part of that column.
   if (above.length < 2) return band.length > 1 && height(bounds(above)) > SECTION_GAP && gap < SECTION_GAP;
   return (
     gap < SECTION_GAP || (band.length > 1 && height(bounds(above)) > SECTION_GAP * 2 && gap < SECTION_GAP * 2)
   );
+}
+
+/** In a column as wide as its neighbour, a narrow block is only a short line or a formula. */
+function hasSideColumn([side, ...text]: readonly Rect[]): boolean {
+  return !!side && width(side) < width(bounds(text)) * SIDE_COLUMN_WIDTH;
 }
 
 /** A narrow block that starts level with a wide one to its right is that text's heading or label. */

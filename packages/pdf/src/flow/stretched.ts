@@ -14,6 +14,7 @@ export function joinStretched(lines: readonly Line[]): Line[] {
     const { size, turn } = a.style;
     if (b.left - a.right > WIDEST_HOLE * size || b.style.turn !== turn) return false;
     if (b.order !== a.order + a.words.length) return false;
+    if (a.style.monospace && b.style.monospace && !/[\p{L}\d]/u.test(b.text)) return true;
     const spans = (other: Line) =>
       other.left < a.left + size &&
       other.right > b.right - size &&

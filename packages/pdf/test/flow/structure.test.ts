@@ -29,7 +29,7 @@ test("a paragraph runs on into the next column, past a footnote", async () => {
     text(PROSE.slice(2), 300, 200);
     text(MORE_PROSE, 300, 224);
   });
-  expect(blocks).toEqual([first, second, "paragraph: 1 Gas is metered by site."]);
+  expect(blocks).toEqual([first, second, "note: 1 Gas is metered by site."]);
 });
 
 test("headings take their levels from size and numbering, across pages", async () => {

@@ -1,0 +1,69 @@
+import type { Block, ContentBlock } from "@citable/core";
+import type { Piece } from "../flow/arrange.js";
+import type { Paragraph } from "../flow/paragraphs.js";
+import { breaksOff, takesUp } from "../flow/run-on.js";
+import { type Group, lastOf } from "../geometry/grouping.js";
+import { type PageContext, type Passage, textBlock } from "./text-blocks.js";
+
+/** A block, and the piece of the page that it was made from. */
+export interface Placed {
+  block: Block;
+  /** Set for a piece of the running text: not for a float, a note or margin text. */
+  piece?: Piece;
+}
+
+/** A paragraph that breaks off at the foot of a page, held back with what follows it on that page. */
+export interface OpenParagraph {
+  block: ContentBlock;
+  passages: Group<Passage>;
+  last: Paragraph;
+  after: Block[];
+}
+
+/** A paragraph ends after this many pages, so that text with no breaks still streams. */
+const MOST_PAGES = 4;
+
+/**
+ * The blocks that are complete once a page is read. Its first paragraph joins `open` if it goes on from it, and
+ * its last is held back if it breaks off and `hasNext` says that the next page will be read.
+ */
+export function turnPage(
+  open: OpenParagraph | undefined,
+  placed: readonly Placed[],
+  context: PageContext,
+  hasNext: boolean,
+): { blocks: Block[]; open?: OpenParagraph } {
+  const firstAt = placed.findIndex(({ piece }) => piece);
+  const lastAt = placed.findLastIndex(({ piece }) => piece);
+  const blocks = placed.map(({ block }) => block);
+  const joined = open && join(open, paragraphAt(placed[firstAt], context), context);
+  if (joined) {
+    const after = [...joined.after, ...blocks.toSpliced(firstAt, 1)];
+    if (firstAt === lastAt && hasNext && joined.passages.length < MOST_PAGES && breaksOff(joined.last))
+      return { blocks: [], open: { ...joined, after } };
+  }
+  const last = hasNext && !(joined && firstAt === lastAt) ? paragraphAt(placed[lastAt], context) : undefined;
+  const held = last && breaksOff(last.last) ? { ...last, after: blocks.splice(lastAt).slice(1) } : undefined;
+  const earlier = joined ?? open;
+  if (joined) blocks.splice(firstAt, 1);
+  return { blocks: earlier ? [earlier.block, ...earlier.after, ...blocks] : blocks, open: held };
+}
+
+function paragraphAt(placed: Placed | undefined, { locate }: PageContext): OpenParagraph | undefined {
+  const { block, piece } = placed ?? {};
+  if (piece?.kind !== "text" || (block?.type !== "paragraph" && block?.type !== "listItem")) return undefined;
+  return { block, passages: [{ lines: piece.lines, locate }], last: piece, after: [] };
+}
+
+function join(
+  open: OpenParagraph,
+  next: OpenParagraph | undefined,
+  { vocabulary }: PageContext,
+): OpenParagraph | undefined {
+  if (!next || !takesUp(open.last, next.last)) return undefined;
+  const passages: Group<Passage> = [...open.passages, lastOf(next.passages)];
+  const level = open.block.type === "listItem" ? (open.block.level ?? 0) : undefined;
+  const warnings = [...(open.block.warnings ?? []), ...(next.block.warnings ?? [])];
+  const block = { ...textBlock(passages, level, vocabulary), ...(warnings.length > 0 && { warnings }) };
+  return { block, passages, last: next.last, after: open.after };
+}

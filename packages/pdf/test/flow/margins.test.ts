@@ -1,0 +1,58 @@
+import { expect, test } from "vitest";
+import { buildPdf, chunksOf, type Pen, PROSE } from "../fixtures/build-pdf.js";
+
+const read = async (pages: ((pen: Pen) => unknown)[]) =>
+  (await chunksOf(await buildPdf(pages))).map(({ text, location }) => [text, location.pageLabel]);
+const body = PROSE.join(" ");
+
+test("a running head that changes by section leaves the chunks, even where a section has one page", async () => {
+  const heads = ["Boilers", "Boilers", "Pumps", "Lamps", "Lamps", "Lamps"];
+  const chunks = await read(
+    heads.map((head, at) => ({ text }) => [
+      text(head, 50, 40),
+      text(`${at + 21}`, 530, 40),
+      text(PROSE, 50, 200),
+    ]),
+  );
+  expect(chunks).toEqual(heads.map((_, at) => [body, `${at + 21}`]));
+});
+
+test("text beside a page number stays in the chunks where no page repeats any", async () => {
+  const heads = ["North site", "South site", "East site"];
+  const chunks = await read(
+    heads.map((head, at) => ({ text }) => [
+      text(head, 50, 40),
+      text(`${at + 1}`, 530, 40),
+      text(PROSE, 50, 200),
+    ]),
+  );
+  expect(chunks.map(([text]) => text)).toEqual(heads.map((head) => `${head}\n\n${body}`));
+});
+
+test("a chapter's first page has its label, though it prints its number at the foot", async () => {
+  const chunks = await read(
+    [7, 8, 9].map((number) => ({ text }) => [
+      text(`${number}`, 300, number === 7 ? 770 : 40),
+      text(PROSE, 50, 200),
+    ]),
+  );
+  expect(chunks).toEqual(["7", "8", "9"].map((label) => [body, label]));
+});
+
+test("a Roman number inside a footer is the page's label", async () => {
+  const labels = ["i", "ii", "iii"];
+  const chunks = await read(
+    labels.map((label) => ({ text }) => [text(PROSE, 50, 200), text(`Page ${label} of iii`, 280, 770)]),
+  );
+  expect(chunks).toEqual(labels.map((label) => [body, label]));
+});
+
+test("a page that holds only running text is still in a chunk", async () => {
+  const bytes = await buildPdf(
+    [1, 2, 3].map((number) => ({ text }) => [
+      text("Facilities handbook", 50, 40),
+      number !== 2 && text(PROSE, 50, 200),
+    ]),
+  );
+  expect((await chunksOf(bytes)).map(({ location }) => location.page)).toEqual([1, 2, 3]);
+});
