@@ -8,3 +8,8 @@ export function traitsOf(baseName: string): { bold: boolean; italic: boolean; mo
   const name = baseName.replace(/^[A-Z]{6}\+/, "");
   return { bold: BOLD.test(name), italic: ITALIC.test(name), monospace: MONOSPACE.test(name) };
 }
+
+/** Whether a descriptor's weight, from 100 to 900, shows bold. It counts only where the name gives no weight. */
+export function isHeavy(baseName: string, weight: number): boolean {
+  return weight >= 600 && weight <= 1000 && !/regular|roman|book|light|thin|medium|normal/i.test(baseName);
+}

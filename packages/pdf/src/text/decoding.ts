@@ -1,7 +1,7 @@
 import type { Glyph } from "../engine/engine.js";
 import { groupBy } from "../geometry/grouping.js";
 import { isLevel } from "../geometry/rect.js";
-import { sum } from "../geometry/statistics.js";
+import { mendFonts, readsAsText } from "./miscoded-fonts.js";
 
 /** Ticks and boxes of Wingdings, which files give as private-use characters. */
 const DINGBATS: Readonly<Record<string, string>> = {
@@ -21,22 +21,31 @@ const SYMBOL_HIGH = "ϒ′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝�
 const TEX_LIGATURES = ["ff", "fi", "fl", "ffi", "ffl"];
 /** More ems than the space after an operator. */
 const BULLET_GAP = 0.4;
-const ASCII = /^[ -~]+$/;
+/** Letters, punctuation and ideographs that stand for themselves. */
+const ORDINARY = /^[ -~¡-¬®-\u052f\u2010-\u2027\u3001-\ud7a3]+$/;
 const UNREADABLE = /[\p{Cc}\p{Co}\p{Cs}\ufffd-\uffff]/u;
 const PRESENTATION_FORMS = /[\u2f00-\u2fdf\ufb00-\ufdff\ufe70-\ufefc]/g;
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\ufeff]/g;
 
 /** The glyphs that stand for known characters, with ligatures spelled out, and a count of the rest. */
-export function decodeGlyphs(glyphs: readonly Glyph[]): { glyphs: Glyph[]; undecodable: number } {
+export function decodeGlyphs(drawn: readonly Glyph[]): { glyphs: Glyph[]; undecodable: number } {
+  const glyphs = mendFonts(drawn);
+  if (glyphs.every((glyph) => !glyph.unmapped && ORDINARY.test(glyph.text)))
+    return { glyphs: [...glyphs], undecodable: 0 };
   const unmapped = groupBy(
     glyphs.filter((glyph) => glyph.unmapped),
     (glyph) => glyph.style.font,
   );
-  const trusted = new Set([...unmapped].filter(([, set]) => readsAsText(set)).map(([font]) => font));
+  // Many fonts with no Unicode map use ASCII codes all the same.
+  const trusted = new Set(
+    [...unmapped]
+      .filter(([, set]) => readsAsText(set.map(({ text }) => text).join("")))
+      .map(([font]) => font),
+  );
   const decoded: Glyph[] = [];
   let undecodable = 0;
   const texts = glyphs.map((glyph) => (glyph.unmapped ? rawText(glyph, trusted) : mappedText(glyph)));
-  for (const [at, glyph] of glyphs.entries()) {
+  for (let at = 0, glyph = glyphs[0]; glyph; glyph = glyphs[++at]) {
     const text =
       texts[at] ?? (isBullet(glyph, glyphs[at - 1], glyphs[at + 1]) && texts[at + 1] ? "•" : undefined);
     if (text === undefined) {
@@ -59,7 +68,7 @@ function isBullet(glyph: Glyph, before: Glyph | undefined, after: Glyph | undefi
 }
 
 function mappedText({ text, style }: Glyph): string | undefined {
-  if (ASCII.test(text)) return text;
+  if (ORDINARY.test(text)) return text;
   const code = text.charCodeAt(0);
   if (code >= 0xf020 && code <= 0xf0ff) return symbolText(text, style.font);
   if (UNREADABLE.test(text)) return undefined;
@@ -82,11 +91,4 @@ function rawText({ text, style }: Glyph, trusted: ReadonlySet<string>): string |
   if (!trusted.has(style.font)) return undefined;
   const code = text.charCodeAt(0);
   return UNREADABLE.test(text) ? (TEX_LIGATURES[code - 11] ?? TEX_LIGATURES[code - 27]) : text;
-}
-
-/** Many fonts with no Unicode map use ASCII codes all the same: then most are small letters, a third vowels. */
-function readsAsText(glyphs: readonly Glyph[]): boolean {
-  const letters = sum(glyphs, ({ text }) => Number(/[a-z]/.test(text)));
-  const vowels = sum(glyphs, ({ text }) => Number(/[aeiou]/.test(text)));
-  return letters > glyphs.length / 2 && vowels > letters * 0.27 && vowels < letters * 0.6;
 }

@@ -4,8 +4,9 @@ import { connected, type Group, lastOf, runsOf } from "../geometry/grouping.js";
 import { bounds, grow, isLevel, overlapX, type Rect } from "../geometry/rect.js";
 import { indexRects, type RectIndex } from "../geometry/rect-index.js";
 import { commonest, sum } from "../geometry/statistics.js";
+import { logicalOrder } from "./bidi.js";
 import { BULLET } from "./markers.js";
-import { logicalOrder, RIGHT_TO_LEFT } from "./scripts.js";
+import { RIGHT_TO_LEFT } from "./scripts.js";
 import { SPACE, type Word } from "./words.js";
 
 /** Words side by side within one column or one cell. */
@@ -56,15 +57,11 @@ export function joinLines([first, ...rest]: Readonly<Group<Line>>): Line {
 /** The line that these words make. */
 export function lineOf(group: Readonly<Group<Word>>): Line {
   const visual = group.toSorted((a, b) => a.left - b.left);
-  const mixed = group.some((word) => RIGHT_TO_LEFT.test(word.text));
-  const words = logicalOrder(visual).map((word, at, all) => {
-    const before = all[at - 1];
-    const afterSpace = before !== undefined && (mixed || isSpaced(before, word));
-    return afterSpace === word.afterSpace || !before ? word : { ...word, afterSpace };
-  });
+  const mixed = group.some((word) => word.drawn && RIGHT_TO_LEFT.test(word.text));
+  const words = mixed ? inReadingOrder(visual) : visual.map((word, at) => spacedFrom(visual[at - 1], word));
   const length = (word: Word) => word.text.length;
-  const style = commonest(words, (word) => word.style, length) ?? group[0].style;
-  const lettered = words.filter((word) => word.style.bold || /\p{L}/u.test(word.text));
+  const isUniform = words.every((word) => word.style === group[0].style);
+  const style = (isUniform ? undefined : commonest(words, (word) => word.style, length)) ?? group[0].style;
   const { left, top, right, bottom } = bounds(words);
   return {
     left,
@@ -75,10 +72,51 @@ export function lineOf(group: Readonly<Group<Word>>): Line {
     text: words.map((word, at) => (at && word.afterSpace ? ` ${word.text}` : word.text)).join(""),
     style,
     baseline: (words.find((word) => word.style === style) ?? lastOf(group)).baseline,
-    bold: sum(lettered, (word) => (word.style.bold ? length(word) : 0)) > sum(lettered, length) * 0.9,
+    bold: isUniform ? style.bold : isMostlyBold(words),
     order: group[0].order,
     tag: words.some((word) => word.tag) ? commonest(words, (word) => word.tag, length) : undefined,
   };
+}
+
+function isMostlyBold(words: readonly Word[]): boolean {
+  const bold = sum(words, ({ style, text }) => (style.bold ? text.length : 0));
+  const plain = sum(words, ({ style, text }) => (!style.bold && /\p{L}/u.test(text) ? text.length : 0));
+  return bold > (bold + plain) * 0.9;
+}
+
+function spacedFrom(before: Word | undefined, word: Word): Word {
+  if (!before) return word;
+  const afterSpace = isSpaced(before, word);
+  return afterSpace === word.afterSpace ? word : { ...word, afterSpace };
+}
+
+/** The words of a line with right-to-left text. One whose parts are not read together, as in `ב-New York`, is split. */
+function inReadingOrder(visual: readonly Word[]): Word[] {
+  const pieces = visual.flatMap((word, index) => {
+    const before = visual[index - 1];
+    const own = (word.drawn ?? [...word.text]).map((text, at) => ({
+      text,
+      at,
+      word: word as Word | undefined,
+    }));
+    const isApart = before && word.left - before.right > SPACE * word.style.size;
+    return isApart ? [{ text: " ", at: 0, word: undefined }, ...own] : own;
+  });
+  return runsOf(logicalOrder(pieces), (a, b) => a.word === b.word).flatMap((run, index, runs) => {
+    const [{ word }] = run;
+    if (!word) return [];
+    const all = word.drawn ?? [...word.text];
+    const from = run.reduce((lowest, { at }) => Math.min(lowest, at), all.length);
+    const edge = (at: number) => word.left + ((word.right - word.left) * at) / all.length;
+    return {
+      ...word,
+      left: edge(from),
+      right: edge(from + run.length),
+      text: run.map(({ text }) => text).join(""),
+      drawn: all.slice(from, from + run.length),
+      afterSpace: index === 0 || !runs[index - 1]?.[0].word,
+    };
+  });
 }
 
 function isSpaced(before: Word, word: Word): boolean {

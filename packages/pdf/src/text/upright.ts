@@ -2,7 +2,7 @@ import type { Glyph, Graphics, PageGeometry } from "../engine/engine.js";
 import { groupBy } from "../geometry/grouping.js";
 import { mapRect, type Turn, turning } from "../geometry/matrix.js";
 import type { Rect } from "../geometry/rect.js";
-import { commonest } from "../geometry/statistics.js";
+import { least, sum } from "../geometry/statistics.js";
 import { type Line, lineOf, linesOf } from "./lines.js";
 import { wordsOf } from "./words.js";
 
@@ -17,13 +17,12 @@ export interface UprightPage extends Graphics {
 
 /** Finds a page's lines of text, whichever way they run. */
 export function uprightPage(page: PageGeometry): UprightPage {
-  const turn =
-    commonest(
-      page.glyphs,
-      (glyph) => glyph.style.turn,
-      (glyph) => glyph.text.length,
-    ) ?? 0;
-  const lines = [...groupBy(page.glyphs, (glyph) => glyph.style.turn)].flatMap(([own, glyphs]) => {
+  const isUpright = page.glyphs.every((glyph) => glyph.style.turn === 0);
+  const byTurn: [Turn, Glyph[]][] = isUpright
+    ? [[0, page.glyphs]]
+    : [...groupBy(page.glyphs, (glyph) => glyph.style.turn)];
+  const turn = least(byTurn, ([, glyphs]) => -sum(glyphs, (glyph) => glyph.text.length))?.[0] ?? 0;
+  const lines = byTurn.flatMap(([own, glyphs]) => {
     const found = linesOf(wordsOf(turned<Glyph>(glyphs, -own)));
     return own === turn ? found : turned(found, own - turn).map(asOneWord);
   });

@@ -1,11 +1,11 @@
 import { DESCENT, type Glyph, type TextStyle } from "../engine/engine.js";
 import type { Tag } from "../engine/tags.js";
 import { runsOf } from "../geometry/grouping.js";
-import { bounds, centreX, isLevel, overlapX, type Rect, width } from "../geometry/rect.js";
-import { indexRects } from "../geometry/rect-index.js";
-import { median, share } from "../geometry/statistics.js";
+import { centreX, isLevel, overlapX, type Rect } from "../geometry/rect.js";
+import { least, median, share } from "../geometry/statistics.js";
 import { placeAccents } from "./accents.js";
-import { logicalOrder, RIGHT_TO_LEFT, UNSPACED } from "./scripts.js";
+import { withoutCopies, withoutOverprints } from "./overprint.js";
+import { RIGHT_TO_LEFT, UNSPACED } from "./scripts.js";
 
 /** Glyphs with no space between them, at one size and height. */
 export interface Word extends Rect {
@@ -18,6 +18,8 @@ export interface Word extends Rect {
   afterSpace: boolean;
   /** The structure element that holds it, in a tagged file. */
   tag?: Tag;
+  /** Among right-to-left text, its characters from left to right. `text` is put in order by its line. */
+  drawn?: readonly string[];
 }
 
 /** A gap of more ems than this is a space. Kerning stays below it, and tightly justified text above. */
@@ -28,32 +30,65 @@ const IDEOGRAPH_SPACE = 0.4;
 const WIDEST_TRACKING = 0.6;
 /** A shift of the baseline by more ems than this starts or ends a superscript or subscript. */
 const SHIFT = 0.15;
-/** A second copy within this many ems is a shadow or a stand-in for bold. */
-const OVERPRINT = 0.12;
+/** A letter carries no more marks than this. */
+const MOST_MARKS = 3;
+/** A mark has no width, and its shape lies about this many ems to the right of its origin. */
+const MARK_OFFSET = 0.15;
+/** Word processors set ideographs up to this many ems from Latin letters and digits, where no space was typed. */
+const SCRIPT_GAP = 0.3;
 
 /** Joins upright glyphs, given in the order of drawing, into words. */
 export function wordsOf(glyphs: readonly Glyph[]): Word[] {
+  let order = 0;
+  const runs = runsOf(placeAccents(glyphs), isNeighbour).map((run) => {
+    const words = wordsOfRun(run, order);
+    order += words.length;
+    return words;
+  });
+  return withoutOverprints(runs);
+}
+
+function wordsOfRun(run: readonly Glyph[], order: number): Word[] {
+  const mixed = run.some(({ text }) => text.charCodeAt(0) >= 0x590 && RIGHT_TO_LEFT.test(text));
+  const set = withoutCopies(mixed ? inVisualOrder(run) : run);
+  const tracking = trackingOf(set);
   const words: Word[] = [];
-  for (const run of runsOf(placeAccents(glyphs), isNeighbour)) {
-    const mixed = run.some((glyph) => glyph.text >= "\u0590" && RIGHT_TO_LEFT.test(glyph.text));
-    const set = (mixed ? inVisualOrder(run) : run).filter(
-      (glyph, at, all) => !at || !isCopy(glyph, all[at - 1]),
-    );
-    const tracking = trackingOf(set);
-    let previous: Glyph | undefined;
-    for (const group of runsOf(set, (a, b) => !isSpaced(a, b, tracking) && isInLine(a, b))) {
-      const [first] = group;
-      const { left, top, right, bottom } = bounds(group);
-      const { style, tag } = group[group.length >> 1] ?? first;
-      let text = "";
-      for (const glyph of mixed ? logicalOrder(group) : group) text += glyph.text;
-      const afterSpace = previous ? isSpaced(previous, first, tracking) : first.afterSpace;
-      const baseline = bottom - DESCENT * style.size;
-      words.push({ left, top, right, bottom, text, style, baseline, order: words.length, afterSpace, tag });
-      previous = group[group.length - 1];
-    }
+  let start = 0;
+  let afterSpace = set[0]?.afterSpace ?? false;
+  for (let at = 0, glyph = set[0]; glyph; glyph = set[++at]) {
+    const next = set[at + 1];
+    const spaced = next !== undefined && isSpaced(glyph, next, tracking);
+    if (next && !spaced && isInLine(glyph, next)) continue;
+    const group = set.slice(start, at + 1);
+    words.push(wordOf(group, group[group.length >> 1] ?? glyph, order + words.length, afterSpace, mixed));
+    start = at + 1;
+    afterSpace = spaced;
   }
-  return withoutOverprints(words);
+  return words;
+}
+
+function wordOf(
+  group: readonly Glyph[],
+  middle: Glyph,
+  order: number,
+  afterSpace: boolean,
+  mixed: boolean,
+): Word {
+  const { style, tag } = middle;
+  let { left, top, right, bottom } = middle;
+  let text = "";
+  for (const glyph of group) {
+    text += glyph.text;
+    left = Math.min(left, glyph.left);
+    top = Math.min(top, glyph.top);
+    right = Math.max(right, glyph.right);
+    bottom = Math.max(bottom, glyph.bottom);
+  }
+  const drawn = mixed
+    ? group.flatMap((glyph) => (RIGHT_TO_LEFT.test(glyph.text) ? glyph.text : [...glyph.text]))
+    : undefined;
+  const baseline = bottom - DESCENT * style.size;
+  return { left, top, right, bottom, text, style, baseline, order, afterSpace, tag, drawn };
 }
 
 function isNeighbour(a: Glyph, b: Glyph): boolean {
@@ -65,17 +100,23 @@ function isNeighbour(a: Glyph, b: Glyph): boolean {
   );
 }
 
-/** Once glyphs are sorted, the file's spaces no longer lie before the glyphs that they came before. */
+/** Glyphs from left to right, each vowel mark joined to its letter. The file's spaces no longer lie between them. */
 function inVisualOrder(run: readonly Glyph[]): Glyph[] {
-  return run.map((glyph) => ({ ...glyph, afterSpace: false })).sort((a, b) => centreX(a) - centreX(b));
-}
-
-/** Whether a glyph is a copy of the one before, drawn over it. */
-function isCopy(glyph: Glyph, before: Glyph | undefined): boolean {
-  return (
-    before?.text === glyph.text &&
-    Math.abs(before.left - glyph.left) < Math.min(OVERPRINT * glyph.style.size, width(glyph) * 0.4)
-  );
+  const sorted = run
+    .map((glyph) => ({ ...glyph, afterSpace: false }))
+    .sort((a, b) => centreX(a) - centreX(b));
+  const isMark = (glyph: Glyph) => /^\p{Mn}+$/u.test(glyph.text);
+  return sorted.filter((glyph, at) => {
+    if (!isMark(glyph)) return true;
+    const letters = sorted
+      .slice(Math.max(0, at - MOST_MARKS), at + MOST_MARKS + 1)
+      .filter((other) => !isMark(other));
+    const letter = least(letters, (other) =>
+      Math.abs(centreX(other) - glyph.right - MARK_OFFSET * other.style.size),
+    );
+    if (letter) letter.text += glyph.text;
+    return !letter;
+  });
 }
 
 /** The extra room between the letters of letter-spaced text, in points. */
@@ -99,28 +140,11 @@ function isSpaced(a: Glyph, b: Glyph, tracking: number): boolean {
     // The hook of an italic f reaches far into the space after it.
     return a.style.italic && a.text.endsWith("f") && gap > 0.03;
   }
-  return gap > IDEOGRAPH_SPACE || !(UNSPACED.test(a.text) && UNSPACED.test(b.text));
+  const unspaced = Number(UNSPACED.test(a.text)) + Number(UNSPACED.test(b.text));
+  return unspaced === 0 || gap > (unspaced === 1 ? SCRIPT_GAP : IDEOGRAPH_SPACE);
 }
 
 function isInLine(a: Glyph, b: Glyph): boolean {
   const shift = a.bottom - DESCENT * a.style.size - (b.bottom - DESCENT * b.style.size);
   return Math.abs(shift) < SHIFT * Math.max(a.style.size, b.style.size);
-}
-
-function withoutOverprints(words: Word[]): Word[] {
-  const near = indexRects(words);
-  return words.filter((word) => {
-    const reach = OVERPRINT * word.style.size;
-    const isCopied = (other: Word) =>
-      other.order < word.order &&
-      other.text === word.text &&
-      Math.abs(other.left - word.left) < reach &&
-      Math.abs(other.top - word.top) < reach;
-    return !near({
-      left: word.left + reach,
-      right: word.left + reach,
-      top: word.baseline,
-      bottom: word.baseline,
-    }).some(isCopied);
-  });
 }

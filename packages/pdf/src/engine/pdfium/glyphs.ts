@@ -11,6 +11,9 @@ const LINE_END_HYPHEN = 2;
 const SNUG = 0.04;
 /** A step back of this many ems is more than kerning. */
 const OVERLAID = 0.2;
+const ARABIC_LETTER = /[\u0621-\u064a\u0671-\u06d3]/;
+/** Letters that join no following letter, such as alef, and so can only come last in a ligature. */
+const ENDS_JOINING = /[\u0622-\u0625\u0627\u0629\u062f-\u0632\u0648\u0649]/;
 const CARRIAGE_RETURN = 13;
 
 /** A page's characters; undefined when its text cannot be loaded. */
@@ -73,7 +76,7 @@ function readCharacters(
       !(hasAccents && isAccent(last.text, text))
     ) {
       // The letters of a ligature, or the halves of a surrogate pair, share one origin.
-      last.text += text;
+      last.text = joinLigature(last.text, text);
       if (last.style.turn === 0) last.right = Math.max(last.right, box.right);
       continue;
     }
@@ -116,6 +119,12 @@ function readCodes({ api }: Runtime, textPage: number): Int32Array {
   const codes = new Int32Array(Math.max(0, api.FPDFText_CountChars(textPage)));
   for (let index = 0; index < codes.length; index++) codes[index] = api.FPDFText_GetUnicode(textPage, index);
   return codes;
+}
+
+/** PDFium reverses the letters that a font gives for one Arabic shape, though not those that it spells out itself. */
+function joinLigature(letters: string, next: string): string {
+  if (!ARABIC_LETTER.test(next) || !ARABIC_LETTER.test(letters)) return letters + next;
+  return ENDS_JOINING.test(next) ? letters + next : next + letters;
 }
 
 function isAccent(...texts: string[]): boolean {

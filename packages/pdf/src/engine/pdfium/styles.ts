@@ -1,7 +1,7 @@
 import { compose, type Matrix } from "../../geometry/matrix.js";
 import { settingOf } from "../baselines.js";
 import type { TextStyle } from "../engine.js";
-import { traitsOf } from "../font-names.js";
+import { isHeavy, traitsOf } from "../font-names.js";
 import type { Runtime } from "./runtime.js";
 
 type Font = Pick<TextStyle, "font" | "bold" | "italic" | "monospace">;
@@ -20,6 +20,7 @@ export function styleReader(
   const { api, scratch } = runtime;
   const fonts = new Map<number, Font>();
   const styles = new Map<string, TextStyle>();
+  let last: { handle: number; style: TextStyle } | undefined;
   return (object, index) => {
     const handle = api.FPDFTextObj_GetFont(object);
     const font = fonts.get(handle) ?? readFont(runtime, handle, fonts.size);
@@ -29,9 +30,14 @@ export function styleReader(
     const { size, turn } = settingOf(nominal, compose(runtime.matrix(), display));
     const bold = font.bold || api.FPDFTextObj_GetTextRenderMode(object) === RENDER_FILL_AND_STROKE;
     const color = runtime.color(object, "Fill");
+    // Some programs make an object of every letter, so the usual case is spared a look-up.
+    const same = last?.handle === handle && last.style;
+    if (same && same.size === size && same.turn === turn && same.bold === bold && same.color === color)
+      return same;
     const key = `${handle} ${size} ${turn} ${bold} ${color}`;
     const style = styles.get(key) ?? { ...font, size, turn, bold, color };
     styles.set(key, style);
+    last = { handle, style };
     return style;
   };
 }
@@ -43,7 +49,7 @@ function readFont(runtime: Runtime, font: number, ordinal: number): Font {
   const { bold, italic, monospace } = traitsOf(name);
   return {
     font: name.replace(/^[A-Z]{6}\+/, "") || `#${ordinal}`,
-    bold: bold || (flags & FLAG_FORCE_BOLD) !== 0,
+    bold: bold || (flags & FLAG_FORCE_BOLD) !== 0 || isHeavy(name, api.FPDFFont_GetWeight(font)),
     italic: italic || (flags & FLAG_ITALIC) !== 0,
     monospace,
   };

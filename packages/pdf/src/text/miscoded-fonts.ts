@@ -1,0 +1,102 @@
+import type { Glyph } from "../engine/engine.js";
+import { groupBy } from "../geometry/grouping.js";
+import { height, width } from "../geometry/rect.js";
+import { median, share } from "../geometry/statistics.js";
+
+/** The standard order of a TrueType font's glyphs, from number 3, as far as fonts agree on it. */
+const GLYPH_ORDER =
+  " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~" +
+  "ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûü†°¢£§•¶ß®©™´¨≠ÆØ∞±≤≥¥µ∂∑∏π∫ªºΩæø¿¡¬√ƒ≈∆«»…";
+/** The core fonts of Windows go on alike, with their quotation marks and dashes. */
+const WINDOWS_ORDER = `${GLYPH_ORDER}ÀÃÕŒœ–—“”‘’÷◊ÿŸ⁄€‹›ﬁﬂ‡·‚„‰`;
+const WINDOWS_FONT = /^(?:Arial|TimesNewRoman|CourierNew|SegoeUI|Verdana|Tahoma)/;
+const FIRST_GLYPH = 3;
+/** Fewer letters than this can look like text by chance. */
+const FEWEST_LETTERS = 12;
+/** In a proportional font the narrow letters are less than this part of the width of the round ones. */
+const NARROW = 0.75;
+
+/** The TrueType versions of TeX's DC fonts, which Scientific Word embeds under an encoding that is not theirs. */
+const DC_FONT = /^dc[a-z]{1,4}\d+$/i;
+/** What those fonts' codes are taken for under the Macintosh and the Windows encoding, and what they show. */
+const DC_AS_MACINTOSH = pairs("Öfi áfl §ff ¢ffi í’ ë‘ ì“ î” ñ– ó— ·á Èé Ìí Ûó ˙ú Òñ ‰ä ˆö ¸ü Áç Ëè ‡à");
+const DC_AS_WINDOWS = pairs("…fi ‡fl ¤ff ¢ffi");
+
+/** Mends the fonts whose true characters can be told although the file names others, or none. */
+export function mendFonts(glyphs: readonly Glyph[]): readonly Glyph[] {
+  const suspects = new Set<string>();
+  let font: string | undefined;
+  for (const { style, unmapped, text } of glyphs) {
+    // Glyph 3 is the space: a font that gives character 3 passes its glyph numbers off as characters.
+    if (unmapped || text === "\x03" || (style.font !== font && DC_FONT.test(style.font)))
+      suspects.add(style.font);
+    font = style.font;
+  }
+  if (suspects.size === 0) return glyphs;
+  const mended = new Map<Glyph, string>();
+  const suspect = glyphs.filter((glyph) => suspects.has(glyph.style.font));
+  for (const [name, set] of groupBy(suspect, (glyph) => glyph.style.font)) {
+    for (const [glyph, text] of DC_FONT.test(name)
+      ? fromDcCodes(set)
+      : fromGlyphNumbers(set, WINDOWS_FONT.test(name) ? WINDOWS_ORDER : GLYPH_ORDER))
+      mended.set(glyph, text);
+  }
+  return mended.size === 0 ? glyphs : rewritten(glyphs, mended);
+}
+
+/** Whether text looks like a language in Latin script: most of it small letters, and about a third of those vowels. */
+export function readsAsText(text: string): boolean {
+  const letters = text.replace(/[^a-z]/g, "");
+  const vowels = letters.replace(/[^aeiou]/g, "").length;
+  return letters.length > text.length / 2 && vowels > letters.length * 0.27 && vowels < letters.length * 0.6;
+}
+
+function fromGlyphNumbers(set: readonly Glyph[], order: string): [Glyph, string][] {
+  // Two fonts may have one name, and only one of them a map.
+  const coded = set.some((glyph) => glyph.unmapped) ? set.filter((glyph) => glyph.unmapped) : set;
+  const letterOf = (code: string) => order[code.charCodeAt(0) - FIRST_GLYPH] ?? "\ufffd";
+  const read = coded.map((glyph): [Glyph, string] => [
+    glyph,
+    glyph.text.length === 1 ? letterOf(glyph.text) : Array.from(glyph.text, letterOf).join(""),
+  ]);
+  const text = read.map(([, letters]) => letters.trim()).join("");
+  const isText =
+    text.length >= FEWEST_LETTERS && readsAsText(text) && share(read, ([, one]) => one === "\ufffd") < 0.1;
+  return isText && widthsAgree(read) ? read : [];
+}
+
+/** Another order of glyphs can give vowels by chance, but hardly narrow letters in the right places too. */
+function widthsAgree(read: readonly [Glyph, string][]): boolean {
+  const advance = (letters: RegExp) =>
+    median(
+      read
+        .filter(([, text]) => letters.test(text))
+        .map(([glyph]) => (glyph.style.turn % 2 ? height(glyph) : width(glyph)) / glyph.style.size),
+    );
+  const [narrow, round] = [advance(/^[il]$/), advance(/^[nodhu]$/)];
+  return narrow < round * NARROW || Math.abs(narrow - round) < round / 100;
+}
+
+function fromDcCodes(set: readonly Glyph[]): [Glyph, string][] {
+  const text = set.map((glyph) => (glyph.afterSpace ? ` ${glyph.text}` : glyph.text)).join("");
+  const isMacintosh = /[a-z][Ö§·˙È][a-z]|Ö(?:rst|rm|nd|nal|nanc|xed|gure)|[a-z]ís\b/.test(text);
+  const table = isMacintosh ? DC_AS_MACINTOSH : /[a-z][…¤][a-z]/.test(text) ? DC_AS_WINDOWS : undefined;
+  return set.flatMap((glyph): [Glyph, string][] => {
+    const shown = table?.get(glyph.text);
+    return shown ? [[glyph, shown]] : [];
+  });
+}
+
+function rewritten(glyphs: readonly Glyph[], texts: ReadonlyMap<Glyph, string>): Glyph[] {
+  return glyphs.flatMap((glyph, at) => {
+    const text = texts.get(glyph);
+    if (text === undefined) return glyph;
+    const before = glyphs[at - 1];
+    const afterSpace = glyph.afterSpace || (before !== undefined && texts.get(before) === " ");
+    return text === " " ? [] : { ...glyph, text, afterSpace, unmapped: false };
+  });
+}
+
+function pairs(list: string): ReadonlyMap<string, string> {
+  return new Map(list.split(" ").map((pair) => [pair.charAt(0), pair.slice(1)]));
+}
