@@ -2,6 +2,7 @@ import type { Fill, Graphics } from "../engine/engine.js";
 import { runsOf, splitAtGaps } from "../geometry/grouping.js";
 import { area, bounds, grow, height, type Rect, sharedArea, width } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
+import { largest } from "./largest.js";
 
 /** The lines that may part cells, each as long as it runs unbroken. */
 export interface Borders {
@@ -20,12 +21,24 @@ export function bordersOf({ rules, fills }: Graphics): Borders {
   const all = rules.concat(shading(fills).flatMap(edgesOf));
   const level = all.filter((rule) => width(rule) > height(rule));
   const upright = all.filter((rule) => width(rule) < height(rule));
-  return { horizontal: joinLevel(level), vertical: joinLevel(upright.map(transpose)).map(transpose) };
+  const horizontal = joinLevel(level);
+  return { horizontal, vertical: acrossRules(joinLevel(upright.map(transpose)).map(transpose), horizontal) };
+}
+
+/** TeX breaks a column's rule for the padding on both sides of each level rule. */
+function acrossRules(vertical: readonly Rect[], horizontal: readonly Rect[]): Rect[] {
+  const near = indexRects(horizontal);
+  return runsOf(vertical, (above, rule) => {
+    const gap = { ...rule, top: above.bottom + 1, bottom: rule.top - 1 };
+    if (Math.abs(above.left - rule.left) >= SNAP || height(gap) <= 0 || height(gap) >= 2 * SNAP) return false;
+    // A line at either end of the gap closes a box, such as one to tick.
+    return near(gap).length > 0 && near(grow(gap, 1, 2)).length === near(grow(gap, 1, 0)).length;
+  }).map((run) => ({ ...bounds(run), left: run[0].left, right: run[0].left }));
 }
 
 /** Word processors shade each line of a shaded cell once more, and those edges cannot be seen. */
 function shading(fills: readonly Fill[]): Fill[] {
-  const coloured = fills.filter((fill) => fill.color !== WHITE);
+  const coloured = largest(fills.filter((fill) => fill.color !== WHITE));
   const near = indexRects(coloured);
   return coloured.filter(
     (fill) =>

@@ -4,6 +4,7 @@ import { area, bounds, grow, height, holds, type Rect, sharedArea, width } from 
 import { indexRects } from "../geometry/rect-index.js";
 import { sum } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
+import { largest } from "./largest.js";
 
 /** A curved or slanted path smaller than this, in points, is a bullet, a tick or a letter. */
 const SMALLEST_SHAPE = 14;
@@ -18,7 +19,8 @@ const MOST_LABEL_CHARACTERS = 120;
 const CHART_COVER = 0.12;
 
 /** Where a page has the marks of charts and drawings: sets of bars, curves and slanted lines. */
-export function chartMarks({ fills, shapes }: Graphics, lines: readonly Line[]): Rect[] {
+export function chartMarks(graphics: Graphics, lines: readonly Line[]): Rect[] {
+  const [fills, shapes] = [largest(graphics.fills), largest(graphics.shapes)];
   const near = indexRects(lines);
   const textIn = (shape: Rect) => sum(near(shape), (line) => (holds(shape, line) ? line.text.length : 0));
   const drawn = shapes.filter(

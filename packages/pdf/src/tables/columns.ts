@@ -1,4 +1,4 @@
-import { type Group, runsOf } from "../geometry/grouping.js";
+import { runsOf } from "../geometry/grouping.js";
 import { bounds, overlapX, type Rect, width } from "../geometry/rect.js";
 import { least } from "../geometry/statistics.js";
 import { type Line, lineOf } from "../text/lines.js";
@@ -10,9 +10,11 @@ interface Column extends Rect {
 
 /** Between words, a gap of this many ems that falls in a gutter parts two cells. */
 const CELL_GAP = 0.45;
+/** A word that starts within this many points of a column was set at its edge. */
+const FLUSH = 1;
 
 /** The columns in which rows of lines stand, from the left. The fullest rows decide; the rest may span. */
-export function columnsOf(rows: readonly (readonly Line[])[]): Rect[] {
+export function columnsOf(rows: readonly (readonly Rect[])[]): Rect[] {
   const entries = rows
     .flatMap((lines, row) => lines.map((line) => ({ line, row, count: lines.length })))
     .filter(({ count }) => count > 1)
@@ -47,7 +49,13 @@ export function spanOf(line: Rect, columns: readonly Rect[]): [number, number] {
 export function cutAtGutters(line: Line, columns: readonly Rect[]): Line[] {
   const [first, end] = spanOf(line, columns);
   if (end - first < 2) return [line];
-  const parts: Group<Line["words"][number]>[] = runsOf(line.words, (a, b) => {
+  // Headings may be a mere space apart, but then each starts exactly where its column does.
+  const starts = columns
+    .slice(first + 1, end)
+    .map(({ left }) => line.words.find((word) => Math.abs(word.left - left) < FLUSH));
+  const isFlush = starts.length > 1 && starts.every(Boolean);
+  const parts = runsOf(line.words, (a, b) => {
+    if (isFlush) return !starts.includes(b);
     const isWide = b.left - a.right > CELL_GAP * line.style.size || (isFigure(a.text) && isFigure(b.text));
     return !isWide || spanOf(a, columns)[1] > spanOf(b, columns)[0];
   });

@@ -1,4 +1,4 @@
-import { type Group, runsOf } from "../geometry/grouping.js";
+import { type Group, groupBy, runsOf } from "../geometry/grouping.js";
 import { joinLines, type Line, lineOf } from "../text/lines.js";
 import { DASH, ENUMERATOR, LEADER } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
@@ -7,11 +7,33 @@ import { isFigure } from "./table.js";
 
 /** A list marker lies within this many ems of its text. */
 const MARKER_GAP = 2.5;
+/** Fewer lines than this may line up by chance. */
+const FEWEST_RUN_IN = 5;
 
 /** Lines as cells would hold them: cut at leader dots, and with currency signs and markers joined to their text. */
 export function cellLines(lines: readonly Line[]): Line[] {
   return rowsOf(lines.flatMap(cutAtLeaders)).flatMap((row) =>
     runsOf(row, isPrefix).map((run) => (run.length > 1 ? joinLines(run) : run[0])),
+  );
+}
+
+/**
+ * Cuts lines in which a right-aligned figure runs into the left-aligned text of the next column, as in a printed
+ * spreadsheet. The text starts at one place whatever the figure's length, which a unit or a month would not.
+ */
+export function cutAfterFigures(lines: readonly Line[]): Line[] {
+  const pairs = lines.filter(({ words: [a, b] }) => a && b && isFigure(a.text) && /^\p{Lu}/u.test(b.text));
+  const cut = new Set(
+    [...groupBy(pairs, (line) => Math.round(line.words[1]?.left ?? 0)).values()]
+      .filter((set) => {
+        const varies = (edge: (line: Line) => number) =>
+          set.some((line) => Math.abs(edge(line) - edge(set[0])) > 2);
+        return set.length >= FEWEST_RUN_IN && varies((line) => line.left) && varies((line) => line.right);
+      })
+      .flat(),
+  );
+  return lines.flatMap((line) =>
+    cut.has(line) ? runsOf(line.words, (word) => word !== line.words[0]).map(lineOf) : line,
   );
 }
 

@@ -19,12 +19,17 @@ const SIZE_STEP = 1.35;
 const MOST_LONE_ROWS = 3;
 /** A line across a table with more words than this is a sentence between two tables. */
 const SENTENCE_WORDS = 14;
+/** Text that starts more ems than this from the left is in another column, not indented. */
+const INDENT = 1.6;
+/** A heading may overhang its column by this many ems. */
+const STRAY_REACH = 6;
 
-/** Areas between level rules of equal length that hold text in columns. */
+/** Areas between level rules of equal length that hold text in columns, or else no more than short labels. */
 export function regionsBetweenRules(
   rules: readonly Rect[],
   lines: readonly Line[],
   isProse: (line: Line) => boolean,
+  content: "columns" | "labels",
 ): Rect[] {
   const near = indexRects(lines);
   const long = rules.filter((rule) => width(rule) > SHORTEST_TABLE_RULE).sort((a, b) => a.left - b.left);
@@ -40,13 +45,16 @@ export function regionsBetweenRules(
     const atLeft = inside.filter((line) => line.left < band.left + width(band) / 8);
     if (inside.some((line) => overlapX(line, band) < width(line) - 2 * SAME_LENGTH)) return false;
     if (atLeft.some((line) => CAPTION.test(line.text))) return false;
-    if (atLeft.length > 3 && share(atLeft, isProse) > 0.5) return false;
+    const { left } = bounds(atLeft);
+    const firstColumn = atLeft.filter((line) => line.left < left + line.style.size * INDENT);
+    if (firstColumn.length > 3 && share(firstColumn, isProse) > 0.5) return false;
     if (
       atLeft.some(
         (line) => (isProse(line) || line.words.length > SENTENCE_WORDS) && width(line) > width(band) * 0.7,
       )
     )
       return false;
+    if (content === "labels") return rows.length > 0;
     return rows.some((row) => row.length > 1) || (rows.length <= 1 && height(band) < 30);
   };
   return sets.flatMap((set) => {
@@ -67,6 +75,7 @@ export function regionsOfRows(lines: readonly Line[], isProse: (line: Line) => b
     .map((row) => ({
       ...bounds(row),
       count: row.length,
+      firstEnd: row[0].right,
       size: Math.min(...row.map((line) => line.style.size)),
     }));
   const near = indexRects(rows);
@@ -84,8 +93,22 @@ export function regionsOfRows(lines: readonly Line[], isProse: (line: Line) => b
     const runs: Group<(typeof split)[number]>[] = runsOf(split, ([before, above], [at, row]) => {
       const between = sorted.slice(before + 1, at);
       const across = width(bounds([above, row]));
-      return between.length <= MOST_LONE_ROWS && between.every((lone) => width(lone) < across * 0.75);
+      const labels = between.filter((lone) => lone.left < above.firstEnd);
+      return labels.length <= MOST_LONE_ROWS && labels.every((lone) => width(lone) < across * 0.75);
     });
-    return runs.filter((run) => run.length > 1).map((run) => bounds(run.map(([, row]) => row)));
+    return runs
+      .map((run) => withoutStrays(run.map(([, row]) => row)))
+      .filter((run) => run.length > 1)
+      .map(bounds);
+  });
+}
+
+/** A running header or footer next to a table has fewer pieces than its rows, and reaches well beyond them. */
+function withoutStrays<T extends Rect & { count: number; size: number }>(rows: readonly T[]): T[] {
+  return rows.filter((row, at) => {
+    if (at > 0 && at < rows.length - 1) return true;
+    const others = rows.filter((other) => other !== row);
+    const isShort = others.length > 1 && others.every((other) => other.count > row.count);
+    return !isShort || width(row) - overlapX(row, bounds(others)) < STRAY_REACH * row.size;
   });
 }

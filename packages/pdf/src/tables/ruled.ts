@@ -1,38 +1,101 @@
-import { groupBy } from "../geometry/grouping.js";
-import { bounds, type Rect } from "../geometry/rect.js";
+import { groupBy, splitAtGaps } from "../geometry/grouping.js";
+import { bounds, centreY, overlapX, type Rect, width } from "../geometry/rect.js";
 import { share, sum } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
 import { CAPTION } from "../text/markers.js";
+import { beginsMidSentence } from "../text/prose.js";
 import { rowsOf } from "../text/rows.js";
 import { alignedTable } from "./aligned.js";
 import { type Lattice, latticeCells } from "./lattice.js";
 import { cellLines } from "./pieces.js";
-import { isSound } from "./soundness.js";
+import { isScatter, isSound } from "./soundness.js";
 import { type Cell, isFigure, type Table, tableOf } from "./table.js";
 
 /** With fewer of its cells filled, a lattice is a drawing unless its whole first row is labelled. */
 const LEAST_FILLED = 0.25;
 /** When this part of the rows has text side by side within one cell, the columns are not all ruled. */
 const UNRULED_COLUMN_SHARE = 0.3;
+/** A lattice with this part of its cells blank may be a form. */
+const FORM_BLANKS = 0.4;
+/** Fewer boxes on top of one another are a panel with a title. */
+const FEWEST_COLUMN_ROWS = 4;
+/** An empty strip this many ems wide, down a whole cell, parts two columns. */
+const GUTTER = 0.8;
+/** A cell with more lines is no heading of a column. */
+const MOST_HEADING_LINES = 5;
 
-/** The table that a lattice draws around these lines, if it is one. */
-export function ruledTable(lattice: Lattice, lines: readonly Line[]): Table | undefined {
+/** The table that a lattice draws around these lines, or `form` for boxes to fill in. `rules` are the page's drawn lines. */
+export function ruledTable(
+  lattice: Lattice,
+  lines: readonly Line[],
+  rules: readonly Rect[],
+): Table | "form" | undefined {
   const all = latticeCells(lattice, lines);
   const cells = withoutCaptions(all.filter((cell) => cell.lines.length > 0));
   if (cells.length < 2) return undefined;
   const table = tableOf(cells);
-  if (table.columnCount < 2) return undefined;
+  if (isBoxedForm(all)) return "form";
+  if (isScatter(table)) return undefined;
+  if (table.columnCount < 2)
+    return isRuledColumn(table, all, rules) ? { ...table, ...within(lattice, table) } : undefined;
   const inside = cells.flatMap((cell) => cell.lines);
-  if (hasUnruledColumns(cells) || hasUnruledRows(table)) {
+  if (hasUnruledColumns(cells) || hasGutters(table) || hasUnruledRows(table) || hasOpenBody(table)) {
     const aligned = alignedTable(cellLines(inside), lattice.horizontal);
     if (isSound(aligned, "ruled")) return aligned;
   }
   const isBlankForm = all.every((cell) => cell.row > 0 || cell.column === 0 || cell.lines.length > 0);
   if (cells.length < all.length * LEAST_FILLED && !isBlankForm) return undefined;
   const fullRows = [...groupBy(table.cells, (cell) => cell.row).values()].filter((row) => row.length > 1);
-  return fullRows.length >= (isBlankForm && table.rowCount > 2 ? 1 : 2)
-    ? { ...table, ...within(lattice, table) }
-    : undefined;
+  const isWorksheet =
+    isBlankForm &&
+    all.some((cell) => cell.row > 1) &&
+    fullRows[0]?.every((cell) => cell.lines.length <= MOST_HEADING_LINES);
+  return fullRows.length >= (isWorksheet ? 1 : 2) ? { ...table, ...within(lattice, table) } : undefined;
+}
+
+/** The boxes of a form are mostly blank, and each row sets them out in its own way. */
+function isBoxedForm(all: readonly Cell[]): boolean {
+  const layouts = [...groupBy(all, (cell) => cell.row).values()].filter((row) => row.length > 1);
+  const widest = Math.max(...layouts.map((row) => row.length));
+  const columns = new Set(all.map((cell) => cell.column)).size;
+  return (
+    share(all, (cell) => cell.lines.length === 0) > FORM_BLANKS &&
+    widest < columns * 0.7 &&
+    share(all, (cell) => cell.endColumn - cell.column > 1) > 0.5
+  );
+}
+
+/** One column is a table when drawn lines part its short rows. Shading alone may be that of a paragraph's lines. */
+function isRuledColumn(table: Table, all: readonly Cell[], rules: readonly Rect[]): boolean {
+  if (table.rowCount < FEWEST_COLUMN_ROWS || table.rowCount < new Set(all.map((cell) => cell.row)).size * 0.7)
+    return false;
+  if (share(table.cells, (cell) => cell.lines.length <= 2) < 0.8) return false;
+  const across = rules.filter((rule) => overlapX(rule, table) > width(table) * 0.9);
+  const boxes = table.cells.map((cell) => bounds(cell.lines));
+  return boxes
+    .slice(1)
+    .every((box, at) => across.some(({ top }) => top > centreY(boxes[at] ?? box) && top < centreY(box)));
+}
+
+/** Whether most cells of some column hold two blocks of text side by side. */
+function hasGutters({ cells }: Table): boolean {
+  const isSplit = ({ lines }: Cell) =>
+    splitAtGaps(cellLines(lines), "x", GUTTER * (lines[0]?.style.size ?? 0)).filter((block) =>
+      block.some((line) => /\p{L}{2}/u.test(line.text)),
+    ).length > 1;
+  return [...groupBy(cells, (cell) => cell.column).values()].some(
+    (column) => column.length > 2 && share(column, isSplit) > 0.6,
+  );
+}
+
+/** Under a ruled header, a single tall row in which all columns start afresh more than once is several rows. */
+function hasOpenBody({ cells, rowCount, columnCount }: Table): boolean {
+  if (rowCount > 3 || columnCount < 3) return false;
+  return [...groupBy(cells, (cell) => cell.row).values()].slice(1).some((row) => {
+    const level = rowsOf(row.flatMap((cell) => cell.lines));
+    const fresh = level.filter((lines) => lines.length >= columnCount && !lines.some(beginsMidSentence));
+    return fresh.length > 1 && fresh.length >= level.length / 2;
+  });
 }
 
 function within(lattice: Rect, table: Rect): Rect {
@@ -59,7 +122,7 @@ function hasUnruledColumns(cells: readonly Cell[]): boolean {
 }
 
 /** Figures do not wrap, so several in one cell are several rows. */
-function hasUnruledRows({ cells }: Table): boolean {
+export function hasUnruledRows({ cells }: Table): boolean {
   const isStack = ({ lines }: Cell) => lines.length >= 3 && share(lines, (line) => isFigure(line.text)) > 0.7;
   const stacks = cells.filter(isStack);
   return sum(stacks, (cell) => cell.lines.length) > sum(cells, (cell) => cell.lines.length) / 4;

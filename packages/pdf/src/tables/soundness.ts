@@ -10,12 +10,16 @@ const ALIGNMENT = 2.5;
 const LEAST_ALIGNED = 0.7;
 /** The part of a bare table's positions that must hold text. */
 const LEAST_FILLED = 0.5;
+/** Without a box around it, a longer run of lines is a column of the page. */
+const MOST_CELL_LINES = 25;
 
 /** Whether text that was set out as a table is one. Rules around it count as evidence. */
 export function isSound(table: Table, evidence: "ruled" | "bare"): boolean {
   const { cells, rowCount, columnCount } = table;
-  const rows = [...groupBy(cells, (cell) => cell.row).values()].filter((row) => row.length > 1);
-  if (columnCount < 2 || rows.length < 2 || rows.length < rowCount * 0.4 || isContents(rows)) return false;
+  const rows = splitRows(table);
+  if (columnCount < 2 || rows.length < 2 || rows.length < rowCount * 0.4) return false;
+  if (isContents(table) || isListing(table) || isScatter(table)) return false;
+  if (cells.some((cell) => cell.lines.length > MOST_CELL_LINES)) return false;
   if (evidence === "ruled") return cells.length > rowCount * columnCount * 0.3;
 
   const columns = [
@@ -28,14 +32,48 @@ export function isSound(table: Table, evidence: "ruled" | "bare"): boolean {
     share(column, (cell) => test(textOf(cell))) > 0.6;
   const content = columns.filter((column) => !isOf(isMarker)(column));
   const hasFigures = columns.some((column) => column[0].column > 0 && isOf(isFigure)(column));
+  const isNumbered =
+    columnCount === 2 && !hasFigures && rows.every(([first]) => /^\d{1,3}$/.test(textOf(first)));
   return (
     content.length >= 2 &&
+    !isNumbered &&
+    !isFormula(cells) &&
     (hasFigures || isDrawnByRow(rows)) &&
     rows.length >= (hasFigures || columnCount > 2 ? 3 : 5) &&
     cells.length > rowCount * columnCount * LEAST_FILLED &&
-    share(cells, (cell) => /[=∑∫∂]/.test(textOf(cell))) < 0.15 &&
     columns.reduce((total, column) => total + alignedCount(column), 0) > cells.length * LEAST_ALIGNED
   );
+}
+
+function splitRows({ cells }: Table): Cell[][] {
+  return [...groupBy(cells, (cell) => cell.row).values()].filter((row) => row.length > 1);
+}
+
+/** Signs alone may be a table's values, but not beside an equals sign. */
+function isFormula(cells: readonly Cell[]): boolean {
+  const texts = cells.map(textOf);
+  const isRelation = (text: string) => /[=∑∫∂]/.test(text);
+  return (
+    texts.some(isRelation) && share(texts, (text) => isRelation(text) || /^[+−×](?: |$)/.test(text)) >= 0.15
+  );
+}
+
+/** Indented code and numbered steps of an algorithm line up as columns do. */
+function isListing({ cells, columnCount }: Table): boolean {
+  if (/^(?:algorithm|listing) \d/i.test(textOf(cells[0]))) return true;
+  const lines = cells.flatMap((cell) => cell.lines);
+  if (share(cells, (cell) => cell.column > 0 && isFigure(textOf(cell))) > 0.2) return false;
+  const isFixedWidth = share(lines, (line) => line.style.monospace) > 0.7;
+  const code = share(
+    lines,
+    (line) => /[;{}:]$|\w\(|^[:=#]|\/\*|\*\//.test(line.text) && /[_;{}(=*]|^:/.test(line.text),
+  );
+  return isFixedWidth ? code > 0.15 : code > 0.6 && columnCount < 4;
+}
+
+/** Figures with gaps among them and no words at all are the labels of a chart. */
+export function isScatter({ cells, rowCount, columnCount }: Table): boolean {
+  return cells.length < rowCount * columnCount * 0.6 && !cells.some((cell) => /\p{L}/u.test(textOf(cell)));
 }
 
 function textOf(cell: Cell | undefined): string {
@@ -61,7 +99,8 @@ function alignedCount(column: readonly Cell[]): number {
 }
 
 /** A table of contents is a list: titles, each with a page number no lower than the one before. */
-function isContents(rows: readonly Cell[][]): boolean {
+export function isContents(table: Table): boolean {
+  const rows = splitRows(table);
   const entries = rows.filter(
     (row) => row.length === 2 || (row.length === 3 && SECTION_NUMBER.test(textOf(row[0]))),
   );
