@@ -78,6 +78,15 @@ it.runIf(process.platform === "linux")("shows a listing and a progress bar on a 
   expect(stdout).not.toContain("chunkHash");
 });
 
+it("reads a PDF with the engine that is asked for", () => {
+  const [pdfium, pdfjs] = ["pdfium", "pdfjs"].map((engine) =>
+    jsonLines(citable(["read", "energy-report.pdf", "--pdf-engine", engine], { cwd: SAMPLES }).stdout),
+  );
+  expect(pdfjs.map((chunk) => chunk.markdown)).toEqual(pdfium.map((chunk) => chunk.markdown));
+  // The engines measure glyphs a little differently.
+  expect(pdfjs.map((chunk) => chunk.location.boxes)).not.toEqual(pdfium.map((chunk) => chunk.location.boxes));
+});
+
 it("prints the manifest", () => {
   expect(JSON.parse(citable(["manifest"]).stdout)).toEqual(createReader().getCapabilityManifest());
 });

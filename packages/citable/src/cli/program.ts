@@ -2,6 +2,7 @@ import { ReaderError } from "@citable/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { createReader } from "../create-reader.js";
+import { addHandlerFlags, configuredReader } from "./configured-reader.js";
 import { convert } from "./convert.js";
 import { EXIT, UsageError } from "./exit.js";
 import {
@@ -49,9 +50,10 @@ export async function runProgram(args: readonly string[]): Promise<number> {
       ),
     )
     .action(async (paths: string[], flags, command: Command) => {
-      status = await read(createReader(), paths, optionsFrom(command), flags);
+      status = await read(await configuredReader(flags), paths, optionsFrom(command), flags);
     });
   addFlags(readCommand, [CHUNK_FLAGS, INPUT_FLAGS, FOLDER_FLAGS, FORMAT_FLAGS]);
+  addHandlerFlags(readCommand);
 
   const convertCommand = program
     .command("convert")
@@ -67,9 +69,10 @@ export async function runProgram(args: readonly string[]): Promise<number> {
       examples("citable convert report.pdf", "citable convert ./contracts --out ./markdown"),
     )
     .action(async (paths: string[], flags, command: Command) => {
-      status = await convert(createReader(), paths, optionsFrom(command), flags);
+      status = await convert(await configuredReader(flags), paths, optionsFrom(command), flags);
     });
   addFlags(convertCommand, [INPUT_FLAGS, FOLDER_FLAGS, FORMAT_FLAGS]);
+  addHandlerFlags(convertCommand);
 
   program
     .command("manifest")
