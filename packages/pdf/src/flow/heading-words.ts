@@ -12,6 +12,10 @@ export const STOCK_TITLE =
 export const DIVISION =
   /^(?:chapter|part|appendix|annex|unit|kapitel|chapitre|capítulo)\s(?:\d{1,3}|[IVX]{1,5}|[A-Z])[.:]?$/i;
 
+/** A date with the month in words, as on a cover. */
+export const DATE =
+  /^(?:\d{1,2}\.? )?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\.?,? (?:\d{1,2}, )?\d{4}$/i;
+
 /** The word that opens each of a series of titles, such as `Appendix B: Costs`, in lower case. */
 export function seriesOf(text: string): string | undefined {
   return /^(\p{L}{4,}) (?:\d{1,3}|[IVX]{1,5}|[A-Z])(?:$|[.:](?!\d)| [–—|-])/u.exec(text)?.[1]?.toLowerCase();

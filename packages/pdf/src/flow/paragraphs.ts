@@ -70,7 +70,12 @@ function startsParagraph(previous: Line, line: Line, run: Group<Line>, stack: Re
   const closed = SENTENCE_END.test(previous.text) || /[:;]$/.test(previous.text);
   const [tag, previousTag] = [paragraphTag(line), paragraphTag(previous)];
   // Some files tag each line as a paragraph, so a new tag counts only where a paragraph could end.
-  if (tag && previousTag && tag !== previousTag && (closed || room > 0 || tag.role !== previousTag.role))
+  if (
+    tag &&
+    previousTag &&
+    tag !== previousTag &&
+    (closed || room > 0 || tag.role !== previousTag.role || tag.role === "LI")
+  )
     return true;
   if (tag && tag === previousTag && (room <= 0 || tag.role.startsWith("H"))) return false;
   if (opensRaised(line) && (closed || opensRaised(run[0]))) return true;

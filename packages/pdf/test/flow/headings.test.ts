@@ -1,3 +1,4 @@
+import { rgb } from "pdf-lib";
 import { expect, test } from "vitest";
 import { outlineOf, type Pen, PROSE } from "../fixtures/build-pdf.js";
 
@@ -92,4 +93,22 @@ test("each slide's title is on the first level, even when shrunk to fit", async 
     "h1: Boilers",
     "h1: Meters and readings",
   ]);
+});
+
+test("a line a little larger than the text and in another colour heads a list", async () => {
+  const headings = await headingsOf(({ text, page }) => {
+    text(PROSE, 50, 150);
+    page.drawText("Next steps", { x: 50, y: 590, size: 11, color: rgb(0.2, 0.3, 0.6) });
+    text(["• Tune", "• Check"], 50, 226);
+  });
+  expect(headings).toEqual(["h1: Next steps"]);
+});
+
+test("the date on a cover is no heading", async () => {
+  const headings = await headingsOf(({ text }) => {
+    text("Energy report", 50, 200, { size: 26 });
+    text("June 2023", 50, 260, { size: 15 });
+    text(PROSE, 50, 600);
+  });
+  expect(headings).toEqual(["h1: Energy report"]);
 });

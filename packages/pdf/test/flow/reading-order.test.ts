@@ -38,3 +38,13 @@ test("each side heading comes straight before its own text", () => {
 test("a right-to-left page starts with its right column", () => {
   expect(readingOrder(page, true)[1]?.name).toBe("right 1");
 });
+
+test("tags order blocks that overlap so that no cut parts them", () => {
+  const [upper, lower] = [block("upper", 50, 300, 100, 200), block("lower", 200, 450, 150, 250)];
+  const tagged = [
+    { ...upper, tagOrder: 1 },
+    { ...lower, tagOrder: 0 },
+  ];
+  expect(readingOrder(tagged).map(({ name }) => name)).toEqual(["lower", "upper"]);
+  expect(readingOrder([lower, upper])).toEqual([upper, lower]);
+});
