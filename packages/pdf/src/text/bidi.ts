@@ -17,8 +17,7 @@ export function logicalOrder<T extends { text: string }>(pieces: readonly T[]): 
   for (const level of [2, 1]) {
     items = runsOf(items, (a, b) => a.level >= level && b.level >= level).flatMap((run) => run.reverse());
   }
-  return items.map(({ piece, level }, at) => {
-    if (level !== 1) return piece;
+  return items.map(({ piece }, at) => {
     return { ...piece, text: facing(piece.text, items[at - 1]?.piece.text, items[at + 1]?.piece.text) };
   });
 }
@@ -38,7 +37,7 @@ function levelsOf(texts: readonly string[]): number[] {
       const text = texts[at] ?? "";
       const isInNumber = /^[.,:/٫٬-]$/.test(text)
         ? before && after
-        : /^[%٪$€£₪°]$/.test(text) && (before || after);
+        : (before && /^[%٪°]$/.test(text)) || ((before || after) && /^\p{Sc}$/u.test(text));
       return isInNumber ? "N" : side;
     })
     .join("");

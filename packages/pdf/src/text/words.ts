@@ -18,7 +18,7 @@ export interface Word extends Rect {
   afterSpace: boolean;
   /** The structure element that holds it, in a tagged file. */
   tag?: Tag;
-  /** Among right-to-left text, its characters from left to right. `text` is put in order by its line. */
+  /** On a page with right-to-left text, its characters from left to right. `text` is put in order by its line. */
   drawn?: readonly string[];
 }
 
@@ -39,17 +39,18 @@ const SCRIPT_GAP = 0.3;
 
 /** Joins upright glyphs, given in the order of drawing, into words. */
 export function wordsOf(glyphs: readonly Glyph[]): Word[] {
+  // PDFium reorders the punctuation near right-to-left text too, so the order of drawing is no guide on such a page.
+  const mixed = glyphs.some(({ text }) => text.charCodeAt(0) >= 0x590 && RIGHT_TO_LEFT.test(text));
   let order = 0;
   const runs = runsOf(placeAccents(glyphs), isNeighbour).map((run) => {
-    const words = wordsOfRun(run, order);
+    const words = wordsOfRun(run, order, mixed);
     order += words.length;
     return words;
   });
   return withoutOverprints(runs);
 }
 
-function wordsOfRun(run: readonly Glyph[], order: number): Word[] {
-  const mixed = run.some(({ text }) => text.charCodeAt(0) >= 0x590 && RIGHT_TO_LEFT.test(text));
+function wordsOfRun(run: readonly Glyph[], order: number, mixed: boolean): Word[] {
   const set = withoutCopies(mixed ? inVisualOrder(run) : run);
   const tracking = trackingOf(set);
   const words: Word[] = [];

@@ -51,15 +51,19 @@ function fieldValue(runtime: Runtime, form: number, annotation: number): string 
   // Tools that merge or split files often keep a field on its page and lose the form that listed it.
   const type = form ? api.FPDFAnnot_GetFormFieldType(form, annotation) : -1;
   if (type < 0) return looseValue(runtime, annotation);
-  if (TICKED_FIELDS.has(type)) return api.FPDFAnnot_IsChecked(form, annotation) ? "☒" : "";
+  if (TICKED_FIELDS.has(type)) return tickOf(readEntry(runtime, annotation, "AS"));
   if (!WRITTEN_FIELDS.has(type) || api.FPDFAnnot_GetFormFieldFlags(form, annotation) & FIELD_FLAG_PASSWORD)
     return "";
   return runtime.text((to, size) => api.FPDFAnnot_GetFormFieldValue(form, annotation, to, size));
 }
 
+function tickOf(state: string): string {
+  return state === "" || state === "Off" ? "" : "☒";
+}
+
 function looseValue(runtime: Runtime, annotation: number): string {
   const state = readEntry(runtime, annotation, "AS");
-  if (state) return state === "Off" ? "" : "☒";
+  if (state) return tickOf(state);
   const hasFlags = runtime.withString("Ff", (key) =>
     runtime.api.FPDFAnnot_GetNumberValue(annotation, key, runtime.scratch),
   );
