@@ -51,14 +51,7 @@ export function pageBlocks(
   };
 
   const bodySize = body?.size ?? 0;
-  const stamps = page.marginRows
-    .flatMap((row) => (row.side === "left" || row.side === "right" ? row.lines : []))
-    .filter(
-      (line) =>
-        !margins.has(line) &&
-        line.text.length >= SHORTEST_STAMP &&
-        lines.every((other) => other === line || overlapX(line, other) <= 0),
-    );
+  const stamps = stampsOf(page, lines);
   const pieces = arrange({ ...page, lines, margins: [...margins], stamps, bodySize });
   const isSlide = width(page.sheet) > height(page.sheet) && bodySize >= SLIDE_TEXT;
   const ranks = body
@@ -84,6 +77,14 @@ export function pageBlocks(
   const hasNext = !isSlide && around.some((other) => other.number === page.number + 1);
   const { blocks, open } = turnPage(carry.paragraph, placed, context, hasNext);
   return { blocks, carry: { ...next, paragraph: open } };
+}
+
+/** The long sideways lines in a page's side margins, such as an archive's stamp. */
+function stampsOf(page: Survey, lines: readonly Line[]): Line[] {
+  return page.marginRows
+    .flatMap((row) => (row.side === "left" || row.side === "right" ? row.lines : []))
+    .filter((line) => line.text.length >= SHORTEST_STAMP && lines.includes(line))
+    .filter((line) => lines.every((other) => other === line || overlapX(line, other) <= 0));
 }
 
 function marginBlocks(

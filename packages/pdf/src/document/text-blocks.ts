@@ -54,18 +54,18 @@ export function textBlock(
 export function noteBlock({ lines }: Paragraph, { locate, vocabulary }: PageContext): ContentBlock {
   const passages: Group<Passage> = [{ lines, locate }];
   const spans = spansOf(passages, vocabulary);
-  const [first, ...rest] = spans;
   const mark = opensRaised(lines[0]) ? lines[0].words[0]?.text : undefined;
-  const content =
-    first && mark
-      ? [
-          { text: `${mark} ${first.text.slice(mark.length).trimStart()}`, location: first.location },
-          ...rest.map((span, at) =>
-            at === 0 && first.text.trim() === mark ? { ...span, text: span.text.trimStart() } : span,
-          ),
-        ]
-      : spans;
+  const content = mark === undefined ? spans : withMarkApart(spans, mark);
   return { type: "note", kind: "footnote", content, location: placeOf(passages) };
+}
+
+/** Sets a note's raised mark on the line, with one space after it. */
+function withMarkApart([first, ...rest]: readonly Span[], mark: string): Span[] {
+  const remainder = first?.text.slice(mark.length).trim()
+    ? [{ ...first, text: first.text.slice(mark.length) }]
+    : [];
+  const [opening, ...others] = [...remainder, ...rest];
+  return [{ ...opening, text: `${mark} ${opening?.text.trimStart() ?? ""}` }, ...others];
 }
 
 /** The block for all the lettering of a figure. */

@@ -1,21 +1,20 @@
-import { lastOf } from "../geometry/grouping.js";
-import { bounds, height, isLevel, overlapX, type Rect } from "../geometry/rect.js";
+import { bounds, height, isLevel, type Rect } from "../geometry/rect.js";
 import { share } from "../geometry/statistics.js";
 import type { Table } from "../tables/table.js";
 import type { Line } from "../text/lines.js";
-import { SECTION_NUMBER, SENTENCE_END } from "../text/markers.js";
+import { BULLET } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
 import { RIGHT_TO_LEFT } from "../text/scripts.js";
 import { gatherLabels, joinCaptions } from "./figures.js";
 import { partFootnotes } from "./footnotes.js";
-import { DIVISION, isContentsEntry } from "./heading-words.js";
-import { markerOf, type Paragraph, paragraphsOf } from "./paragraphs.js";
+import { type Paragraph, paragraphsOf } from "./paragraphs.js";
 import { joinTabbed } from "./prefixes.js";
 import { readingOrder } from "./reading-order.js";
 import { joinBroken } from "./run-on.js";
 import { joinAtScripts } from "./scripted.js";
 import { type Stack, stacksOf } from "./stacks.js";
 import { joinStretched } from "./stretched.js";
+import { joinTitles } from "./titles.js";
 
 /**
  * One part of a page's flow. A `fringe` is a line set apart at an edge, outside any column; a `note` is a footnote;
@@ -39,10 +38,6 @@ export interface PageContent {
 
 /** A fringe lies in this part of the page's height, at either end. */
 const FRINGE_DEPTH = 0.1;
-/** A title is at least this many times the body's size, with at most this many lines, this many ems apart. */
-const TITLE_SIZE = 1.3;
-const TITLE_LINES = 3;
-const TITLE_GAP = 1.1;
 
 /** A page's paragraphs and tables in reading order. */
 export function arrange(page: PageContent): Piece[] {
@@ -71,7 +66,9 @@ function fringesOf({ sheet, lines, tables, margins }: PageContent): { head: Line
     const isOutside = box.bottom < sheet.top + depth || box.top > sheet.bottom - depth;
     const isApart = Math.max(next.top - box.bottom, box.top - next.bottom) > height(box);
     const isBesideMargin = margins.some((margin) => height(margin) < depth && isLevel(margin, box));
-    return isApart && (isOutside || isBesideMargin) ? row : [];
+    return isApart && !row.some((line) => BULLET.test(line.text.charAt(0))) && (isOutside || isBesideMargin)
+      ? row
+      : [];
   };
   const head = fringe(rows[0], rows[1]).filter((line) => tables.every((table) => table.top > line.top));
   const foot = rows.length > 1 ? fringe(rows.at(-1), rows.at(-2)) : [];
@@ -81,42 +78,4 @@ function fringesOf({ sheet, lines, tables, margins }: PageContent): { head: Line
 function piecesOf(block: Stack | Table): Piece[] {
   if ("cells" in block) return [{ kind: "table", ...block }];
   return paragraphsOf(block).map((paragraph) => ({ kind: "text", ...paragraph }));
-}
-
-/** Joins the lines of a title, which are often set further apart than those of a paragraph. */
-function joinTitles(pieces: readonly Piece[], bodySize: number): Piece[] {
-  const joined: Piece[] = [];
-  for (const piece of pieces) {
-    const last = joined.at(-1);
-    if (last?.kind === "text" && piece.kind === "text" && isOneTitle(last, piece, bodySize)) {
-      joined[joined.length - 1] = {
-        ...last,
-        ...bounds([last, piece]),
-        lines: [...last.lines, ...piece.lines],
-      };
-    } else joined.push(piece);
-  }
-  return joined;
-}
-
-function isOneTitle(a: Paragraph, b: Paragraph, bodySize: number): boolean {
-  const [last, [first]] = [lastOf(a.lines), b.lines];
-  const { size, font, color } = last.style;
-  const gap = (first.top - last.bottom) / size;
-  return (
-    size >= bodySize * TITLE_SIZE &&
-    a.lines.length + b.lines.length <= TITLE_LINES &&
-    first.style.font === font &&
-    first.style.color === color &&
-    Math.abs(first.style.size - size) < 0.5 &&
-    first.tag === last.tag &&
-    gap > -0.5 &&
-    gap < TITLE_GAP &&
-    overlapX(last, first) > 0 &&
-    !markerOf(first) &&
-    !SECTION_NUMBER.test(first.text) &&
-    !DIVISION.test(last.text) &&
-    !isContentsEntry(last.text) &&
-    !SENTENCE_END.test(last.text)
-  );
 }

@@ -12,7 +12,7 @@ const BARE_LABEL = /^\S+\s?[\dA-Z][\d.–-]*[.:]?$/;
 const LABEL_GAP = 2;
 /** A label in a figure is at most this many ems wide. */
 const WIDEST_LABEL = 16;
-/** A label has at most this many characters, or this many in small type. */
+/** A label has at most this many characters, or this many in small type or on one line. */
 const LONGEST_LABEL = 60;
 const LONGEST_NOTE = 120;
 /** Fewer short lines in a row are as likely an address or a signature. */
@@ -49,9 +49,9 @@ export function gatherLabels(pieces: readonly Piece[], marks: readonly Rect[], b
   const captioned = captionedLettering(pieces, bodySize);
   const isPart = (piece: Piece) => captioned.has(piece) || isLabel(piece, bodySize);
   return runsOf(pieces, (a, b) => isPart(a) && isPart(b)).flatMap((run) => {
-    // What opens the run in bold may be the heading that the figure stands under.
+    // What opens the run may be the heading that the figure stands under.
     const [first, second, ...rest] = run;
-    const isTitled = first.kind === "text" && first.lines[0].bold && /\p{L}{3}/u.test(first.lines[0].text);
+    const isTitled = first.kind === "text" && isEmphatic(first, bodySize);
     const labels: Group<Piece> = isTitled && second ? [second, ...rest] : run;
     if (labels.length < FEWEST_LABELS) return run;
     const isFigure =
@@ -66,13 +66,22 @@ export function gatherLabels(pieces: readonly Piece[], marks: readonly Rect[], b
 function captionedLettering(pieces: readonly Piece[], bodySize: number): Set<Piece> {
   const found = new Set<Piece>();
   let caption: Piece | undefined;
-  for (const piece of pieces.toReversed()) {
+  for (const [at, piece] of [...pieces.entries()].reverse()) {
     if (piece.kind !== "text") caption = undefined;
     else if (isCaption(piece)) caption = /^(?:tab|note|表|표)/i.test(piece.lines[0].text) ? undefined : piece;
-    else if (caption && piece.top < caption.top && !isRunningText(piece, bodySize)) found.add(piece);
+    else if (caption && piece.top < caption.top && isLettering(piece, pieces[at - 1], caption, bodySize))
+      found.add(piece);
     else caption = undefined;
   }
   return found;
+}
+
+/** Large type is a heading over the figure, unless it is set in and has more lettering above it. */
+function isLettering(piece: Paragraph, above: Piece | undefined, caption: Rect, bodySize: number): boolean {
+  if (isRunningText(piece, bodySize)) return false;
+  if (piece.lines[0].style.size < bodySize * TITLE_SIZE) return true;
+  const isUnderLettering = above?.kind === "text" && !isCaption(above) && !isRunningText(above, bodySize);
+  return isUnderLettering && piece.left > caption.left + bodySize / 2;
 }
 
 function isRunningText(paragraph: Paragraph, bodySize: number): boolean {
@@ -81,8 +90,7 @@ function isRunningText(paragraph: Paragraph, bodySize: number): boolean {
   if (first.style.size < bodySize - 0.5) return text.length > LONGEST_NOTE;
   if (!/\p{L}{2}/u.test(text)) return false;
   return (
-    first.style.size >= bodySize * TITLE_SIZE ||
-    text.length > LONGEST_LABEL ||
+    text.length > (paragraph.lines.length > 1 ? LONGEST_LABEL : LONGEST_NOTE) ||
     /[.!?:。]$/.test(text) ||
     markerOf(first) !== undefined ||
     SECTION_NUMBER.test(text)
@@ -100,6 +108,10 @@ function isLabel(piece: Piece, bodySize: number): boolean {
   if (size < bodySize * 0.8) return text.length < LONGEST_NOTE && !SENTENCE_END.test(text);
   const isShort = width(piece) < WIDEST_LABEL * size && text.length < LONGEST_LABEL;
   return isShort && !SENTENCE_END.test(text) && markerOf(first) === undefined;
+}
+
+function isEmphatic({ lines: [{ bold, style, text }] }: Paragraph, bodySize: number): boolean {
+  return (bold || style.size > bodySize + 0.5) && /\p{L}{3}/u.test(text);
 }
 
 function isBareFigure(piece: Piece): boolean {

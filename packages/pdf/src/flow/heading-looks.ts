@@ -30,8 +30,10 @@ const LARGER = 1.05;
 const LARGE = 1.15;
 /** Text this many times the body's size is a title wherever it stands and however it is spelt. */
 const DISPLAY = 1.5;
-/** Text below this part of the body's size is a label or a note, however it is set. */
+/** Text below this part of the body's size is a label or a note. */
 const SMALL = 0.88;
+/** Bold capitals look as large as the text down to this part of its size. */
+const SMALL_CAPITALS = 0.72;
 /** With more commas, prominent text is a list, such as a paper's authors. */
 const MOST_COMMAS = 3;
 /** At the body's size, anything longer is an emphasised sentence. */
@@ -73,7 +75,10 @@ export function looksLikeHeading(candidate: Candidate, setting: Setting): boolea
   if (text.endsWith(":") && text.length > MOST_PLAIN_CHARACTERS) return false;
   if (scale >= LARGE) return !isSentence || text.length <= (rank.bold ? 80 : 40);
   const isLong = text.length > (piece.lines.length > 2 ? NARROW_CHARACTERS : MOST_PLAIN_CHARACTERS);
-  if (scale < SMALL || isSentence || isLong || (isMonospaced(first) && !body.monospace)) return false;
+  const isSmallCapitals =
+    scale >= SMALL_CAPITALS && rank.bold && rank.capitals && leadsProse(piece, after, body);
+  if ((scale < SMALL && !isSmallCapitals) || isSentence || isLong || (isMonospaced(first) && !body.monospace))
+    return false;
   return standsOut(candidate, setting);
 }
 

@@ -1,6 +1,6 @@
 import type { OutlineEntry, TextStyle } from "../engine/engine.js";
 import { lastOf, runsOf } from "../geometry/grouping.js";
-import type { Rect } from "../geometry/rect.js";
+import { isLevel, type Rect } from "../geometry/rect.js";
 import { SECTION_NUMBER } from "../text/markers.js";
 import type { Piece } from "./arrange.js";
 import { isCaption } from "./figures.js";
@@ -23,7 +23,7 @@ export interface HeadingClues {
 
 const MOST_LINES = 4;
 const MOST_CHARACTERS = 200;
-/** More lines alike in a row, with nothing under any of them, are a list. */
+/** More lines alike in a row, with nothing under any of them, are a list. So are two side by side. */
 const MOST_IN_A_ROW = 2;
 /** With this many entries, and half its pieces, a stretch of a page is a table of contents. */
 const FEWEST_ENTRIES = 5;
@@ -55,9 +55,10 @@ export function findHeadings(pieces: readonly Piece[], clues: HeadingClues): Map
     a.capitals === b.capitals &&
     a.number?.length === b.number?.length;
   for (const run of runsOf(ranked, (a, b) => isAlike(a.rank, b.rank))) {
+    const [first, second] = run;
+    const isList = run.length > MOST_IN_A_ROW || (!!second && isLevel(first.piece, second.piece));
     for (const { piece, rank } of run) {
-      if (!rank || (run.length > MOST_IN_A_ROW && !rank.outlineDepth && rank.tagLevel === undefined))
-        continue;
+      if (!rank || (isList && !rank.outlineDepth && rank.tagLevel === undefined)) continue;
       headings.set(piece, clues.isSlide && headings.size === 0 ? { ...rank, role: "slide" } : rank);
     }
   }

@@ -12,6 +12,9 @@ const COLUMN_STEP = 100;
 export function listLevels(pieces: readonly Piece[]): Map<Piece, number> {
   const levels = new Map<Piece, number>();
   const opened = new Set<Tag>();
+  const markers = new Set(
+    pieces.map((piece) => (piece.kind === "text" ? markerOf(piece.lines[0]) : undefined)),
+  );
   let indents: number[] = [];
   for (const piece of pieces) {
     if (piece.kind !== "text") continue;
@@ -21,7 +24,8 @@ export function listLevels(pieces: readonly Piece[]): Map<Piece, number> {
     const opensItem = tagged && !opened.has(tagged.item) && !/^\p{Ll}/u.test(first.text);
     if (tagged) opened.add(tagged.item);
     const outer = indents.filter((left) => first.left - left > NESTING && first.left - left < COLUMN_STEP);
-    if (markerOf(first) === undefined && !opensItem) {
+    const marker = markerOf(first);
+    if ((marker === undefined || isInitial(marker, markers)) && !opensItem) {
       // A further paragraph of an item leaves its list open.
       indents = outer;
       continue;
@@ -30,4 +34,10 @@ export function listLevels(pieces: readonly Piece[]): Map<Piece, number> {
     levels.set(piece, tagged?.level || outer.length);
   }
   return levels;
+}
+
+/** A capital with no neighbour in the alphabet among the page's markers is a person's initial. */
+function isInitial(marker: string, markers: ReadonlySet<string | undefined>): boolean {
+  const step = (by: number) => `${String.fromCharCode(marker.charCodeAt(0) + by)}.`;
+  return /^[B-HJ-UWYZ]\.$/.test(marker) && !markers.has(step(-1)) && !markers.has(step(1));
 }

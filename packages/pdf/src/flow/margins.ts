@@ -97,7 +97,7 @@ export function runningText(
  */
 function folioOf(row: MarginRow, page: MarginPage, others: readonly MarginPage[], enough: number) {
   if (!outermostRows(page).includes(row)) return undefined;
-  const isBare = (own: string) => row.lines.length === 1 && row.lines[0]?.text === own;
+  const isBare = (own: string) => row.lines.some((line) => line.text === own);
   const countsAlong = (own: string, other: MarginPage) =>
     outermostRows(other)
       .filter((theirs) => isBare(own) || isSamePlace(row, theirs))

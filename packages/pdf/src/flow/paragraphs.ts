@@ -79,7 +79,8 @@ function startsParagraph(previous: Line, line: Line, run: Group<Line>, stack: Re
     return true;
   if (tag && tag === previousTag && (room <= 0 || tag.role.startsWith("H"))) return false;
   if (opensRaised(line) && (closed || opensRaised(run[0]))) return true;
-  const marker = markerOf(line);
+  const isInitial = /^[A-Z]\. /.test(line.text) && /(?:,| and)$/.test(previous.text) && room <= 0;
+  const marker = isInitial ? undefined : markerOf(line);
   // A wrapped line may happen to open with `(b)`, but it then starts under its item's text, not under the marker.
   const isUnderText =
     previous === run[0] ? /^\S+ \p{Ll}/u.test(line.text) : Math.abs(line.left - previous.left) < 1;

@@ -112,3 +112,17 @@ test("the date on a cover is no heading", async () => {
   });
   expect(headings).toEqual(["h1: Energy report"]);
 });
+
+test("large labels side by side are no headings", async () => {
+  const headings = await headingsOf(({ text }) => {
+    text(LONG_LINES, 50, 150);
+    text("Before", 100, 260, { size: 14 });
+    text("After", 300, 260, { size: 14 });
+    text(LONG_LINES, 50, 300);
+  });
+  expect(headings).toEqual([]);
+});
+
+test("bold capitals head a paragraph even when set smaller than it", async () => {
+  expect(await headingsOf((pen) => section(pen, "SERVICING", 200, 8))).toEqual(["h1: SERVICING"]);
+});

@@ -1,5 +1,6 @@
+import { degrees } from "pdf-lib";
 import { expect, test } from "vitest";
-import { buildPdf, chunksOf, type Pen, PROSE } from "../fixtures/build-pdf.js";
+import { buildPdf, chunksOf, outlineOf, type Pen, PROSE } from "../fixtures/build-pdf.js";
 
 const read = async (pages: ((pen: Pen) => unknown)[]) =>
   (await chunksOf(await buildPdf(pages))).map(({ text, location }) => [text, location.pageLabel]);
@@ -55,4 +56,14 @@ test("a page that holds only running text is still in a chunk", async () => {
     ]),
   );
   expect((await chunksOf(bytes)).map(({ location }) => location.page)).toEqual([1, 2, 3]);
+});
+
+test("a stamp up the side of the page comes before the text, not inside it", async () => {
+  const stamp = "Received by the Records team on 4 May";
+  const blocks = await outlineOf(({ page, text }) => {
+    text("Boilers", 80, 150, { size: 16 });
+    text(PROSE, 80, 400);
+    page.drawText(stamp, { x: 30, y: 300, size: 14, rotate: degrees(90) });
+  });
+  expect(blocks).toEqual([`paragraph: ${stamp}`, "h1: Boilers", `paragraph: ${body}`]);
 });

@@ -113,3 +113,15 @@ test("margin text that does not repeat stays in the chunks", async () => {
     "Invoice 977",
   ]);
 });
+
+test("a letter opens a list item only beside its neighbour in the alphabet", async () => {
+  const typesOf = async (lines: string[]) =>
+    (await outlineOf(({ text }) => lines.map((line, at) => text(line, 50, 200 + at * 30)))).map(
+      (block) => block.split(":")[0],
+    );
+  expect(await typesOf(["E. coli was not found.", "S. aureus was not found."])).toEqual([
+    "paragraph",
+    "paragraph",
+  ]);
+  expect(await typesOf(["E. Check the flue.", "F. Read the meters."])).toEqual(["listItem", "listItem"]);
+});
