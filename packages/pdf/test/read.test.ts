@@ -28,6 +28,17 @@ describe("locations", () => {
     ]);
   });
 
+  test.each([90, 180, 270])(
+    "a line drawn in pieces keeps its order on a page turned by %i degrees",
+    async (angle) => {
+      const draw = ({ page, text }: Pen) => {
+        for (const [at, digit] of [..."20481"].entries()) text(digit, 100 + at * 5.56, 200);
+        page.setRotation(degrees(angle));
+      };
+      expect(await chunksOf(await buildPdf([draw]))).toMatchObject([{ text: "20481" }]);
+    },
+  );
+
   test("a cropped page is measured from its crop box, and text outside it is not read", async () => {
     const draw = ({ page, text }: Pen) => [
       text("Meter", 100, 200),

@@ -1,3 +1,4 @@
+import { commonest } from "../../geometry/statistics.js";
 import { displayOf, shownPage } from "../display.js";
 import type { PageGeometry } from "../engine.js";
 import { readAnnotations } from "./annotations.js";
@@ -18,9 +19,24 @@ export function readPage(file: OpenFile, index: number): PageGeometry | undefine
 
 function geometryOf({ runtime, form }: OpenFile, page: number): PageGeometry | undefined {
   runtime.api.FPDF_GetPageBoundingBox(page, runtime.scratch);
-  const { display, sheet } = displayOf(runtime.rect(), runtime.api.FPDFPage_GetRotation(page));
+  const crop = runtime.rect();
+  const rotation = runtime.api.FPDFPage_GetRotation(page);
+  const { display, sheet } = displayOf(crop, rotation);
   const tags = readTags(runtime, page);
-  const glyphs = readGlyphs(runtime, page, display, tags);
+  let glyphs = readGlyphs(runtime, page, display, tags);
+  const turn =
+    glyphs?.some(({ style }) => style.turn !== 0) &&
+    commonest(
+      glyphs,
+      ({ style }) => style.turn,
+      ({ text }) => text.length,
+    );
+  if (turn) {
+    // PDFium sorts the pieces of a line from left to right as displayed, which scrambles text that runs another way.
+    runtime.api.FPDFPage_SetRotation(page, (rotation - turn) & 3);
+    glyphs = readGlyphs(runtime, page, display, tags);
+    runtime.api.FPDFPage_SetRotation(page, rotation);
+  }
   if (!glyphs) return undefined;
   const { fields, annotations } = readAnnotations(runtime, page, form, display);
   return shownPage(sheet, glyphs.concat(fields), readGraphics(runtime, page, display, tags), annotations);
