@@ -1,7 +1,7 @@
-import { runsOf } from "../geometry/grouping.js";
-import { isLevel, overlapX } from "../geometry/rect.js";
+import { isLevel } from "../geometry/rect.js";
 import type { Line } from "../text/lines.js";
 import { proseLines } from "../text/prose.js";
+import { drawnBlocks } from "./drawn.js";
 
 /** A longer paragraph with a label beside it is running text with a note in the margin. */
 const MOST_CELL_LINES = 8;
@@ -14,11 +14,7 @@ const LABEL_GAP = 0.8;
  */
 export function proseOutsideCells(lines: readonly Line[]): Set<Line> {
   const prose = proseLines(lines);
-  const blocks = runsOf(
-    lines.toSorted((a, b) => a.order - b.order),
-    (above, line) =>
-      overlapX(above, line) > 0 && line.top > above.top && line.top - above.bottom < line.style.size,
-  );
+  const blocks = drawnBlocks(lines);
   for (const [at, block] of blocks.entries()) {
     const [first] = block;
     const isLabel = (line: Line) =>

@@ -12,6 +12,8 @@ interface Column extends Rect {
 const CELL_GAP = 0.45;
 /** A word that starts within this many points of a column was set at its edge. */
 const FLUSH = 1;
+/** One word alone must be closer, or it may be there by chance. */
+const EXACTLY_FLUSH = 0.15;
 
 /** The columns in which rows of lines stand, from the left. The fullest rows decide; the rest may span. */
 export function columnsOf(rows: readonly (readonly Rect[])[]): Rect[] {
@@ -52,8 +54,10 @@ export function cutAtGutters(line: Line, columns: readonly Rect[]): Line[] {
   // Headings may be a mere space apart, but then each starts exactly where its column does.
   const starts = columns
     .slice(first + 1, end)
-    .map(({ left }) => line.words.find((word) => Math.abs(word.left - left) < FLUSH));
-  const isFlush = starts.length > 1 && starts.every(Boolean);
+    .map(({ left }) =>
+      line.words.find((word) => Math.abs(word.left - left) < (end - first > 2 ? FLUSH : EXACTLY_FLUSH)),
+    );
+  const isFlush = starts.every(Boolean);
   const parts = runsOf(line.words, (a, b) => {
     if (isFlush) return !starts.includes(b);
     const isWide = b.left - a.right > CELL_GAP * line.style.size || (isFigure(a.text) && isFigure(b.text));

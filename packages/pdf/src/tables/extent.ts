@@ -25,6 +25,7 @@ export function withOuterRows(region: Rect, near: (query: Rect) => Line[], evide
   if (columns.length < 2 || rows.length < 2) return region;
   const beyond = { ...region, top: region.top - SEARCH, bottom: region.bottom + PAGE };
   const outside = rowsOf(cellLines(near(beyond).filter((line) => !holds(region, line))));
+  let extent = region;
   const fits = (row: Line[], gap: number, isBelow: boolean) => {
     const [first] = row;
     if (!first || gap > ROW_REACH * first.style.size || CAPTION.test(first.text)) return false;
@@ -39,9 +40,13 @@ export function withOuterRows(region: Rect, near: (query: Rect) => Line[], evide
     if (spans.some(([start, end], at) => end - start > 1 || start === spans[at - 1]?.[0])) return false;
     if (spans.length > 1 && spans.length >= columns.length / 2) return true;
     const isWrap = gap < WRAP_REACH * first.style.size && inside.some((line) => overlapX(line, first) > 0);
-    return evidence === "bare" && isBelow && isWrap && spans.every(([start]) => start > 0);
+    return (
+      (evidence === "bare" || extent.bottom > region.bottom) &&
+      isBelow &&
+      isWrap &&
+      spans.every(([start]) => start > 0)
+    );
   };
-  let extent = region;
   for (const row of outside.filter(([line]) => line.top < region.top).reverse()) {
     if (!fits(row, extent.top - bounds(row).bottom, false)) break;
     extent = bounds([extent, ...row]);

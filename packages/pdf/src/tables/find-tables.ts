@@ -1,4 +1,4 @@
-import { grow, holds, type Rect, touches } from "../geometry/rect.js";
+import { bounds, grow, height, holds, type Rect, touches } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
 import { share } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
@@ -7,15 +7,19 @@ import { alignedTable } from "./aligned.js";
 import { bordersOf } from "./borders.js";
 import { proseOutsideCells } from "./cell-prose.js";
 import { isChart } from "./charts.js";
+import { regionsByDrawing } from "./drawn.js";
 import { withOuterRows } from "./extent.js";
 import { latticesOf } from "./lattice.js";
 import { cellLines } from "./pieces.js";
 import { regionsBetweenRules, regionsOfRows } from "./regions.js";
 import { ruledTable } from "./ruled.js";
-import { isContents, isSound } from "./soundness.js";
+import { isContents, isHangingList, isSound } from "./soundness.js";
 import { isCaptioned, isWorksheet, sparseTable } from "./sparse.js";
 import type { Table } from "./table.js";
 import { agreesWithTags, taggedTables } from "./tagged.js";
+
+/** With more of its lines in running text, an area that only alignment marks out is no table. */
+const MOST_PROSE = 0.2;
 
 /**
  * A page's tables and the lines outside them. The surest evidence goes first: grids that no tags contradict, then
@@ -41,13 +45,22 @@ export function findTables(page: UprightPage, charts: readonly Rect[]): { tables
     tables.push(table);
     for (const line of inside) if (holds(grow(table, Infinity, 0), line)) free.delete(line);
   };
-  const byAlignment = (core: Rect, evidence: "ruled" | "bare") => {
+  const align = (core: Rect, evidence: "ruled" | "bare", mostProse: number) => {
+    if (isTaken(core)) return;
     const region = withOuterRows(core, nearFree, evidence);
     attempt(region, (lines) => {
-      if (isTaken(region) || (evidence === "bare" && share(lines, isProse) > 0.2)) return undefined;
-      const table = alignedTable(cellLines(lines), rulesIn(region));
+      if (isTaken(region) || share(lines, isProse) > mostProse) return undefined;
+      const rules = rulesIn(region);
+      const table = alignedTable(cellLines(lines), rules);
+      if (rules.length < table.rowCount / 2 + 1 && isHangingList(table)) return undefined;
       return isSound(table, evidence) ? table : undefined;
     });
+  };
+  const drawn = regionsByDrawing(page.lines);
+  const byAlignment = (core: Rect, evidence: "ruled" | "bare") => {
+    const whole = bounds([core, ...drawn.filter((region) => touches(region, core))]);
+    if (height(whole) > height(core)) align(whole, evidence, 1);
+    align(core, evidence, evidence === "bare" ? MOST_PROSE : 1);
   };
 
   const tagged = taggedTables(page.lines).filter(({ table }) => !isContents(table));
@@ -75,5 +88,6 @@ export function findTables(page: UprightPage, charts: readonly Rect[]): { tables
     );
   }
   for (const region of regionsOfRows([...free], isProse)) byAlignment(region, "bare");
+  for (const region of drawn) align(region, "bare", 1);
   return { tables, lines: [...free] };
 }

@@ -10,6 +10,9 @@ const MARKER_GAP = 2.5;
 /** Fewer lines than this may line up by chance. */
 const FEWEST_RUN_IN = 5;
 
+/** What the bullets of symbol fonts often decode to. */
+const SYMBOL = /^[¦\p{Co}\uFFFD]$/u;
+
 /** Lines as cells would hold them: cut at leader dots, and with currency signs and markers joined to their text. */
 export function cellLines(lines: readonly Line[]): Line[] {
   return rowsOf(lines.flatMap(cutAtLeaders)).flatMap((row) =>
@@ -39,7 +42,7 @@ export function cutAfterFigures(lines: readonly Line[]): Line[] {
 
 function isPrefix(before: Line, line: Line): boolean {
   if (/^[$€£¥]$/.test(before.text)) return isFigure(line.text);
-  const isMarker = ENUMERATOR.test(before.text) || DASH.test(before.text);
+  const isMarker = ENUMERATOR.test(before.text) || DASH.test(before.text) || SYMBOL.test(before.text);
   return isMarker && !isFigure(line.text) && line.left - before.right < MARKER_GAP * line.style.size;
 }
 

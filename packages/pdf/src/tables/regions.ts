@@ -1,4 +1,4 @@
-import { connected, type Group, runsOf } from "../geometry/grouping.js";
+import { connected, type Group, runsOf, splitAtGaps } from "../geometry/grouping.js";
 import { bounds, grow, height, holds, overlapX, type Rect, width } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
 import { share } from "../geometry/statistics.js";
@@ -55,7 +55,11 @@ export function regionsBetweenRules(
     )
       return false;
     if (content === "labels") return rows.length > 0;
-    return rows.some((row) => row.length > 1) || (rows.length <= 1 && height(band) < 30);
+    return (
+      splitAtGaps(rows.flat(), "x", SAME_LENGTH).length > 1 ||
+      rows.some((row) => row.length > 1) ||
+      (rows.length <= 1 && height(band) < 30)
+    );
   };
   return sets.flatMap((set) => {
     const sorted = set.sort((a, b) => a.top - b.top);

@@ -2,6 +2,7 @@ import { groupBy } from "../geometry/grouping.js";
 import { bounds, centreX, type Rect } from "../geometry/rect.js";
 import { median, share } from "../geometry/statistics.js";
 import { BULLET, ENUMERATOR, SECTION_NUMBER } from "../text/markers.js";
+import { isBoldRow } from "./header.js";
 import { type Cell, isFigure, type Table } from "./table.js";
 
 /** Edges within this many points are in line. */
@@ -12,6 +13,9 @@ const LEAST_ALIGNED = 0.7;
 const LEAST_FILLED = 0.5;
 /** Without a box around it, a longer run of lines is a column of the page. */
 const MOST_CELL_LINES = 25;
+
+/** A line to sign on. */
+const SIGNATURE_LINE = /^_{5,}$/;
 
 /** Whether text that was set out as a table is one. Rules around it count as evidence. */
 export function isSound(table: Table, evidence: "ruled" | "bare"): boolean {
@@ -32,16 +36,26 @@ export function isSound(table: Table, evidence: "ruled" | "bare"): boolean {
     share(column, (cell) => test(textOf(cell))) > 0.6;
   const content = columns.filter((column) => !isOf(isMarker)(column));
   const hasFigures = columns.some((column) => column[0].column > 0 && isOf(isFigure)(column));
-  const isNumbered =
-    columnCount === 2 && !hasFigures && rows.every(([first]) => /^\d{1,3}$/.test(textOf(first)));
+  const hasBoldHeader = isBoldRow(table, 0) && !isBoldRow(table, 1);
   return (
     content.length >= 2 &&
-    !isNumbered &&
+    !rows.some((row) => row.every((cell) => SIGNATURE_LINE.test(textOf(cell)))) &&
     !isFormula(cells) &&
     (hasFigures || isDrawnByRow(rows)) &&
-    rows.length >= (hasFigures || columnCount > 2 ? 3 : 5) &&
+    rows.length >= (hasFigures || columnCount > 2 || hasBoldHeader ? 3 : 5) &&
     cells.length > rowCount * columnCount * LEAST_FILLED &&
     columns.reduce((total, column) => total + alignedCount(column), 0) > cells.length * LEAST_ALIGNED
+  );
+}
+
+/** Whether a table is only a list with hanging numbers or bullets, in whatever form: `A3.`, `[12]`, `7`. */
+export function isHangingList(table: Table): boolean {
+  const rows = splitRows(table);
+  const isLabel = (text: string) =>
+    /^(?:[^\p{L}\d]+|[[(]?\p{L}?\d{1,3}(?:\.\d+)*[^\d\s%]?|\(?\p{L}[.)])$/u.test(text);
+  return (
+    share(rows, ([label, item, more]) => !more && isLabel(textOf(label)) && !isFigure(textOf(item))) > 0.7 &&
+    !(isBoldRow(table, 0) && !isLabel(textOf(rows[0]?.[0])))
   );
 }
 

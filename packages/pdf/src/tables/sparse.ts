@@ -27,13 +27,12 @@ export function isCaptioned(region: Rect, near: (query: Rect) => Line[]): boolea
   );
 }
 
-/** Whether bold headings stand side by side over rows that each have their own rule. */
+/** Whether bold headings stand side by side over rows that each have their own rule, or only a label. */
 export function isWorksheet(lines: readonly Line[], rules: readonly Rect[]): boolean {
-  const rows = rowsOf(lines);
-  const [header = []] = rows;
-  return (
-    rows.length > 3 && rules.length >= rows.length && header.length > 1 && header.every((line) => line.bold)
-  );
+  const [header = [], ...body] = rowsOf(lines);
+  const [, second, third] = header;
+  if (!second || body.length < 3 || !header.every((line) => line.bold)) return false;
+  return rules.length > body.length || (third !== undefined && bounds(body.flat()).right < second.left);
 }
 
 /** The table in an area that is known to hold one, though it has a single column or its cells are left blank. */

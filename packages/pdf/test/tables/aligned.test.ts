@@ -32,6 +32,36 @@ test("terms with wrapped descriptions are a table without any rules", async () =
   expect(tables).toEqual([terms.map((term) => [term, description.join(" ")])]);
 });
 
+test("cells that are centred in rows of different heights keep to their rows", async () => {
+  const long = ["The power that a site draws at one moment,", "which changes through the day"];
+  const tables = await tablesOf(({ text }) => {
+    text("Term", 50, 200, { bold: true });
+    text("Meaning", 200, 200, { bold: true });
+    text("Load", 50, 226);
+    text(long, 200, 220);
+    text(["Base", "load"], 50, 252);
+    text("The least power drawn", 200, 258);
+  });
+  expect(tables).toEqual([
+    [
+      ["Term", "Meaning"],
+      ["Load", long.join(" ")],
+      ["Base load", "The least power drawn"],
+    ],
+  ]);
+});
+
+test("items with hanging labels between a page's header and footer rules are not a table", async () => {
+  const tables = await tablesOf((pen) => {
+    write(
+      pen,
+      ["Name", "Address", "Agent", "Offences", "Signature"].map((item, at) => [`A${at + 1}.`, item]),
+    );
+    for (const y of [190, 320]) pen.rule(50, y, 550, y);
+  });
+  expect(tables).toEqual([]);
+});
+
 test("a heading spans the columns over its short rule, and a label the rows between its rules", async () => {
   const bytes = await buildPdf([
     (pen) => {
