@@ -31,7 +31,7 @@ const FEWEST_ENTRIES = 5;
 /** The pieces of a page that are headings. */
 export function findHeadings(pieces: readonly Piece[], clues: HeadingClues): Map<Piece, Rank> {
   const bookmarks = new Map(clues.outline.map(({ title, depth }) => [titleKey(title), depth]));
-  const excluded = new Set([...contentsOf(pieces), ...bylineOf(pieces)]);
+  const excluded = new Set([...contentsOf(pieces), ...bylineOf(pieces, clues.body)]);
   const setting = { ...clues, plainLooks: plainLooksOf(pieces, clues.body) };
   const ranked = pieces.map((piece, at) => {
     if ((piece.kind !== "text" && piece.kind !== "fringe") || piece.lines.length > MOST_LINES)
@@ -90,10 +90,10 @@ function contentsOf(pieces: readonly Piece[]): Piece[] {
 }
 
 /** The authors and affiliations between a paper's title and its abstract. */
-function bylineOf(pieces: readonly Piece[]): Piece[] {
+function bylineOf(pieces: readonly Piece[], body: TextStyle): Piece[] {
   const end = pieces.findIndex((piece) => piece.kind === "text" && ABSTRACT.test(piece.lines[0].text));
   const front = pieces.slice(0, Math.max(0, end)).filter((piece) => piece.kind !== "table");
-  const sizes = front.map(({ lines: [{ style }] }) => (style.turn === 0 ? style.size : 0));
+  const sizes = front.map(({ lines: [{ style }] }) => (style.turn === body.turn ? style.size : 0));
   const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
   return front.slice(sizes.lastIndexOf(largest) + 1);
 }

@@ -1,6 +1,6 @@
-import { rgb } from "pdf-lib";
+import { degrees, rgb } from "pdf-lib";
 import { expect, test } from "vitest";
-import { outlineOf, type Pen, PROSE } from "../fixtures/build-pdf.js";
+import { buildPdf, documentOf, outlineOf, type Pen, PROSE } from "../fixtures/build-pdf.js";
 
 const LONG_LINES = PROSE.map((line) => `${line} ${line}`);
 const headingsOf = async (...pages: ((pen: Pen) => unknown)[]) =>
@@ -18,6 +18,18 @@ test("an affiliation is no heading, and an abstract is no parent", async () => {
     section(pen, "Method", 300);
   });
   expect(headings).toEqual(["h1: Tuning boilers", "h2: Abstract", "h2: Method"]);
+});
+
+test("a paper's title is a heading on a turned page too", async () => {
+  const draw = (pen) => {
+    pen.text("Tuning boilers", 50, 120, { size: 20 });
+    pen.text("Facilities Institute", 50, 150, { size: 13 });
+    section(pen, "Abstract", 200, 14);
+  };
+  const turned = await buildPdf([draw], (document) => document.getPage(0).setRotation(degrees(90)));
+  expect((await documentOf(turned)).markdown).toMatch(
+    /^# Tuning boilers\n\nFacilities Institute\n\n## Abstract/,
+  );
 });
 
 test("numbering outranks type, and a stray heading does not push later sections down", async () => {
