@@ -7,15 +7,18 @@ ignoredBuiltDependencies:
 
 catalog:
   "@embedpdf/pdfium": ^2.15.1
+  "@types/papaparse": ^5.3.16
   "@types/picomatch": ^4.0.2
   "@types/yauzl": ^3.4.0
   chardet: ^2.2.0
   commander: ^14.0.3
   entities: ^7.0.1
   github-slugger: ^2.0.0
+  htmlparser2: ^12.0.0
   iconv-lite: ^0.7.3
   marked: ^18.4.2
   numfmt: ^4.1.5
+  papaparse: ^5.7.2
   pdfjs-dist: 5.6.205
   picomatch: ^4.0.7
   saxes: ^6.0.0

@@ -79,6 +79,16 @@ export const FORMAT_FLAGS: FlagGroup = {
     ["includeExcelHidden", "on", "leave out hidden sheets, rows and columns"],
     ["includeExcelComments", "on", "leave out cell comments"],
     ["pdfPages", "<pages>", "read these pages only, such as 1-3,7,10-"],
+    ["includeHtmlBoilerplate", "off", "keep navigation, page headers and footers in HTML and EPUB"],
+    ["csvDelimiter", "<character>", "what separates fields; \\t or tab for a tab (default: find it)"],
+    ["csvQuote", "<character>", "what encloses fields; empty for nothing (default: find it)"],
+    ["csvEscape", "<character>", "what escapes a quote inside quotes (default: find it)"],
+    [
+      "csvHeadersInFirstRow",
+      "unset",
+      "take the first row as the header, or with --no-, none (default: find it)",
+    ],
+    ["csvSkipRows", "<n>", "rows above the table, read as text (default: find them)"],
   ],
 };
 
@@ -103,6 +113,7 @@ function optionsOf([name, takes, help]: Flag): Option[] {
   }
   const option = new Option(`${name === "concurrency" ? "--jobs, " : ""}--${flag} ${takes}`, help);
   if (takes === "<n>") return [option.argParser(wholeNumber)];
+  if (takes === "<character>") return [option.argParser((text) => text.replace(/^(\\t|tab)$/, "\t"))];
   if (takes === "<glob>") return [option.argParser((glob, held: string[] = []) => [...held, glob])];
   if (takes === "<list>")
     return [option.argParser((list, held: string[] = []) => [...held, ...list.split(",")])];

@@ -30,6 +30,18 @@ interface FormatOptions {
   markdownChunkByHeadings?: boolean;
   /** Read these PDF pages only, such as `1-3,7,10-`. */
   pdfPages?: string;
+  /** Navigation, page headers and footers, and the like, in HTML and EPUB. Default false. */
+  includeHtmlBoilerplate?: boolean;
+  /** What separates the fields of a CSV file. Unset: find it. */
+  csvDelimiter?: string;
+  /** What encloses its fields, or `""` for nothing. Unset: find it. */
+  csvQuote?: string;
+  /** What escapes a quote inside a quoted field. Unset: find it. */
+  csvEscape?: string;
+  /** Whether its first row, after `csvSkipRows`, is its header. Unset: find the header. */
+  csvHeadersInFirstRow?: boolean;
+  /** How many rows stand above its table. They are read as text. Unset: find them. */
+  csvSkipRows?: number;
 }
 
 /** Options for reading one file. */
@@ -124,6 +136,7 @@ export const DEFAULTS = {
   includeExcelHidden: true,
   includeExcelComments: true,
   markdownChunkByHeadings: true,
+  includeHtmlBoilerplate: false,
   recurse: true,
   skipSymlinks: true,
   skipHidden: true,

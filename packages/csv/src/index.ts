@@ -1,0 +1,22 @@
+import type { Handler } from "@citable/core";
+import manifest from "../package.json" with { type: "json" };
+
+/** The handler for CSV and TSV files. */
+export function csv(): Handler {
+  return {
+    id: "citable.csv",
+    kind: "csv",
+    displayName: "CSV",
+    description: "Delimited text in any common dialect, cited by lines.",
+    package: manifest.name,
+    version: manifest.version,
+    extensions: [".csv", ".tsv", ".tab", ".psv"],
+    mediaTypes: ["text/csv", "text/tab-separated-values"],
+    locationFields: ["startLine", "endLine"],
+    defaultMaxInputBytes: 16 * 2 ** 30,
+    async *read(source, context) {
+      const { readCsv } = await import("./read.js");
+      yield* readCsv(source, context);
+    },
+  };
+}

@@ -1,0 +1,22 @@
+import type { Handler } from "@citable/core";
+import manifest from "../package.json" with { type: "json" };
+
+/** The handler for EPUB 2 and 3 books. */
+export function epub(): Handler {
+  return {
+    id: "citable.epub",
+    kind: "epub",
+    displayName: "EPUB",
+    description: "EPUB books, cited by chapter and href.",
+    package: manifest.name,
+    version: manifest.version,
+    extensions: [".epub"],
+    mediaTypes: ["application/epub+zip"],
+    locationFields: ["pointer", "blockAnchor"],
+    defaultMaxInputBytes: 2 ** 30,
+    async *read(source, context) {
+      const { readEpub } = await import("./read.js");
+      yield* readEpub(source, context);
+    },
+  };
+}

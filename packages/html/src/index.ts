@@ -1,0 +1,22 @@
+import type { Handler } from "@citable/core";
+import manifest from "../package.json" with { type: "json" };
+
+/** The handler for HTML pages. */
+export function html(): Handler {
+  return {
+    id: "citable.html",
+    kind: "html",
+    displayName: "HTML",
+    description: "HTML pages, cited by heading path, anchor and lines.",
+    package: manifest.name,
+    version: manifest.version,
+    extensions: [".html", ".htm", ".xhtml"],
+    mediaTypes: ["text/html", "application/xhtml+xml"],
+    locationFields: ["startLine", "endLine", "blockAnchor"],
+    defaultMaxInputBytes: 256 * 2 ** 20,
+    async *read(source, context) {
+      const { readHtml } = await import("./read.js");
+      yield* readHtml(source, context);
+    },
+  };
+}

@@ -1,0 +1,22 @@
+import type { Handler } from "@citable/core";
+import manifest from "../package.json" with { type: "json" };
+
+/** The handler for JSON and JSON Lines. */
+export function json(): Handler {
+  return {
+    id: "citable.json",
+    kind: "json",
+    displayName: "JSON",
+    description: "JSON and JSON Lines as records and tables, cited by pointer and lines.",
+    package: manifest.name,
+    version: manifest.version,
+    extensions: [".json", ".jsonc", ".geojson", ".jsonl", ".ndjson"],
+    mediaTypes: ["application/json", "application/jsonl"],
+    locationFields: ["pointer", "endPointer", "startLine", "endLine"],
+    defaultMaxInputBytes: 16 * 2 ** 30,
+    async *read(source, context) {
+      const { readJson } = await import("./read.js");
+      yield* readJson(source, context);
+    },
+  };
+}

@@ -1,0 +1,22 @@
+import type { Handler } from "@citable/core";
+import manifest from "../package.json" with { type: "json" };
+
+/** The handler for XML in any vocabulary. */
+export function xml(): Handler {
+  return {
+    id: "citable.xml",
+    kind: "xml",
+    displayName: "XML",
+    description: "XML in any vocabulary, cited by path and lines.",
+    package: manifest.name,
+    version: manifest.version,
+    extensions: [".xml", ".rss", ".atom"],
+    mediaTypes: ["application/xml", "text/xml"],
+    locationFields: ["pointer", "endPointer", "startLine", "endLine"],
+    defaultMaxInputBytes: 16 * 2 ** 30,
+    async *read(source, context) {
+      const { readXml } = await import("./read.js");
+      yield* readXml(source, context);
+    },
+  };
+}
