@@ -313,6 +313,12 @@ importers:
 
   packages/xml:
     dependencies:
+      entities:
+        specifier: 'catalog:'
+        version: 7.0.1
+      htmlparser2:
+        specifier: 'catalog:'
+        version: 12.0.0
       saxes:
         specifier: 'catalog:'
         version: 6.0.0
