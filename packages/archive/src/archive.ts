@@ -8,13 +8,18 @@ import { archiveLength, SourceReader } from "./source-reader.js";
 const STORED = 0;
 const DEFLATED = 8;
 const UTF8_FLAG = 0x800;
+const MADE_ON_UNIX = 3;
+/** The top four bits of a Unix file mode. */
+const LINK_MODE = 0b1010;
 
 /** One file in a ZIP container. */
 export interface ArchiveEntry {
   /** With forward slashes. */
   readonly name: string;
-  /** The size that the archive declares, which may be false. */
-  readonly declaredSize: number;
+  /** A symbolic link, whose bytes are the path that it points to. */
+  readonly isLink: boolean;
+  /** Counts the size that it declares towards the read's limits now, so that a bomb is refused before it inflates. */
+  reserve(): void;
   /** The inflated bytes, checked against their CRC. Each entry counts once towards the read's limits. */
   stream(): AsyncIterable<Uint8Array>;
   bytes(): Promise<Buffer>;
@@ -58,9 +63,15 @@ function openEntry(
   context: ReadContext,
 ): ArchiveEntry {
   let counted = 0;
+  const countUpTo = (length: number) => {
+    context.countUnpacked({ bytes: Math.max(0, length - counted) });
+    counted = Math.max(counted, length);
+  };
+  const reserve = () => countUpTo(entry.uncompressedSize);
 
   async function* stream(): AsyncIterable<Uint8Array> {
     refuseUnreadable(name, entry);
+    reserve();
     let length = 0;
     let checksum = 0;
     try {
@@ -71,8 +82,7 @@ function openEntry(
           : inflatedPieces(source, fileDataStart, entry.compressedSize, entry.uncompressedSize);
       for await (const piece of pieces) {
         length += piece.length;
-        context.countUnpacked({ bytes: Math.max(0, length - counted) });
-        counted = Math.max(counted, length);
+        countUpTo(length);
         checksum = crc32(piece, checksum);
         yield piece;
       }
@@ -90,7 +100,9 @@ function openEntry(
     return Buffer.concat(pieces);
   }
 
-  return { name, declaredSize: entry.uncompressedSize, stream, bytes };
+  const isLink =
+    entry.versionMadeBy >> 8 === MADE_ON_UNIX && entry.externalFileAttributes >>> 28 === LINK_MODE;
+  return { name, isLink, reserve, stream, bytes };
 }
 
 function refuseUnreadable(name: string, entry: yauzl.Entry): void {

@@ -52,6 +52,15 @@ export interface ReadContext {
   readEmbedded(bytes: Uint8Array, name: string): AsyncIterable<Block>;
 }
 
+/** A file in an archive. Core reads it as a source of its own, with the path `archive.zip::name`. */
+export interface InnerFile {
+  type: "file";
+  /** With forward slashes. */
+  name: string;
+  /** Its bytes from the start. May be called more than once. */
+  stream(): AsyncIterable<Uint8Array>;
+}
+
 /** How a handler reports trouble: as warnings, as errors, or as both. */
 export type WarningBehavior = "Mixed" | "WarningChunksOnly" | "ExceptionsOnly";
 
@@ -80,5 +89,5 @@ export interface Handler {
   /** Whether the same bytes always give the same blocks. Default true. */
   readonly deterministicOutput?: boolean;
   /** Yields the file's blocks in reading order. Throws `ReaderError` when the file cannot be read at all. */
-  read(source: Source, context: ReadContext): AsyncIterable<Block> | Iterable<Block>;
+  read(source: Source, context: ReadContext): AsyncIterable<Block | InnerFile> | Iterable<Block | InnerFile>;
 }

@@ -21,7 +21,7 @@ export type { Chunk, ChunkTable } from "./chunk.js";
 export type { ParsedDocument, Section } from "./document/document.js";
 export { type ErrorCode, ReaderError } from "./errors.js";
 export type { FolderResult, ProgressEvent, SourceDocument, SourceResult } from "./folder/results.js";
-export type { Handler, Metadata, ReadContext, Source } from "./handler.js";
+export type { Handler, InnerFile, Metadata, ReadContext, Source } from "./handler.js";
 export type { Input } from "./input/input.js";
 export type { Box, Location, Place } from "./location.js";
 export type { Capability, CapabilityManifest } from "./manifest.js";

@@ -10,6 +10,8 @@ export type WarningCode =
   | "extension_mismatch"
   /** Nothing in the file names its encoding, and it is not UTF-8. */
   | "encoding_guessed"
+  /** The file can be read in more than one way, such as with either of two delimiters. */
+  | "ambiguous_format"
   /** Some bytes or glyphs stand for no known character. */
   | "undecodable_text"
   /** A block that is not split by default is over the size limit. */

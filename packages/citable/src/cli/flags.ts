@@ -37,7 +37,11 @@ export const INPUT_FLAGS: FlagGroup = {
     ["password", "<text>", "opens encrypted PDFs (or set CITABLE_PASSWORD)"],
     ["encoding", "<name>", "the encoding of text files (default: detect it)"],
     ["maxInputBytes", "<n>", "refuse larger files (default: each handler's own limit)"],
-    ["maxInflatedBytes", "<n>", "most bytes that a file may inflate to (default: 4 GiB)"],
+    [
+      "maxInflatedBytes",
+      "<n>",
+      "most bytes that a file may inflate to (default: 100 times its size, at least 256 MiB)",
+    ],
     ["maxArchiveEntries", "<n>", "most entries in a file (default: 200000)"],
     ["maxArchiveDepth", "<n>", "most levels of files within files (default: 8)"],
     ["timeoutMs", "<n>", "give up on a file after this long"],

@@ -64,7 +64,10 @@ async function readFile(
     for await (const chunk of reader.read(input, options)) {
       await print(chunk);
       chunksProduced++;
-      for (const warning of chunk.warnings) warnings.set(warning.message, warning);
+      const entry = chunk.location.path.split("::").slice(1).join("::");
+      for (const { code, message } of chunk.warnings) {
+        warnings.set(entry + message, { code, message: entry ? `${entry}: ${message}` : message });
+      }
     }
     report.add({ path, status: "parsed", warnings: [...warnings.values()], chunksProduced });
   } catch (error) {

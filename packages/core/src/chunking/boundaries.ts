@@ -45,6 +45,10 @@ export function* wordStarts(text: string): Iterable<Boundary> {
 
 /** Positions about `step` apart that lie between characters as a reader sees them, never inside an emoji or accent. */
 export function* characterStarts(text: string, step: number): Iterable<Boundary> {
+  if (!/[^\x20-\x7e]/.test(text)) {
+    for (let at = step; at < text.length; at += step) yield { at, rank: RANK.character };
+    return;
+  }
   let last = 0;
   for (const { index: at } of text.matchAll(CHARACTER)) {
     if (at - last < step) continue;

@@ -75,6 +75,7 @@ export class Chunker {
     const pending = this.#pending.splice(0);
     if (last) last.warnings = [...(last.warnings ?? []), ...pending];
     yield* this.#section.drain("closed");
+    this.#lead = undefined;
     if (!last) yield* pending.map(warningDraft);
   }
 

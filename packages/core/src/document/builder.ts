@@ -1,29 +1,54 @@
 import type { Block, ContentBlock, TableBlock, TableRow } from "../blocks.js";
 import { mergePlaces } from "../chunking/merge-places.js";
+import { namingEntry } from "../read/inner-files.js";
 import { blockPiece, joinPieces, type Piece } from "../render/join.js";
 import { TableFrame } from "../render/table.js";
 import { distinctWarnings, type Warning } from "../warnings.js";
 
 /** Gathers a file's blocks whole, with the batches of each table as one. */
 export class DocumentBuilder {
-  readonly #blocks: ContentBlock[] = [];
-  readonly #warnings: Warning[] = [];
   #rows: TableRow[] | undefined;
+  #isHeaded: boolean;
 
-  warn(warning: Warning): void {
-    this.#warnings.push(warning);
+  /** The builder of a file in an archive adds to the archive's `whole`. */
+  constructor(
+    private readonly path: string,
+    private readonly whole = { path, blocks: [] as ContentBlock[], warnings: [] as Warning[] },
+  ) {
+    this.#isHeaded = path === whole.path;
   }
 
-  add(block: Block): void {
-    for (const warning of block.type === "warning" ? [block] : (block.warnings ?? [])) this.warn(warning);
+  /** The builder for a file inside this one, whose blocks go under a heading with its name. */
+  inner(path: string): DocumentBuilder {
+    return new DocumentBuilder(path, this.whole);
+  }
+
+  warn(warning: Warning): void {
+    this.whole.warnings.push(namingEntry(warning, this.path, this.whole.path));
+  }
+
+  add(given: Block): void {
+    for (const warning of given.type === "warning" ? [given] : (given.warnings ?? [])) this.warn(warning);
+    if (given.type === "warning") return;
+    const block = this.path === this.whole.path ? given : this.#underName(given);
     if (block.type === "table") this.#addRows(block);
-    else if (block.type !== "warning") this.#blocks.push(block);
+    else this.whole.blocks.push(block);
+  }
+
+  #underName(block: ContentBlock): ContentBlock {
+    if (!this.#isHeaded) {
+      this.#isHeaded = true;
+      const content = this.path.slice(this.whole.path.length + 2);
+      this.whole.blocks.push({ type: "heading", level: 1, content, location: { sourceBlockKind: "file" } });
+      return this.#underName({ ...block, gap: undefined });
+    }
+    return block.type === "heading" ? { ...block, level: block.level + 1, markdown: undefined } : block;
   }
 
   #addRows(block: TableBlock): void {
     if (!block.continued || !this.#rows) {
       this.#rows = [];
-      this.#blocks.push({ ...block, rows: this.#rows });
+      this.whole.blocks.push({ ...block, rows: this.#rows });
     }
     for (const row of block.rows) this.#rows.push(row);
     for (const row of [...(block.header ?? []), ...block.rows])
@@ -31,8 +56,8 @@ export class DocumentBuilder {
   }
 
   finish(): { blocks: ContentBlock[]; markdown: string; warnings: Warning[] } {
-    const blocks = this.#blocks.map(withExtent);
-    return { blocks, markdown: markdownOf(blocks), warnings: distinctWarnings(this.#warnings) };
+    const blocks = this.whole.blocks.map(withExtent);
+    return { blocks, markdown: markdownOf(blocks), warnings: distinctWarnings(this.whole.warnings) };
   }
 }
 

@@ -4,7 +4,7 @@ import type { ParsedDocument } from "./document.js";
 import { sectionsOf } from "./sections.js";
 
 export async function readDocument(read: FileRead): Promise<ParsedDocument> {
-  const builder = new DocumentBuilder();
+  const builder = new DocumentBuilder(read.writer.path);
   // With no chunks to yield, the first step is the whole read.
   await read.run({ chunks: false, document: builder }).next();
   const { path, kind, sourceId, sourceHash } = read.writer;

@@ -3,7 +3,7 @@ import { scopeOf } from "../prepare/outline.js";
 import { plainText } from "../render/rich-text.js";
 import type { Section } from "./document.js";
 
-/** Nests blocks under their headings. Each slide and sheet starts again at the top. */
+/** Nests blocks under their headings. Each slide and sheet starts again at the top, or under its file in an archive. */
 export function sectionsOf(blocks: readonly ContentBlock[]): Section[] {
   const top: Section[] = [];
   let open: Section[] = [];
@@ -13,7 +13,10 @@ export function sectionsOf(blocks: readonly ContentBlock[]): Section[] {
     open.push(section);
   };
   for (const block of blocks) {
-    if ((scopeOf(block) ?? scope) !== scope) [scope, open] = [scopeOf(block), []];
+    if ((scopeOf(block) ?? scope) !== scope) {
+      scope = scopeOf(block);
+      open = open.filter((section) => section.heading?.location?.sourceBlockKind === "file");
+    }
     if (block.type === "heading") {
       open = open.filter((section) => section.heading && section.level < block.level);
       enter({

@@ -5,6 +5,7 @@ import { ReaderError, warningOf } from "../errors.js";
 import { citedPath } from "../input/cited-path.js";
 import type { ResolvedOptions } from "../options/options.js";
 import { FileRead } from "../read/file-read.js";
+import { namingEntry } from "../read/inner-files.js";
 import type { HandlerTable } from "../registry.js";
 import { distinctWarnings, type Warning } from "../warnings.js";
 import type { SourceResult } from "./results.js";
@@ -24,14 +25,15 @@ export async function* readEntry(
 ): AsyncGenerator<EntryEvent, void> {
   const path = citedPath(entry.file, options.root);
   const read = new FileRead({ route: "file", file: entry.file, path }, handlers, options);
-  const document = options.includeMarkdown && entry.status === "found" ? new DocumentBuilder() : undefined;
+  const document =
+    options.includeMarkdown && entry.status === "found" ? new DocumentBuilder(path) : undefined;
   const warnings: Warning[] = [];
   let chunksProduced = 0;
   let tokenEstimateTotal = 0;
   const counted = (chunk: Chunk): EntryEvent => {
     chunksProduced++;
     tokenEstimateTotal += chunk.tokenEstimate;
-    for (const warning of chunk.warnings) warnings.push(warning);
+    for (const warning of chunk.warnings) warnings.push(namingEntry(warning, chunk.location.path, path));
     return { type: "chunk", chunk };
   };
 

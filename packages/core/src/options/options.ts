@@ -62,7 +62,7 @@ export interface ReadOptions extends FormatOptions {
   computeHashes?: boolean;
   /** Largest file to read. Default: the handler's `defaultMaxInputBytes`. */
   maxInputBytes?: number;
-  /** Most bytes that one file may inflate to, nested containers included. Default 4 GiB. */
+  /** Most bytes that one file may inflate to, nested containers included. Default: 100 times its size, or 256 MiB if that is more. */
   maxInflatedBytes?: number;
   /** Most entries in one file, nested containers included. Default 200,000. */
   maxArchiveEntries?: number;
@@ -121,7 +121,6 @@ export const DEFAULTS = {
   maxChars: 2000,
   maxTableRows: 200,
   computeHashes: true,
-  maxInflatedBytes: 4 * 2 ** 30,
   maxArchiveEntries: 200_000,
   maxArchiveDepth: 8,
   namespace: "",

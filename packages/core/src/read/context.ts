@@ -1,23 +1,10 @@
 import type { Block } from "../blocks.js";
-import { chooseHandler } from "../detect/choose-handler.js";
-import { ReaderError } from "../errors.js";
-import type { Metadata, ReadContext } from "../handler.js";
-import { checkSize, memorySource } from "../input/source.js";
-import type { ResolvedOptions } from "../options/options.js";
+import type { Metadata, ReadContext, Source } from "../handler.js";
+import { replaySource } from "../input/replay.js";
+import { memorySource } from "../input/source.js";
 import { cleanText } from "../prepare/clean-text.js";
-import type { HandlerTable } from "../registry.js";
 import type { Warning } from "../warnings.js";
-import type { Deadline } from "./deadline.js";
-
-/** What a file shares with the files inside it. */
-export interface ReadScope {
-  readonly handlers: HandlerTable;
-  readonly options: ResolvedOptions;
-  readonly deadline: Deadline;
-  readonly unpacked: { bytes: number; entries: number };
-  /** How many files this one lies within. */
-  readonly depth: number;
-}
+import { handlerFor, innerScope, type ReadScope, sizeLimitFor } from "./scope.js";
 
 /** Where a handler's side remarks go. */
 export interface Remarks {
@@ -26,7 +13,7 @@ export interface Remarks {
 }
 
 export function createContext(scope: ReadScope, remarks: Remarks): ReadContext {
-  const { options, deadline, unpacked } = scope;
+  const { options, deadline, limits } = scope;
   return {
     options,
     get signal() {
@@ -42,50 +29,35 @@ export function createContext(scope: ReadScope, remarks: Remarks): ReadContext {
     },
     countUnpacked({ bytes = 0, entries = 0 }) {
       deadline.throwIfAborted();
-      unpacked.bytes += bytes;
-      unpacked.entries += entries;
-      if (unpacked.bytes > options.maxInflatedBytes)
-        throw overLimit("inflates to more bytes", "maxInflatedBytes", options);
-      if (unpacked.entries > options.maxArchiveEntries)
-        throw overLimit("holds more entries", "maxArchiveEntries", options);
+      limits.count(bytes, entries);
     },
-    readEmbedded: (bytes, name) => readEmbedded(bytes, name, innerScope(scope), remarks),
+    readEmbedded: (bytes, name) => readEmbedded(memorySource(name, bytes), scope, remarks),
   };
 }
 
-/** The scope of a file inside this one. Throws past `maxArchiveDepth`. */
-export function innerScope(scope: ReadScope): ReadScope {
-  if (scope.depth >= scope.options.maxArchiveDepth)
-    throw overLimit("nests files deeper", "maxArchiveDepth", scope.options);
-  return { ...scope, depth: scope.depth + 1 };
-}
+/** The caller's choice of sheets, pages and encoding is about the outer file. */
+const OUTER_CHOICES = {
+  excelSheetName: undefined,
+  excelA1Range: undefined,
+  pdfPages: undefined,
+  encoding: undefined,
+};
 
-async function* readEmbedded(
-  bytes: Uint8Array,
-  name: string,
-  scope: ReadScope,
-  outer: Remarks,
-): AsyncIterable<Block> {
-  const source = memorySource(name, bytes);
-  const { handler } = await chooseHandler(source, scope.handlers);
-  checkSize(source.size, scope.options.maxInputBytes ?? handler.defaultMaxInputBytes ?? Infinity);
-  // The caller's choice of sheets, pages and encoding is about the outer file.
-  const options = {
-    ...scope.options,
-    excelSheetName: undefined,
-    excelA1Range: undefined,
-    pdfPages: undefined,
-    encoding: undefined,
-  };
-  yield* handler.read(
-    source,
-    createContext({ ...scope, options }, { metadata: {}, warnings: outer.warnings }),
-  );
-}
-
-function overLimit(what: string, option: keyof ResolvedOptions, options: ResolvedOptions): ReaderError {
-  return new ReaderError(
-    "limit_exceeded",
-    `The file ${what} than ${option} allows (${options[option]}). Raise it if you trust the file.`,
-  );
+async function* readEmbedded(source: Source, outer: ReadScope, { warnings }: Remarks): AsyncIterable<Block> {
+  const scope = { ...innerScope(outer), options: { ...outer.options, ...OUTER_CHOICES } };
+  const { handler } = await handlerFor(source, scope);
+  const remarks = { metadata: {}, warnings };
+  for await (const block of handler.read(source, createContext(scope, remarks))) {
+    if (block.type !== "file") {
+      yield block;
+    } else if (scope.handlers.forPath(block.name)) {
+      const limit = sizeLimitFor(block.name, scope.handlers, scope.options);
+      yield* readEmbedded(await replaySource(block.name, () => block.stream(), limit), scope, remarks);
+    } else {
+      warnings.push({
+        code: "unsupported_format",
+        message: `No registered handler reads ${source.path}::${block.name}.`,
+      });
+    }
+  }
 }

@@ -1,8 +1,9 @@
 import type { Block, WarningBlock } from "../blocks.js";
-import type { Handler, Source } from "../handler.js";
+import type { Handler, InnerFile, Source } from "../handler.js";
 import { cleanBlock, notABlock } from "../prepare/clean-block.js";
 import { Outline } from "../prepare/outline.js";
-import { createContext, type ReadScope, type Remarks } from "./context.js";
+import { createContext, type Remarks } from "./context.js";
+import type { ReadScope } from "./scope.js";
 
 /** Runs a handler, and gives its blocks cleaned and placed under their headings. */
 export async function* preparedBlocks(
@@ -10,7 +11,7 @@ export async function* preparedBlocks(
   source: Source,
   scope: ReadScope,
   remarks: Remarks,
-): AsyncIterable<Block> {
+): AsyncIterable<Block | InnerFile> {
   const { deadline } = scope;
   const outline = new Outline();
   let isBlank = true;
@@ -19,7 +20,7 @@ export async function* preparedBlocks(
     if (turn) await turn;
     deadline.throwIfAborted();
     if (typeof given !== "object" || given === null) throw notABlock(`no type (a ${typeof given})`);
-    if (given.type === "warning") {
+    if (given.type === "warning" || given.type === "file") {
       isBlank = false;
       yield given;
       continue;

@@ -59,6 +59,25 @@ describe("lines", () => {
     }
   });
 
+  it("reads a line of several megabytes whole, as one line", async () => {
+    const line = "Some words. ".repeat(200_000).trim();
+    const chunks = await read(`${line}\nnext`);
+    expect(
+      chunks
+        .map((chunk) => chunk.text.trim())
+        .join(" ")
+        .replace("\n", " ") === `${line} next`,
+    ).toBe(true);
+    expect([chunks.at(-2).location.endLine, chunks.at(-1).location.endLine]).toEqual([1, 2]);
+  });
+
+  it.each(["app.log", "ci.yaml", "Cargo.toml", "setup.ini", "index.rst"])(
+    "reads %s as text",
+    async (name) => {
+      expect((await read("key = 1\n", { name }))[0].citation).toBe(`${name}, line 1`);
+    },
+  );
+
   it("drops terminal colour codes whole", async () => {
     expect((await read("\x1b[1;32mPASS\x1b[0m all [0m]"))[0].text).toBe("PASS all [0m]");
   });

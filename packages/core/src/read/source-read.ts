@@ -1,0 +1,106 @@
+import type { Block } from "../blocks.js";
+import type { Chunk } from "../chunk.js";
+import { Chunker } from "../chunking/chunker.js";
+import { warningDraft } from "../chunking/draft.js";
+import type { Choice } from "../detect/choose-handler.js";
+import type { DocumentBuilder } from "../document/builder.js";
+import { errorAt, warningOf } from "../errors.js";
+import type { InnerFile, Metadata, Source } from "../handler.js";
+import { replaySource } from "../input/replay.js";
+import { hashSource } from "../input/source.js";
+import { ChunkWriter } from "./chunk-writer.js";
+import type { Remarks } from "./context.js";
+import { InnerFiles } from "./inner-files.js";
+import { preparedBlocks } from "./prepared-blocks.js";
+import { handlerFor, innerScope, type ReadScope, sizeLimitFor } from "./scope.js";
+
+/** What a read is to make of the blocks. */
+export interface Products {
+  chunks: boolean;
+  document?: DocumentBuilder;
+}
+
+/** One open source on its way to chunks. Each file inside it is a read of its own. */
+export class SourceRead {
+  readonly #chunker: Chunker | undefined;
+  readonly #remarks: Remarks;
+  readonly #inner: InnerFiles;
+
+  constructor(
+    private readonly scope: ReadScope,
+    private readonly products: Products,
+    private readonly writer: ChunkWriter,
+    metadata: Metadata,
+  ) {
+    this.#chunker = products.chunks ? new Chunker(scope.options) : undefined;
+    this.#remarks = { metadata, warnings: [] };
+    this.#inner = new InnerFiles(writer.path);
+  }
+
+  /** What was read before a failure is still yielded. */
+  async *run(source: Source, chosen?: Choice): AsyncGenerator<Chunk, void> {
+    const { scope, writer } = this;
+    const { handler, warning } = chosen ?? (await handlerFor(source, scope));
+    if (warning) this.#remarks.warnings.push(warning);
+    writer.kind = handler.kind;
+    if (scope.options.computeHashes)
+      writer.sourceHash = await hashSource(source, scope.deadline.throwIfAborted);
+
+    let failure: { error: unknown } | undefined;
+    try {
+      for await (const block of preparedBlocks(handler, source, scope, this.#remarks)) {
+        if (block.type === "file") yield* this.#readInner(block);
+        else for (const chunk of this.#add(block)) yield chunk;
+      }
+    } catch (error) {
+      if (scope.deadline.isInterrupted) throw error;
+      failure = { error };
+    }
+    const unread = this.#inner.unreadWarning();
+    if (unread) yield* this.#add(unread);
+    yield* this.#flush();
+    if (failure) throw failure.error;
+  }
+
+  *#add(block: Block): Iterable<Chunk> {
+    if (this.#remarks.warnings.length > 0) this.#passWarnings();
+    this.products.document?.add(block);
+    if (this.#chunker) for (const draft of this.#chunker.add(block)) yield this.writer.write(draft);
+  }
+
+  *#flush(): Iterable<Chunk> {
+    this.#passWarnings();
+    if (this.#chunker) for (const draft of this.#chunker.end()) yield this.writer.write(draft);
+  }
+
+  #passWarnings(): void {
+    for (const warning of this.#remarks.warnings.splice(0)) {
+      this.#chunker?.warn(warning);
+      this.products.document?.warn(warning);
+    }
+  }
+
+  /** A file that fails costs only itself and a warning, unless it ends the whole read's time or limits. */
+  async *#readInner(file: InnerFile): AsyncIterable<Chunk> {
+    yield* this.#flush();
+    const { handlers, options, deadline, limits } = this.scope;
+    const { chunks, document } = this.products;
+    const path = this.#inner.pathOf(file.name);
+    const writer = new ChunkWriter(path, options);
+    const products = { chunks, document: document?.inner(path) };
+    try {
+      const scope = innerScope(this.scope);
+      const source = await replaySource(path, () => file.stream(), sizeLimitFor(path, handlers, options));
+      const choice = await handlerFor(source, scope).catch((error) => {
+        if (handlers.forPath(path)) throw error;
+      });
+      if (choice) yield* new SourceRead(scope, products, writer, {}).run(source, choice);
+      else this.#inner.skip(file.name);
+    } catch (error) {
+      if (deadline.isInterrupted || limits.isSpent) throw error;
+      const warning = warningOf(errorAt(path, error));
+      products.document?.warn(warning);
+      if (chunks) yield writer.write(warningDraft(warning));
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import { listArchive } from "@citable/archive";
+import type { InnerFile, ReadContext, Source, WarningBlock } from "@citable/core";
+
+/** What Finder and Explorer add to an archive. */
+const LITTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/;
+/** What a folder read passes over with `skipHidden`. */
+const HIDDEN = /(^|\/)(\.(?!\.?\/)[^/]*\/|node_modules\/|~\$[^/]*$)/;
+
+/** Hands each entry to core, in order of name, so that packing the same files again gives the same chunks. */
+export async function* readZip(
+  source: Source,
+  context: ReadContext,
+): AsyncIterable<InnerFile | WarningBlock> {
+  const listed = (await listArchive(source, context)).map((entry) => ({
+    entry,
+    name: entry.name.normalize("NFC"),
+  }));
+  const wanted = listed.filter(
+    ({ name }) => !LITTER.test(name) && !(context.options.skipHidden && HIDDEN.test(name)),
+  );
+  for (const { entry } of wanted) entry.reserve();
+  wanted.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
+
+  for (const { entry, name } of wanted) {
+    if (!entry.isLink) yield { type: "file", name: name.replace(/^(\.?\/)+/, ""), stream: entry.stream };
+    else
+      yield {
+        type: "warning",
+        code: "symlink_skipped",
+        message: `The entry ${name} is a symbolic link, which was not followed.`,
+      };
+  }
+}
