@@ -5,13 +5,13 @@ export type CellKind = "empty" | "number" | "date" | "address" | "text";
 
 /** Longer cells are text, which bounds the patterns' work. */
 const LONGEST_VALUE = 300;
-const CLOCK = String.raw`\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?(?: ?(?:z|utc|gmt|[+-]\d\d:?\d\d))?`;
+const CLOCK = String.raw`\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m)?(?: ?(?:z|utc|gmt|[+-]\d\d:?\d\d))?`;
 const DAY = String.raw`\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d{4}[-/]\d\d|(?:\d{1,2}[- ])?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[- ](?:\d{1,2}, )?\d{2,4}`;
 const KINDS: readonly (readonly [CellKind, RegExp])[] = [
   ["empty", /^(?:|-+|\?|n\/?a|nan|null|\\N)$/i],
   [
     "number",
-    /^[-+−(]?(?:\p{Sc} ?)?-?(?:\d+(?:[.,]\d*)?|\.\d+|\d{1,3}(?:,\d{3})+(?:\.\d+)?|\d{1,3}(?:[.'\u00a0\u202f]\d{3})+(?:[.,]\d+)?)(?:e[-+]?\d+)?(?:\s?[%\p{Sc}])?[-)]?$/iu,
+    /^[-+−(]?(?:\p{Sc} ?)?-?(?:\d+(?:\.\d*|,\d+)?|\.\d+|\d{1,3}(?:,\d{3})+(?:\.\d+)?|\d{1,3}(?:[.'\u00a0\u202f]\d{3})+(?:[.,]\d+)?)(?:e[-+]?\d+)?(?:\s?[%\p{Sc}])?[-)]?$/iu,
   ],
   ["date", new RegExp(`^(?:(?:${DAY})(?:[T ]${CLOCK})?|${CLOCK})$`, "i")],
   [

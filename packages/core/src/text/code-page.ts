@@ -36,6 +36,7 @@ const ODDITIES = new RegExp(
     /[a-z][\p{sc=Han}\p{sc=Hangul}](?![\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}])/u,
     /(?<=[\xa1-\u024f]{2})[\xa1-\u024f]/u,
     /\p{L}(?![’‘´·–—…«»“”])[\xa1-\xbf\xd7\xf7\u02c6-\u02dd\u2018-\u2122]\p{L}/u,
+    /(?<!\p{L})[Ðð]|(?<=\p{Ll})þ/u,
     /[¤¦¨¬¯¸ƒˆ˜†‡‰‹›\u2200-\u25ff\uff61-\uff9f]/u,
   ]
     .map((pattern) => pattern.source)
@@ -61,6 +62,31 @@ function rareCharacters(sample: Buffer, encoding: string): number {
   return pairs.filter((pair) => !everyday?.test(pair)).length;
 }
 
+/** The accented letters of languages in Latin script. The right code page keeps a text within one of them. */
+const ALPHABETS = [
+  "àáâãäåæçèéêëìíîïñòóôöøœùúûüÿß", // Western Europe as one, since lists of names mix its languages
+  "áàâãçéêíóôõúü", // Portuguese, apart because õ is more often a Hungarian ő misread
+  "áæðéíóöúýþ", // Icelandic
+  "äõöüšž", // Estonian
+  "áčďéěíňóřšťúůýž", // Czech
+  "áäčďéíĺľňóôŕšťúýž", // Slovak
+  "ąćęłńóśźż", // Polish
+  "áéíóöőúüű", // Hungarian
+  "čćđšž", // Croatian, Slovene
+  "ăâîşţ", // Romanian
+  "âçğıİîöşûü", // Turkish
+  "ąčęėįšųūž", // Lithuanian
+  "āčēģīķļņšūž", // Latvian
+].map((letters) => new Set(letters + letters.toUpperCase()));
+
+/** A letter from outside the best alphabet counts for this much of an oddity. */
+const FOREIGN_WEIGHT = 0.2;
+
+function foreignLetters(text: string): number {
+  const letters = text.match(/[\xc0-\xd6\xd8-\xf6\xf8-\u017f]/g) ?? [];
+  return Math.min(...ALPHABETS.map((alphabet) => letters.filter((letter) => !alphabet.has(letter)).length));
+}
+
 /** How far chardet's confidence, from 0 to 100, must lead for another Latin code page to displace Windows-1252. */
 const WESTERN_LEAD = 10;
 
@@ -80,8 +106,9 @@ export function guessCodePage(sample: Buffer): string {
     if (!confidence.has(windows)) confidence.set(windows, confidence.get(iso) ?? 0);
   const highBytes = sample.reduce((count, byte) => count + (byte >> 7), 0);
   const score = (name: string) => {
-    const odd = decoderFor(name).write(sample).match(ODDITIES)?.length ?? 0;
-    const oddities = odd + RARE_WEIGHT * rareCharacters(sample, name);
+    const text = decoderFor(name).write(sample);
+    const odd = text.match(ODDITIES)?.length ?? 0;
+    const oddities = odd + RARE_WEIGHT * rareCharacters(sample, name) + FOREIGN_WEIGHT * foreignLetters(text);
     return (
       (confidence.get(name) ?? 0) + (name === USUAL[0] ? WESTERN_LEAD : 0) - (400 * oddities) / highBytes
     );

@@ -6,6 +6,7 @@ import type { Sample } from "./sample.js";
 import {
   COMMON_DELIMITERS,
   cleanliness,
+  isMatrix,
   isPunctuation,
   RARE_DELIMITERS,
   REGULAR,
@@ -25,6 +26,10 @@ const CLOSE = 0.85;
 const HINT_WEIGHT = 1.25;
 /** This many rows of three or more words each, all of one length, are no accident. */
 const TELLING_ROWS = 5;
+
+/** Cells this clean leave no room for a second delimiter: at most some hold a comma and a space. */
+const CLEAN = 0.93;
+const CLOCK = /(?:^|[ T[])\d\d?:\d\d(?::\d\d)?(?:[ \]Z]|$)/;
 
 /** Finds the dialect. `hint` is the delimiter that the file's extension names. */
 export function guessDialect(
@@ -66,6 +71,9 @@ function isOneValueEach(records: Reading["records"]): boolean {
 function cutsValues(split: Reading, whole: Reading): boolean {
   const { delimiter } = split.dialect;
   const isRare = RARE_DELIMITERS.includes(delimiter);
+  if (isMatrix(split)) return false;
+  if (delimiter === ":" && shareOf(whole.records, ({ cells }) => CLOCK.test(cells[0] ?? "")) > 0.5)
+    return true;
   const isHeadedByOne = split.records[0]?.cells.length === 1;
   if (isOneValueEach(whole.records.slice(1)) && (isHeadedByOne || isRare || regularity(split) < REGULAR))
     return true;
@@ -91,7 +99,10 @@ function hasHeaderOverNumbers(split: Reading): boolean {
 }
 
 function isPlausible(other: Reading, chosen: Reading): boolean {
-  if (other.dialect.delimiter === "") return regularity(chosen) < REGULAR;
+  if (chosen.dialect.delimiter === "\t" && regularity(chosen) >= REGULAR) return false;
+  if (other.dialect.delimiter === "") {
+    return regularity(chosen) < REGULAR && (chosen.width === 1 || isPunctuation(chosen));
+  }
   return (
     COMMON_DELIMITERS.includes(other.dialect.delimiter) ||
     !COMMON_DELIMITERS.includes(chosen.dialect.delimiter)
@@ -103,7 +114,11 @@ function fitsAsWell(other: Reading, chosen: Reading, text: string): boolean {
   const { delimiter } = chosen.dialect;
   if (other.width < 2 || other.records.length < 2 || delimiter === "\t") return false;
   const isCommon = COMMON_DELIMITERS.includes(other.dialect.delimiter);
-  if (delimiter !== "") return isCommon && regularity(other) === 1 && cleanliness(chosen, text) < CLOSE;
+  if (delimiter !== "") {
+    if (regularity(other) < 1) return false;
+    if (isCommon) return cleanliness(chosen, text) < CLEAN;
+    return other.dialect.delimiter !== " " && isPunctuation(chosen);
+  }
   const rows = isCommon ? other.records.slice(1) : other.records;
   return !isOneValueEach(chosen.records.slice(1)) && rows.every(({ cells }) => cells.length === other.width);
 }

@@ -5,6 +5,8 @@ import type { CsvRecord } from "../dialect.js";
 const ALIKE = 0.8;
 /** Column names are seldom longer. */
 const LONGEST_NAME = 80;
+/** The share of names that must recur as values to count against a header. One of many may do so by chance. */
+const REPEATED_NAMES = 0.25;
 /** Columns past this many add nothing to the verdict. */
 const JUDGED_COLUMNS = 100;
 
@@ -16,27 +18,29 @@ export function judgeHeader(cells: readonly string[], below: readonly CsvRecord[
   if (isNumberedAxis(cells, below)) return "header";
   const names = cells.slice(0, JUDGED_COLUMNS).map((cell) => cell.trim());
   let votes = 0;
+  let repeated = 0;
   names.forEach((name, column) => {
     const values = below
       .map((row) => row.cells[column]?.trim() ?? "")
       .filter((cell) => kindOf(cell) !== "empty");
     // Files joined end to end repeat their header, which is then no evidence against it.
     const repeats = below.some((row) => row.cells[column]?.trim() === name && !isSameRow(row.cells, cells));
-    votes += voteOf(name, values, repeats);
+    if (repeats && kindOf(name) === "text") repeated++;
+    else votes += voteOf(name, values);
   });
+  if (repeated >= names.filter(isFilled).length * REPEATED_NAMES) votes -= repeated;
   if (votes !== 0) return votes > 0 ? "header" : "data";
   const isName = (name: string) => name.length <= LONGEST_NAME && kindOf(name) === "text";
   return shareOf(names.filter(isFilled), isName) > 0.5 ? "unclear" : "data";
 }
 
-function voteOf(name: string, values: readonly string[], repeats: boolean): number {
+function voteOf(name: string, values: readonly string[]): number {
   const kind = kindOf(name);
   if (kind === "empty" || values.length === 0) return 0;
   if (kind !== "text") {
     const isPeriod = isYear(name) ? !values.some(isYear) : kind === "date";
     return isPeriod && values.every((value) => kindOf(value) === "number") ? 1 : -1;
   }
-  if (repeats) return -1;
   // A word above numbers outweighs a number above numbers, since some names are numbers and few numbers are words.
   if (shareOf(values, (value) => kindOf(value) !== "text") >= ALIKE) return 2;
   if (shareOf(values, (value) => /\d/.test(value)) < ALIKE) return 0;

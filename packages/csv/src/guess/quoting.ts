@@ -16,21 +16,25 @@ const QUOTED_ROWS = 0.25;
 
 /** Reads the sample with a delimiter, and the quote and escape that leave fewest faults. The usual ones win a tie. */
 export function readWith(delimiter: string, sample: Sample, options: ReadContext["options"]): Reading {
+  // `Ship\'s` shows the escape, unless backslashes serve for something else too, as in paths.
+  const escapesQuotesOnly = /\\['"]\p{L}|\p{L}\\' /u.test(sample.text) && !/\\[^'"]/.test(sample.text);
   return dialectsOf(delimiter, sample.text, options)
     .map((dialect) => {
-      const records = parseLeniently(sample.text, 1, dialect, sample.isWhole).records.filter(
-        ({ cells }) => cells.length > 1 || cells.some(isFilled),
-      );
+      const records = recordsOf(sample.text, dialect, sample.isWhole);
       // A quote that outlasts the sample must not hide the lines that it covers.
-      const shown = records.length > 1 ? records : linesOf(sample, dialect);
+      const shown = records.length > 1 ? records : recordsOf(sample.text, dialect, true);
       const reading = { dialect, records: shown, width: usualWidth(shown) };
-      return { reading, faults: faultsOf(reading) };
+      return {
+        reading,
+        faults: faultsOf(reading) + (escapesQuotesOnly && dialect.escape !== "\\" ? 1 / shown.length : 0),
+      };
     })
     .reduce((best, next) => (next.faults < best.faults ? next : best)).reading;
 }
 
-function linesOf(sample: Sample, dialect: Dialect): CsvRecord[] {
-  return parseLeniently(sample.text, 1, dialect, true).records.filter(({ cells }) => cells.some(isFilled));
+function recordsOf(text: string, dialect: Dialect, isLast: boolean): CsvRecord[] {
+  const { records } = parseLeniently(text, 1, dialect, isLast);
+  return records.filter(({ cells }) => cells.length > 1 || cells.some(isFilled));
 }
 
 function dialectsOf(delimiter: string, text: string, options: ReadContext["options"]): Dialect[] {
@@ -38,10 +42,10 @@ function dialectsOf(delimiter: string, text: string, options: ReadContext["optio
   const opens = (quote: string) =>
     text.startsWith(quote) ||
     ["\n", delimiter || "\n", `${delimiter} `].some((s) => text.includes(s + quote));
-  const hasSingle = opens("'") || text.includes("\\'");
+  const hasSingle = opens("'");
   const quotes = csvQuote !== undefined ? [csvQuote] : hasSingle ? ['"', "'"] : ['"'];
   return quotes.flatMap((quote) => {
-    const hasBackslash = [quote, delimiter].some((mark) => mark !== "" && text.includes(`\\${mark}`));
+    const hasBackslash = [quote, "'", delimiter].some((mark) => mark !== "" && text.includes(`\\${mark}`));
     const escapes = csvEscape !== undefined ? [csvEscape] : hasBackslash ? [quote, "\\"] : [quote];
     return escapes.flatMap((mark) =>
       (delimiter === " " ? [false, true] : [false]).map((aligned) => ({

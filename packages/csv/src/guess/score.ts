@@ -20,9 +20,9 @@ const JUDGED = 100;
 
 /** What a cell of text is worth when it holds a sign of having been split by the wrong delimiter. */
 const BLEMISHES: readonly (readonly [RegExp, number])[] = [
-  [/\S\t+\S/, 0.1],
+  [/\S *\t\s*\S/, 0.1],
   [/"[,;|: ]"|^ *"[^"]*$|^[^"]*[^"\d]" *$/, 0.2],
-  [/\||;(?! )/, 0.3],
+  [/\||::|;(?! )/, 0.3],
   [/,(?! )/, 0.5],
   [/;/, 0.7],
   [/,/, 0.9],
@@ -37,7 +37,7 @@ export function regularity({ records, width }: Reading): number {
 export function scoreOf(reading: Reading, text: string): number {
   const { dialect, records, width } = reading;
   if (dialect.delimiter === "") return ONE_COLUMN_WEIGHT * cleanliness(reading, text);
-  const isRare = RARE_DELIMITERS.includes(dialect.delimiter);
+  const isRare = RARE_DELIMITERS.includes(dialect.delimiter) && !isMatrix(reading);
   if (isRare && (width < 2 || records.length < 2 || regularity(reading) < REGULAR - 1 / records.length))
     return 0;
   const split = shareOf(records, ({ cells }) => cells.length > 1);
@@ -51,8 +51,19 @@ export function scoreOf(reading: Reading, text: string): number {
   );
 }
 
+/** Whether spaces part rows of numbers. Below a lone name they may be one value each, as telephone numbers are. */
+export function isMatrix({ records, dialect }: Reading): boolean {
+  const [first = [], second = []] = records.slice(0, 2).map(({ cells }) => cells);
+  const isNumber = (cell: string) => kindOf(cell) === "number";
+  if (dialect.delimiter !== " " || (first.length < 3 && !first.some(isNumber) && second.every(isNumber)))
+    return false;
+  const rows = records.length > 3 ? records.slice(2, JUDGED) : records;
+  return shareOf(rows, ({ cells }) => cells.length > 1 && cells.slice(0, JUDGED).every(isNumber)) >= REGULAR;
+}
+
 /** Whether a space follows every delimiter, and no number stands alone after one. */
-export function isPunctuation({ records }: Reading): boolean {
+export function isPunctuation({ records, dialect }: Reading): boolean {
+  if (dialect.delimiter === "\t") return false;
   const later = records.slice(0, JUDGED).flatMap(({ cells }) => cells.slice(1, JUDGED));
   return (
     later.every((cell) => cell.startsWith(" ")) && shareOf(later, (cell) => kindOf(cell) === "number") < 0.2

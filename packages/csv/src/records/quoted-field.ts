@@ -20,7 +20,7 @@ export function readQuotedField(text: string, open: number, dialect: Dialect, is
   let fallback: QuotedField | undefined;
   const closed = (at: number, end: number): QuotedField => ({
     type: "closed",
-    value: unescaped(text.slice(open + 1, at), dialect).replaceAll(quote + quote, quote),
+    value: unescaped(text.slice(open + 1, at), dialect, true),
     end,
     fault: strays > 0 ? "stray" : undefined,
   });
@@ -52,14 +52,15 @@ export function readQuotedField(text: string, open: number, dialect: Dialect, is
 }
 
 /** The text without the escapes before quotes, delimiters and escapes. Others stay, as in `C:\temp`. */
-export function unescaped(text: string, dialect: Dialect): string {
-  const mark = dialect.escape;
-  if (mark === dialect.quote || !text.includes(mark)) return text;
+export function unescaped(text: string, dialect: Dialect, isQuoted = false): string {
+  const { quote, delimiter, escape: mark } = dialect;
+  if (mark === quote || !text.includes(mark)) return isQuoted ? text.replaceAll(quote + quote, quote) : text;
+  const escapable = new Set([mark, quote, delimiter, '"', "'"]);
   let value = "";
   for (let at = 0; at < text.length; at++) {
-    const next = text[at + 1];
-    const isEscapable = next === mark || next === dialect.quote || next === dialect.delimiter;
-    if (text[at] === mark && isEscapable) at++;
+    const [char, next] = [text[at], text[at + 1]];
+    const isDoubled = isQuoted && char === quote && next === quote;
+    if (isDoubled || (char === mark && next !== undefined && escapable.has(next))) at++;
     value += text[at];
   }
   return value;
