@@ -12,7 +12,7 @@ export function epub(): Handler {
     version: manifest.version,
     extensions: [".epub"],
     mediaTypes: ["application/epub+zip"],
-    locationFields: ["pointer", "blockAnchor"],
+    locationFields: ["pointer", "blockAnchor", "pageLabel"],
     defaultMaxInputBytes: 2 ** 30,
     async *read(source, context) {
       const { readEpub } = await import("./read.js");

@@ -1,4 +1,4 @@
-import type { Handler } from "@citable/core";
+import type { ContentBlock, Handler, ReadContext, Source } from "@citable/core";
 import manifest from "../package.json" with { type: "json" };
 
 /** The handler for HTML pages. */
@@ -19,4 +19,13 @@ export function html(): Handler {
       yield* readHtml(source, context);
     },
   };
+}
+
+/**
+ * The blocks of one chapter of a book. For `@citable/epub` alone, and free to change in any release.
+ * @internal
+ */
+export async function* readChapter(source: Source, context: ReadContext): AsyncIterable<ContentBlock> {
+  const { readHtml } = await import("./read.js");
+  yield* readHtml(source, context, true);
 }

@@ -1,0 +1,239 @@
+import { type Place, ReaderError } from "@citable/core";
+import { BLOCKS, headingLevel, UNSHOWN } from "../parse/elements.js";
+import type { Closer, ElementSink } from "../parse/open-elements.js";
+import type { Tag } from "../parse/tokens.js";
+import { extentOf, flatten } from "./flatten.js";
+import { Flow, type Found, type Margin, type Surroundings } from "./flow.js";
+import { address, Formatting } from "./formatting.js";
+import { publishingRole, type Region, regionOf } from "./landmarks.js";
+import { Formula } from "./mathml.js";
+import { PageMetadata } from "./page-metadata.js";
+import { Places } from "./places.js";
+import { languageOf, openStructure } from "./structure.js";
+import { Table } from "./table.js";
+import { Visibility } from "./visibility.js";
+
+/** Each cell or note hands its blocks to the one around it, so depth multiplies the work. */
+const DEEPEST_CONTAINER = 256;
+/** KaTeX draws each formula a second time beside its MathML, and MediaWiki puts an edit link in each heading. */
+const FURNITURE = new Set<string | undefined>(["katex-html", "mw-editsection"]);
+const PAGE_NUMBER = /^[[{(]?(?:p(?:age|g)?\.? ?)?(\d+|[ivxlcdm]+)[\]})]?$/i;
+
+/** Turns a page's elements into blocks. */
+export class Page implements ElementSink, Surroundings {
+  readonly head = new PageMetadata();
+  readonly body = new Flow(this);
+  /** How many characters of text the page shows and hides. */
+  readonly characters = { shown: 0, hidden: 0 };
+  readonly #formatting = new Formatting();
+  readonly #places = new Places();
+  readonly #visibility = new Visibility();
+  #flow = this.body;
+  #depth = 0;
+  #region: Region;
+  #table: Table | undefined;
+  #formula: Formula | undefined;
+  #inPageBreak = false;
+  /** While set, text goes here and elements count for nothing. */
+  #diverted: ((text: string) => void) | undefined;
+
+  constructor(isChapter: boolean) {
+    this.#region = { inContent: isChapter };
+  }
+
+  get margin(): Margin | undefined {
+    return this.#region.margin;
+  }
+
+  place(startLine: number, endLine: number): Place {
+    return this.#places.place(startLine, endLine);
+  }
+
+  text(text: string, line: number): void {
+    if (this.#diverted) return void this.#diverted(text);
+    if (this.#formula) return void this.#formula.text(text);
+    const number = this.#inPageBreak ? PAGE_NUMBER.exec(text.trim())?.[1] : undefined;
+    if (number) return void this.#places.turnPage(number, !this.#flow.isEmpty);
+    this.characters.shown += text.trim().length;
+    this.#flow.text(text, line, this.#formatting.style);
+  }
+
+  open(tag: Tag): Closer {
+    const { name, attributes } = tag;
+    if (name === "html" || name === "meta") return void this.head.see(tag);
+    if (name === "head" || name === "body") return undefined;
+    if (name === "style") return this.#gather((css) => this.#visibility.addStyleSheet(css));
+    if (name === "title")
+      return this.#gather((title) => this.#region.inDrawing || this.head.add(name, title));
+    if (UNSHOWN.has(name) || FURNITURE.has(attributes.class)) return this.#divert(() => {});
+    if (this.#diverted) return undefined;
+    if (this.#formula) return this.#formula.open(tag);
+    if (this.#visibility.hides(tag)) return this.#hide(tag);
+
+    const region = this.#enterRegion(tag);
+    const content = this.#enterContent(tag);
+    const format = this.#formatting.open(tag);
+    if (!region && !format) return content;
+    return () => {
+      format?.();
+      content?.();
+      region?.();
+    };
+  }
+
+  #divert(to: (text: string) => void): Closer {
+    if (this.#diverted && this.#diverted !== this.#countHidden) return undefined;
+    const outer = this.#diverted;
+    this.#diverted = to;
+    return () => {
+      if (this.#diverted === to) this.#diverted = outer;
+      else if (!outer) this.#diverted = undefined;
+    };
+  }
+
+  readonly #countHidden = (text: string): void => {
+    this.characters.hidden += text.trim().length;
+  };
+
+  #hide(tag: Tag): Closer {
+    // Books hide notes so that reading systems show them on demand.
+    if (tag.attributes.id && publishingRole(tag)?.endsWith("note")) return this.#enterContent(tag);
+    const keepsItsColumn = /^t[dh]$/.test(tag.name) && /visibility/i.test(tag.attributes.style ?? "");
+    if (keepsItsColumn) this.#table?.addCell(tag, []);
+    const isBoilerplate = (regionOf(tag, this.#region) ?? this.#region).margin;
+    return this.#divert(isBoilerplate ? () => {} : this.#countHidden);
+  }
+
+  #gather(use: (text: string) => void): Closer {
+    let all = "";
+    const close = this.#divert((text) => {
+      all += text;
+    });
+    return () => {
+      close?.();
+      use(all);
+    };
+  }
+
+  #enterRegion(tag: Tag): Closer {
+    const outer = this.#region;
+    if (tag.name === "h1" && outer.mayBeTitle) {
+      this.#flow.flush();
+      this.#region = { inContent: true };
+    }
+    const inner = tag.name === "svg" ? { ...outer, inDrawing: true } : regionOf(tag, outer);
+    if (!inner) return undefined;
+    const switchTo = (region: Region) => {
+      if (region.margin !== this.margin) this.#flow.flush();
+      this.#region = region;
+    };
+    switchTo(inner);
+    return () => switchTo(outer);
+  }
+
+  #enterContent(tag: Tag): Closer {
+    const { name } = tag;
+    const role = publishingRole(tag);
+    if (role === "pagebreak") return this.#enterPageBreak(tag);
+    if (role && BLOCKS.has(name)) return this.#enterNote(tag, role);
+    if (name === "table") return this.#enterTable(tag);
+    const close = this.#enterTablePart(tag) ?? openStructure(tag, this.#flow);
+    const isOwn = headingLevel(name) > 0 || name === "p";
+    if (this.#flow.isEmpty || isOwn || name === "a" || name === "span")
+      this.#places.see(tag, !this.#flow.isEmpty ? "within" : isOwn ? "own" : "before");
+    if (name === "img" || name === "image") this.#addImage(tag);
+    if (name === "math" || name.endsWith(":math")) return this.#enterFormula(tag);
+    if (name === "code" && this.#flow.role.type === "code") this.#flow.role.language ??= languageOf(tag);
+    return close;
+  }
+
+  #enterPageBreak(tag: Tag): Closer {
+    const label = tag.attributes.title ?? tag.attributes["aria-label"];
+    if (label) this.#places.turnPage(PAGE_NUMBER.exec(label.trim())?.[1] ?? label, !this.#flow.isEmpty);
+    if (BLOCKS.has(tag.name)) this.#flow.boundary();
+    this.#inPageBreak = true;
+    return () => {
+      this.#inPageBreak = false;
+    };
+  }
+
+  #enterNote(tag: Tag, kind: "footnote" | "endnote"): Closer {
+    const close = this.#enterContainer(tag, (found) => {
+      if (found.length > 0)
+        this.#flow.add({ type: "note", kind, content: flatten(found), location: extentOf(found) });
+    });
+    this.#places.see(tag, "note");
+    return close;
+  }
+
+  #enterContainer({ line }: Tag, use: (found: Found[]) => void): Closer {
+    if (++this.#depth > DEEPEST_CONTAINER)
+      throw new ReaderError(
+        "limit_exceeded",
+        `Tables or notes nest more than ${DEEPEST_CONTAINER} deep on line ${line}.`,
+      );
+    const outer = this.#flow;
+    const inner = new Flow(this);
+    outer.flush();
+    this.#flow = inner;
+    return () => {
+      inner.flush();
+      this.#flow = outer;
+      this.#depth--;
+      use(inner.found);
+    };
+  }
+
+  /** Text misplaced in a table goes to the flow around it, and so comes before the table, as in a browser. */
+  #enterTable(tag: Tag): Closer {
+    const outer = this.#table;
+    const table = new Table(tag, this.#flow);
+    this.#flow.flush();
+    this.#places.see(tag, "before");
+    this.#table = table;
+    return () => {
+      table.end();
+      this.#table = outer;
+    };
+  }
+
+  #enterTablePart(tag: Tag): Closer {
+    const table = this.#table;
+    if (!table) return undefined;
+    switch (tag.name) {
+      case "tr":
+        return void table.startRow();
+      case "td":
+      case "th":
+        return this.#enterContainer(tag, (found) => table.addCell(tag, found));
+      case "caption":
+        return this.#enterContainer(tag, (found) => table.addCaption(found));
+      case "thead":
+      case "tbody":
+      case "tfoot":
+        return table.enterGroup(tag);
+      default:
+        return undefined;
+    }
+  }
+
+  #enterFormula({ attributes, line }: Tag): Closer {
+    const formula = new Formula();
+    this.#formula = formula;
+    return () => {
+      this.#formula = undefined;
+      const latex = (formula.latex || attributes.alttext) ?? "";
+      this.#flow.text(latex, line, { math: attributes.display === "block" ? "display" : "inline" });
+    };
+  }
+
+  #addImage({ attributes, line }: Tag): void {
+    const alt = attributes.alt?.replace(/\s+/g, " ").trim() ?? "";
+    const src = address(attributes.src);
+    if (!this.#flow.isBetweenBlocks) {
+      if (alt) this.#flow.text(` ${alt} `, line, this.#formatting.style);
+    } else if (alt) this.#flow.add({ type: "image", alt, src, location: this.place(line, line) });
+    else if (src && this.#depth === 0)
+      this.#flow.add({ type: "image", alt, src, location: { startLine: line, endLine: line } });
+  }
+}
