@@ -44,6 +44,11 @@ export function looksLikeComment(text: string): boolean {
   return /^(?:#(?![\da-fA-F]+\b|N\/A)|\/\/|% )/.test(text);
 }
 
+/** Whether a line is a Markdown fence, as is left around a table that was copied from a page or a chat. */
+export function isFence(line: string): boolean {
+  return /^```\w*\s*$/.test(line);
+}
+
 /** The commonest number of cells among the records, and the larger on a tie. */
 export function usualWidth(records: readonly CsvRecord[]): number {
   const counts = new Map<number, number>();

@@ -1,5 +1,5 @@
 import type { Block, ReadContext, TableBlock, TableRow, Warning } from "@citable/core";
-import { filledWidth, isFilled, looksLikeComment } from "./cells.js";
+import { filledWidth, isFence, isFilled, looksLikeComment } from "./cells.js";
 import type { CsvRecord, Dialect } from "./dialect.js";
 import { guessLayout, LAYOUT_RECORDS, type Layout } from "./guess/layout.js";
 
@@ -22,6 +22,7 @@ export class TableWriter {
   #chars = 0;
   #continued = false;
   #hasText = false;
+  #isFenced = false;
   readonly #faults = { unclosed: 0, wide: 0 };
 
   constructor(
@@ -36,6 +37,8 @@ export class TableWriter {
       const isSkipped = this.#toSkip > 0;
       if (isSkipped) this.#toSkip--;
       if (!record.cells.some(isFilled)) continue;
+      if (record.startLine === 1) this.#isFenced = isFence(record.cells.join(","));
+      if (this.#isFenced && isFence(record.cells.join(","))) continue;
       if (isSkipped) yield this.#text(record);
       else if (this.#layout) {
         if (this.#rows.length >= BATCH_ROWS || this.#chars >= BATCH_CHARS) yield this.#batch("unknown");
@@ -54,11 +57,13 @@ export class TableWriter {
     const layout = guessLayout(records, this.context.options);
     [this.#layout, this.#opening] = [layout, []];
     const { delimiter, quote } = this.dialect;
-    const hasHeader = layout.hasHeader && records.length > 0;
+    const hasHeader = layout.headerRows > 0;
     this.context.setMetadata({ properties: { delimiter, quote, escape: this.dialect.escape, hasHeader } });
     for (const record of records.slice(0, layout.start)) yield this.#text(record);
     for (const record of records.slice(layout.start)) this.#add(record, layout);
-    if (hasHeader) this.#header = this.#rows.splice(0, 1);
+    this.#header = this.#rows.splice(0, layout.headerRows);
+    const [groups, names] = this.#header;
+    if (groups && names) this.#header = [spreadLabels(groups), names];
   }
 
   #text({ cells, startLine, endLine }: CsvRecord): Block {
@@ -79,7 +84,7 @@ export class TableWriter {
     return cells.slice(0, filledWidth(cells)).join(this.dialect.delimiter);
   }
 
-  #add(record: CsvRecord, { width, hasHeader }: Layout): void {
+  #add(record: CsvRecord, { width, headerRows }: Layout): void {
     const { startLine, endLine } = record;
     let { cells } = record;
     const isFirst = !this.#continued && this.#rows.length === 0;
@@ -95,7 +100,7 @@ export class TableWriter {
         "unclosed",
         `A quote on line ${startLine} is never closed, so it was read as text. Set csvQuote or csvEscape if the file quotes in another way.`,
       );
-    } else if (hasHeader && cells.length > width) {
+    } else if (headerRows > 0 && cells.length > width) {
       row.warnings = this.#warn(
         "wide",
         `The row on line ${startLine} has ${cells.length} values and the header has ${width}, so some may stand under the wrong name.`,
@@ -127,4 +132,14 @@ export class TableWriter {
     [this.#rows, this.#chars, this.#continued] = [[], 0, true];
     return block;
   }
+}
+
+/** A spreadsheet saves a merged label in its first column only. */
+function spreadLabels(row: TableRow): TableRow {
+  let label: TableRow["cells"][number] = "";
+  const cells = row.cells.map((cell) => {
+    if (typeof cell !== "string" || isFilled(cell)) label = cell;
+    return label;
+  });
+  return { ...row, cells };
 }

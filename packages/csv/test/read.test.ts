@@ -23,6 +23,19 @@ describe("a CSV file", () => {
     });
   });
 
+  it("joins group labels to the names below them", async () => {
+    const [chunk] = await chunksOf(",Plan,,Actual,\nsite,Q1,Q2,Q1,Q2\nLeeds,1,2,3,4\nYork,5,6,7,8\n");
+    expect(chunk.tables[0].columns).toEqual(["site", "Plan / Q1", "Plan / Q2", "Actual / Q1", "Actual / Q2"]);
+  });
+
+  it("loses a Markdown fence around it", async () => {
+    expect(await readTable("```csv\na,b\n1,2\n```\n")).toMatchObject({
+      above: [],
+      header: ["a", "b"],
+      lines: [[3, 3]],
+    });
+  });
+
   it("keeps a comment among the rows in one cell", async () => {
     expect((await readTable("a,b\n1,2\n# x, y, z\n3,4\n")).rows[1]).toEqual(["# x, y, z"]);
   });

@@ -14,7 +14,8 @@ const MOST_TITLE_ROWS = 40;
 export interface Layout {
   /** The records before this one are text. */
   start: number;
-  hasHeader: boolean;
+  /** Two where a row of group labels stands above the names. */
+  headerRows: 0 | 1 | 2;
   /** Its columns, without those that a delimiter at the end of each line leaves empty. */
   width: number;
 }
@@ -22,12 +23,36 @@ export interface Layout {
 /** Finds the titles and the header among records that are not blank. */
 export function guessLayout(records: readonly CsvRecord[], options: ReadContext["options"]): Layout {
   const { csvSkipRows, csvHeadersInFirstRow } = options;
-  const start = csvSkipRows !== undefined || csvHeadersInFirstRow === true ? 0 : tableStart(records);
+  let start = csvSkipRows !== undefined || csvHeadersInFirstRow === true ? 0 : tableStart(records);
+  const isFound = csvHeadersInFirstRow === undefined;
+  if (isFound && isGroupRow(records, start - 1)) start--;
+  const isStacked = isFound && isGroupRow(records, start);
+  const hasHeader = records.length > 0 && (csvHeadersInFirstRow ?? verdictAt(records, start) !== "data");
+  const headerRows = isStacked ? 2 : hasHeader ? 1 : 0;
   const rows = records.slice(start);
-  const first = rows[0]?.cells ?? [];
-  const hasHeader = csvHeadersInFirstRow ?? verdictAt(records, start) !== "data";
   const filled = Math.max(1, ...rows.map(({ cells }) => filledWidth(cells)));
-  return { start, hasHeader, width: Math.min(filled, hasHeader ? first.length : usualWidth(rows)) };
+  return {
+    start,
+    headerRows,
+    width: Math.min(filled, rows[headerRows - 1]?.cells.length ?? usualWidth(rows)),
+  };
+}
+
+/** Whether a row holds a few labels, spread over a full row of names that has numbers below it. */
+function isGroupRow(records: readonly CsvRecord[], at: number): boolean {
+  const [groups, names, values] = [at, at + 1, at + 2].map((row) => records[row]?.cells);
+  if (!groups || !names || !values || groups.length !== names.length) return false;
+  const labels = groups.filter(isFilled);
+  return (
+    filledWidth(groups) > 1 &&
+    labels.length <= Math.ceil(names.length / 2) &&
+    !looksLikeComment(groups[0] ?? "") &&
+    !groups[0]?.trimEnd().endsWith(":") &&
+    records[at + 1]?.startLine === (records[at]?.endLine ?? 0) + 1 &&
+    names.slice(1).every((name) => kindOf(name) === "text") &&
+    values.some((value) => kindOf(value) === "number") &&
+    verdictAt(records, at + 1) === "header"
+  );
 }
 
 function verdictAt(records: readonly CsvRecord[], at: number) {

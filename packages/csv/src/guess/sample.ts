@@ -1,4 +1,4 @@
-import { looksLikeComment } from "../cells.js";
+import { isFence, looksLikeComment } from "../cells.js";
 
 /** The guesses look at this much of a file, or at its first `FEWEST_LINES` where those are longer. */
 const SAMPLE_CHARS = 2 ** 16;
@@ -40,7 +40,14 @@ export async function sampleText(text: AsyncIterator<string>, skipLines: number)
   const lines = head.slice(sepLine.length, HEAD_CHARS).split("\n");
   const isCut = head.length > HEAD_CHARS;
   if (isCut && lines.length > 1) lines.pop();
-  return { sample: sampleOf(lines.slice(skipLines), isCut), declared, pieces: pieces() };
+  return {
+    sample: sampleOf(
+      lines.slice(skipLines).filter((line) => !isFence(line)),
+      isCut,
+    ),
+    declared,
+    pieces: pieces(),
+  };
 }
 
 function sampleOf(lines: readonly string[], isCut: boolean): Sample {
