@@ -99,6 +99,11 @@ describe("a book", () => {
     ]);
   });
 
+  it("reads a contents page that the spine lists", async () => {
+    const chunks = await chunksOf(book({ "a.xhtml": "<h1>Contents</h1><nav><ol><li>One</li></ol></nav>" }));
+    expect(texts(chunks)).toEqual(["Contents\n\n1. One"]);
+  });
+
   it("keeps a chapter's header and footer, and its navigation on request", async () => {
     const bytes = book({ "a.xhtml": "<header>H</header><nav>N</nav><footer>F</footer>" });
     expect(texts(await chunksOf(bytes))).toEqual(["H\n\nF"]);

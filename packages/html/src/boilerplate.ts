@@ -2,17 +2,15 @@ import type { ContentBlock } from "@citable/core";
 import { flatten } from "./content/flatten.js";
 import type { Found } from "./content/flow.js";
 
-/** Keeps boilerplate in the document and out of the chunks, unless the page turns out to have no other text. */
+/** Keeps boilerplate in the document and out of the chunks, unless the page turns out to have only headings besides. */
 export class BoilerplateFilter {
-  /** Everything so far, until some text is not boilerplate. */
-  #held: Found[] | undefined;
-
-  constructor(readsAlone: boolean) {
-    this.#held = readsAlone ? [] : undefined;
-  }
+  /** Everything so far, until some text is neither boilerplate nor a heading. */
+  #held: Found[] | undefined = [];
 
   *add(found: Found): Iterable<ContentBlock> {
-    if (this.#held && (found.margin || found.block.type === "image")) return void this.#held.push(found);
+    const { type } = found.block;
+    if (this.#held && (found.margin || type === "image" || type === "heading"))
+      return void this.#held.push(found);
     if (this.#held) for (const held of this.#held) yield setAside(held);
     this.#held = undefined;
     yield setAside(found);

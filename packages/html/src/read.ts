@@ -18,7 +18,7 @@ export async function* readHtml(
   const page = new Page(isChapter);
   const elements = new OpenElements(page, context, isXml || isChapter);
   const tokens = tokenize(elements);
-  const filter = new BoilerplateFilter(!isChapter);
+  const filter = new BoilerplateFilter();
 
   function* finished(): Iterable<ContentBlock> {
     context.setMetadata(page.head.metadata);

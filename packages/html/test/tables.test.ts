@@ -20,6 +20,12 @@ describe("tables", () => {
     expect(await markdownOf(page)).toBe("| Item | 2024 |\n| --- | --- |\n| Loss | $(5) |\n| Gain | 7 |");
   });
 
+  it("take an unmarked first row as the header when its corner is empty", async () => {
+    expect(await markdownOf("<table><tr><td><td>Q1<td>Q2<tr><td>EU<td>1<td>2</table>")).toBe(
+      "| | Q1 | Q2 |\n| --- | --- | --- |\n| EU | 1 | 2 |",
+    );
+  });
+
   it("keep a column of signs that has its own header", async () => {
     expect(await markdownOf("<table><tr><th>Unit<th>Sum<tr><td>€<td>5</table>")).toContain("| € | 5 |");
   });

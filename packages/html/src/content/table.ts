@@ -149,6 +149,10 @@ function countHeaderRows(rows: readonly Row[]): number {
     );
   const marked = rows.findIndex((row) => !row.cells.every((cell) => cell.isHeader));
   if (marked !== 0) return marked < 0 ? Math.min(1, rows.length - 1) : marked;
+  const [first, second] = rows.slice(0, 2).map((row) => row.cells.filter((cell) => cell.content.length > 0));
+  const hasEmptyCorner =
+    first && first.length > 1 && (first[0]?.column ?? 0) > (second?.[0]?.column ?? Infinity);
+  if (hasEmptyCorner) return 1;
   const isBold = (row: Row | undefined) =>
     row?.cells.every((cell) => cell.content.every((span) => span.bold || span.text.trim() === ""));
   return isBold(rows[0]) && !rows.every(isBold) ? 1 : 0;
