@@ -9,7 +9,7 @@ export function isJsonLines(head: string, path: string): boolean {
     .slice(0, HEAD_LENGTH)
     .split("\n", SAMPLE_LINES)
     .map((line) => line.trim())
-    .filter((line) => line !== "" && !line.startsWith("//"));
+    .filter((line) => line !== "" && !/^(?:\/\/|```)/.test(line));
   const [first = ""] = lines;
   if (lines.length < 2) return named && head.length >= HEAD_LENGTH;
   // A pretty-printed document, whose items may well stand one to a line.

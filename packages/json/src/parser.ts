@@ -75,6 +75,8 @@ export class Parser {
     const { type } = token;
     if (type === "fault") return token.text;
     const inner = this.#open.at(-1);
+    // A language model's answer is often saved with its Markdown fence.
+    if (!inner && type === "word" && token.text.startsWith("```")) return undefined;
     if (!inner) return type === "," && this.#documents > 0 ? undefined : this.#value(token, inner);
     const isObject = inner.value.kind === "object";
     const start = isObject ? "key" : "value";

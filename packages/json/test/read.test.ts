@@ -45,6 +45,10 @@ describe("values", () => {
     expect(markdown).not.toMatch(/[^\\]<script>|\0|\p{Cs}|\u0301/u);
   });
 
+  it("passes over a Markdown fence", async () => {
+    expect(await read('```json\n{"a": 1}\n```\n')).toMatchObject({ markdown: "- a: 1", warnings: [] });
+  });
+
   it("leaves base64 out with a warning", async () => {
     const { text, warnings } = await read(lines([{ file: "iVBORw0KGgo+".repeat(40) }, { file: "none" }]));
     expect(text).toContain("file: (binary data)");
