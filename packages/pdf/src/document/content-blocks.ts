@@ -6,6 +6,7 @@ import { listLevels } from "../flow/list-levels.js";
 import { textOf } from "../flow/paragraphs.js";
 import { isFloat } from "../flow/run-on.js";
 import { groupBy } from "../geometry/grouping.js";
+import { CAPTION } from "../text/markers.js";
 import { type DescribedFigure, positionOf } from "./images.js";
 import type { Placed } from "./page-turn.js";
 import { type OpenTable, tableBlock } from "./table-blocks.js";
@@ -28,6 +29,7 @@ export interface Layout {
 const TABLE_CAPTION = /^(?:tab|表|표)/i;
 const CONTINUED =
   /\b(?:continue[ds]|cont(?:'?d|’d)?\.?|suite|fortsetzung)(?: (?:on|from) \w+ page| overleaf)?[.)]*$/i;
+const CONTINUED_WITHIN = /\(cont(?:inued|['’]?d)?\.?\)|[,.:–—-] ?continued\b/i;
 const SOURCE_NOTE = /^(?:source|note)/i;
 
 /** The blocks for all of a page but its margins, and what they leave open. */
@@ -38,11 +40,12 @@ export function contentBlocks(
 ): Structure & { content: Placed[] } {
   const levels = listLevels(pieces);
   const flow = pieces.filter((piece) => ranks.has(piece) || !isAside(piece));
+  const last = flow.findLast((piece) => ranks.has(piece) || !isTableNote(piece, bodySize));
   const next: Structure = { headings: before.headings };
   const blockOf = (piece: Piece): ContentBlock => {
     if (piece.kind === "table") {
       const { block, open } = tableBlock(piece, piece === flow[0] ? before.table : undefined, context);
-      if (piece === flow.at(-1)) next.table = open;
+      if (piece === last) next.table = open;
       return block;
     }
     if (piece.kind === "note") return noteBlock(piece, context);
@@ -71,8 +74,21 @@ export function contentBlocks(
 
 /** What may stand between the parts of a table that goes on over the page. */
 function isAside(piece: Piece): boolean {
-  if (piece.kind === "text") return piece.lines.length <= 2 && CONTINUED.test(textOf(piece));
-  return piece.kind === "fringe" || piece.kind === "note";
+  return piece.kind === "fringe" || piece.kind === "note" || saysContinued(piece);
+}
+
+function saysContinued(piece: Piece): boolean {
+  if (piece.kind !== "text" || piece.lines.length > 2) return false;
+  return (
+    CONTINUED.test(textOf(piece)) || (CAPTION.test(textOf(piece)) && CONTINUED_WITHIN.test(textOf(piece)))
+  );
+}
+
+/** A table's source and its notes in small type are often printed under each of its parts. */
+function isTableNote(piece: Piece, bodySize: number): boolean {
+  if (piece.kind !== "text") return false;
+  const caption = captionOf(piece);
+  return caption ? caption === "source" : piece.lines[0].style.size < bodySize - 0.5;
 }
 
 function captionOf(piece: Piece | undefined): "table" | "figure" | "source" | undefined {

@@ -8,6 +8,7 @@ import { chartMarks } from "../tables/charts.js";
 import { findTables } from "../tables/find-tables.js";
 import type { Table } from "../tables/table.js";
 import { decodeGlyphs } from "../text/decoding.js";
+import { withDrawnBullets } from "../text/drawn-bullets.js";
 import type { Line } from "../text/lines.js";
 import { uprightPage } from "../text/upright.js";
 import { type DescribedFigure, describedFigures } from "./images.js";
@@ -53,7 +54,8 @@ export function surveyPage(
   const problem = geometry ? unreadablePage(number, decoded, undecodable) : damagedPage(number);
   const page = uprightPage(decoded);
   const charts = chartMarks(page, page.lines);
-  const { tables, lines } = findTables(page, charts);
+  const { tables, lines: outside } = findTables(page, charts);
+  const lines = withDrawnBullets(outside, page.shapes);
   return {
     number,
     label,

@@ -16,6 +16,8 @@ export interface Paint {
 
 /** A filled rectangle no thicker than this is a line: many programs draw table borders so. */
 const RULE_THICKNESS = 3;
+/** A round mark more than this many points across may be a bullet. */
+const SMALLEST_DOT = 2;
 /** A line that drifts less than this, in points, is level or upright. */
 const DRIFT = 0.6;
 
@@ -32,9 +34,12 @@ export function addPath(graphics: Graphics, points: readonly PathPoint[], paint:
 function addSubpath(graphics: Graphics, points: readonly PathPoint[], { fill, stroke }: Paint): void {
   const edges = points.slice(1).map((to, at) => between(points[at] ?? to, to));
   const box = bounds(edges);
-  if (Math.min(width(box), height(box)) <= RULE_THICKNESS) {
+  const isCurved = points.some((point) => point.by === "curve");
+  const isDot =
+    isCurved && Math.min(width(box), height(box)) > Math.max(SMALLEST_DOT, width(box) / 2, height(box) / 2);
+  if (Math.min(width(box), height(box)) <= RULE_THICKNESS && !isDot) {
     if (Math.max(width(box), height(box)) > RULE_THICKNESS) graphics.rules.push(centreLine(box));
-  } else if (points.some((point) => point.by === "curve") || !edges.every(isStraight)) {
+  } else if (isCurved || !edges.every(isStraight)) {
     graphics.shapes.push(box);
   } else {
     if (fill !== undefined) graphics.fills.push({ ...box, color: fill });

@@ -4,7 +4,7 @@ import { SECTION_NUMBER } from "../text/markers.js";
 import type { Piece } from "./arrange.js";
 import { isCaption } from "./figures.js";
 import type { Rank } from "./heading-levels.js";
-import { CONTENTS, DATE, isTitleLike, STOCK_TITLE } from "./heading-words.js";
+import { CONTENTS, DATE, isTitleCase, isTitleLike, STOCK_TITLE } from "./heading-words.js";
 import { isMonospaced, markerOf, type Paragraph, textOf } from "./paragraphs.js";
 import { isTaggedAside } from "./tagging.js";
 
@@ -34,6 +34,8 @@ const DISPLAY = 1.5;
 const SMALL = 0.88;
 /** Bold capitals look as large as the text down to this part of its size. */
 const SMALL_CAPITALS = 0.72;
+/** Light type under this many points is a label or small print, even where most of the page is smaller still. */
+const SMALL_PRINT = 7;
 /** With more commas, prominent text is a list, such as a paper's authors. */
 const MOST_COMMAS = 3;
 /** At the body's size, anything longer is an emphasised sentence. */
@@ -63,8 +65,9 @@ export function looksLikeHeading(candidate: Candidate, setting: Setting): boolea
   const [first] = piece.lines;
   const scale = first.style.size / body.size;
   if (!isTitleLike(text) || isCaption(piece) || isTaggedAside(first)) return false;
-  if (piece.kind === "fringe" && !isTitleInMargin(candidate, scale)) return false;
+  if (piece.kind === "fringe" && !isTitleInMargin(candidate, body)) return false;
   if (rank.outlineDepth || (rank.role === "division" && isOverTitle(candidate, body))) return true;
+  if (first.style.size < SMALL_PRINT && !rank.bold && !rank.number) return false;
   const isLabel =
     DATE.test(text) ||
     (scale < DISPLAY && charts.some((chart) => holds(grow(chart, first.style.size), piece)));
@@ -84,15 +87,21 @@ export function looksLikeHeading(candidate: Candidate, setting: Setting): boolea
 
 const withoutNumber = (text: string) => text.replace(SECTION_NUMBER, "").trim();
 
-/** A line at the very top is a running head if it shares its row, or is less prominent than what follows. */
-function isTitleInMargin({ piece, rank, before, after }: Candidate, scale: number): boolean {
+/** A line at the very top is a running head if it shares its row, is less prominent than what follows, or has a light type of its own. */
+function isTitleInMargin({ piece, rank, before, after }: Candidate, body: TextStyle): boolean {
+  const { style } = piece.lines[0];
+  const scale = style.size / body.size;
   if (scale >= DISPLAY || rank.role === "leaf" || (rank.number && scale >= LARGE)) return true;
   if (!after) return false;
   const next = after.kind === "text" ? after.lines : [];
   if (rank.role === "division") return next.length === 1;
   const sharesRow = [before, after].some((other) => other?.kind === "fringe" && isLevel(other, piece));
   const isOutshone = (next[0]?.style.size ?? 0) > rank.size * LARGE;
-  return !sharesRow && !isOutshone && (scale >= LARGE || (rank.bold && scale > 0.99));
+  return (
+    !sharesRow &&
+    !isOutshone &&
+    (scale >= LARGE || ((rank.bold || lookOf(style) === lookOf(body)) && scale > 0.99))
+  );
 }
 
 function isOverTitle({ piece, after }: Candidate, body: TextStyle): boolean {
@@ -116,8 +125,15 @@ function standsOut({ piece, text, rank, before, after }: Candidate, { body, plai
   const isUnderTitle = before?.kind === "text" && before.lines[0].style.size > size * LARGER;
   const isApart = gap > size * 0.7 || (isUnderTitle && differs);
   const isOpen = !/[:.]$/.test(text) || (rank.capitals && !!rank.number);
+  const isPlainTitle =
+    isTitleCase(text) &&
+    piece.lines.length === 1 &&
+    leadsProse(piece, after, body) &&
+    !!after &&
+    gap > after.top - piece.bottom &&
+    Math.abs(piece.left - after.left) < size;
   const signs = [
-    rank.capitals || isLarger || differs,
+    rank.capitals || isLarger || differs || isPlainTitle,
     isLarger && differs && !!after && isOver(piece, after, size),
     isNamed,
     leadsText(piece, after, body),

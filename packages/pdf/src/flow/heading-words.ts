@@ -32,6 +32,16 @@ export function isTitleLike(text: string): boolean {
   return letters >= 2 && letters > text.length * 0.4 && !isOther;
 }
 
+/** Whether text is two words or more, each with a capital but for the short ones, and with no figure or comma. */
+export function isTitleCase(text: string): boolean {
+  const words = text.split(" ");
+  return (
+    /^\p{Lu}[\p{L} .&'’-]+\p{L}$/u.test(text) &&
+    words.filter((word) => /^\p{Lu}\p{Ll}{2}/u.test(word)).length > 1 &&
+    !words.some((word) => /^\p{Ll}\p{L}{4}/u.test(word))
+  );
+}
+
 /** Whether a line ends as an entry in a table of contents does. */
 export function isContentsEntry(text: string): boolean {
   return /\p{L}.*[\s.…](?:\d{1,4}|[ivx]{1,5})$/u.test(text) && !DIVISION.test(text);

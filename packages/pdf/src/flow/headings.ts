@@ -6,6 +6,7 @@ import type { Piece } from "./arrange.js";
 import { isCaption } from "./figures.js";
 import type { Rank } from "./heading-levels.js";
 import { looksLikeHeading, plainLooksOf } from "./heading-looks.js";
+import { idleHeadings } from "./heading-pairs.js";
 import { ABSTRACT, CONTENTS, DIVISION, isContentsEntry, seriesOf, titleKey } from "./heading-words.js";
 import { type Paragraph, textOf } from "./paragraphs.js";
 import { taggedLevel } from "./tagging.js";
@@ -59,9 +60,12 @@ export function findHeadings(pieces: readonly Piece[], clues: HeadingClues): Map
     const isList = run.length > MOST_IN_A_ROW || (!!second && isLevel(first.piece, second.piece));
     for (const { piece, rank } of run) {
       if (!rank || (isList && !rank.outlineDepth && rank.tagLevel === undefined)) continue;
-      headings.set(piece, clues.isSlide && headings.size === 0 ? { ...rank, role: "slide" } : rank);
+      headings.set(piece, rank);
     }
   }
+  for (const piece of idleHeadings(pieces, headings)) headings.delete(piece);
+  const [title] = headings;
+  if (title && clues.isSlide) headings.set(title[0], { ...title[1], role: "slide" });
   return headings;
 }
 

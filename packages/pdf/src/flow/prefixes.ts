@@ -52,7 +52,7 @@ function isPrefix(a: Line, b: Line): boolean {
   const { size } = b.style;
   if (a.style.turn !== b.style.turn) return false;
   if (a.text.endsWith(":") && !b.text.endsWith(":"))
-    return Math.max(width(a), b.left - a.right) < LABEL_WIDTH * size;
+    return Math.max(width(a), b.left - a.right) < LABEL_WIDTH * Math.min(size, a.style.size);
   const isMarker =
     BULLET.test(a.text) ||
     DASH.test(a.text) ||

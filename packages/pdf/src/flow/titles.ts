@@ -15,7 +15,11 @@ export function joinTitles(pieces: readonly Piece[], bodySize: number): Piece[] 
   const joined: Piece[] = [];
   for (const piece of pieces) {
     const last = joined.at(-1);
-    if (last?.kind === "text" && piece.kind === "text" && isOneTitle(last, piece, bodySize)) {
+    if (
+      last?.kind === "text" &&
+      piece.kind === "text" &&
+      (isOneTitle(last, piece, bodySize) || (joined.length === 1 && isNumberOf(last, piece, bodySize)))
+    ) {
       joined[joined.length - 1] = {
         ...last,
         ...bounds([last, piece]),
@@ -24,6 +28,23 @@ export function joinTitles(pieces: readonly Piece[], bodySize: number): Piece[] 
     } else joined.push(piece);
   }
   return joined;
+}
+
+/** A chapter's number often opens its page, on a line of its own over the title and at least as large. */
+function isNumberOf({ lines: [number, more] }: Paragraph, { lines }: Paragraph, bodySize: number): boolean {
+  const [first] = lines;
+  const gap = (first.top - number.bottom) / number.style.size;
+  return (
+    !more &&
+    /^\d{1,2}$/.test(number.text) &&
+    /^\p{Lu}/u.test(first.text) &&
+    lines.length <= TITLE_LINES &&
+    first.style.size >= bodySize * TITLE_SIZE &&
+    number.style.size >= first.style.size &&
+    gap > -0.5 &&
+    gap < TITLE_GAP &&
+    overlapX(number, first) > 0
+  );
 }
 
 function isOneTitle(a: Paragraph, b: Paragraph, bodySize: number): boolean {

@@ -1,6 +1,6 @@
 import type { Fill, Graphics } from "../engine/engine.js";
 import { runsOf, splitAtGaps } from "../geometry/grouping.js";
-import { area, bounds, grow, height, type Rect, sharedArea, width } from "../geometry/rect.js";
+import { area, bounds, centreY, grow, height, type Rect, sharedArea, width } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
 import { largest } from "./largest.js";
 
@@ -14,11 +14,13 @@ export interface Borders {
 export const SNAP = 3;
 /** Anything shorter is a tick, a dash or part of a symbol. */
 const SHORTEST_BORDER = 7;
+/** A cell's text is set in from its rules by at most this many points. */
+const PADDING = 8;
 const WHITE = 0xffffff;
 
 /** Borders from rules and from the edges of shading. */
 export function bordersOf({ rules, fills }: Graphics): Borders {
-  const all = rules.concat(shading(fills).flatMap(edgesOf));
+  const all = rules.concat(withoutPadded(shading(fills), rules).flatMap(edgesOf));
   const level = all.filter((rule) => width(rule) > height(rule));
   const upright = all.filter((rule) => width(rule) < height(rule));
   const horizontal = joinLevel(level);
@@ -49,6 +51,24 @@ function shading(fills: readonly Fill[]): Fill[] {
           sharedArea(grow(other, 1), fill) > area(fill) * 0.95,
       ),
   );
+}
+
+/** Shading that stops short of the rules on both sides lies behind a cell's text, and parts nothing. */
+function withoutPadded(fills: Fill[], rules: readonly Rect[]): Fill[] {
+  if (fills.length === 0) return fills;
+  const near = indexRects(rules.filter((rule) => width(rule) < height(rule)));
+  const isPadded = (fill: Rect, edge: number) => {
+    const beside = near({
+      left: edge - PADDING,
+      right: edge + PADDING,
+      top: centreY(fill),
+      bottom: centreY(fill),
+    });
+    return (
+      beside.length > 0 && beside.every(({ left }) => left < fill.left - SNAP || left > fill.right + SNAP)
+    );
+  };
+  return fills.filter((fill) => !isPadded(fill, fill.left) || !isPadded(fill, fill.right));
 }
 
 function edgesOf({ left, top, right, bottom }: Rect): Rect[] {

@@ -22,9 +22,12 @@ export function columnsOf(rows: readonly (readonly Rect[])[]): Rect[] {
     .filter(({ count }) => count > 1)
     .sort((a, b) => b.count - a.count || width(a.line) - width(b.line));
   const columns: Column[] = [];
-  for (const { line, row } of entries) {
+  const fullest = entries[0]?.count ?? 0;
+  for (const { line, row, count } of entries) {
     const [column, second] = columns.filter((other) => overlapX(other, line) > 0);
     if (!column) columns.push({ ...bounds([line]), rows: new Set([row]) });
+    // In a row with few pieces, one may be a heading over several columns, and must not fill their gutter.
+    else if (!second && count * 2 < fullest) column.rows.add(row);
     else if (!second) Object.assign(column, bounds([column, line])).rows.add(row);
   }
   return mergeStaggered(columns.sort((a, b) => a.left - b.left));

@@ -13,6 +13,8 @@ export interface Continuation {
 
 /** Text of one column may miss that on another page by this many points, when it is aligned unlike its heading. */
 const COLUMN_SLACK = 12;
+/** Tables whose first column opens with this many different labels, the same in both, have the same rows. */
+const SAME_LABELS = 3;
 
 /** `table` as a later part of `first`, if it repeats the header, or has none of its own and keeps to the columns. */
 export function continuation(first: Table, table: Table): Continuation | undefined {
@@ -24,7 +26,7 @@ export function continuation(first: Table, table: Table): Continuation | undefin
     const isSame = repeatedRows === headerRows && table.columnCount === first.columnCount;
     return isSame && table.rowCount > repeatedRows ? { table, repeatedRows } : undefined;
   }
-  if (hasOwnHeader(first, table)) return undefined;
+  if (hasOwnHeader(first, table) || repeatsLabels(first, table)) return undefined;
   // Facing pages have different margins.
   const places = placesOf(first, table, 0) ?? placesOf(first, table, first.left - table.left);
   if (!places) return undefined;
@@ -52,6 +54,17 @@ function hasOwnHeader(first: Table, table: Table): boolean {
   if (headerRowCount(first) > 0 && names.filter((name) => known.includes(name)).length >= known.length / 2)
     return true;
   return names.length > 1 && isBoldRow(table, 0) && !isBoldRow(table, 1);
+}
+
+/** A table too wide for its page goes on with the same rows and other columns, which cannot be added as rows. */
+function repeatsLabels(first: Table, table: Table): boolean {
+  const labelsOf = ({ cells }: Table) =>
+    cells
+      .filter((cell) => cell.column === 0)
+      .slice(0, SAME_LABELS)
+      .map((cell) => cell.lines[0]?.text);
+  const [known, labels] = [labelsOf(first), labelsOf(table)];
+  return new Set(labels).size === SAME_LABELS && labels.every((label, at) => label === known[at]);
 }
 
 /** The column of `first` that each column of `table` lies in. A column that is blank on one page is missing there. */

@@ -1,15 +1,17 @@
 import { groupBy, splitAtGaps } from "../geometry/grouping.js";
-import { bounds, centreY, overlapX, type Rect, width } from "../geometry/rect.js";
+import { bounds, centreY, grow, holds, overlapX, type Rect, width } from "../geometry/rect.js";
 import { share, sum } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
 import { CAPTION } from "../text/markers.js";
 import { beginsMidSentence } from "../text/prose.js";
 import { rowsOf } from "../text/rows.js";
 import { alignedTable } from "./aligned.js";
+import { SNAP } from "./borders.js";
 import { type Lattice, latticeCells } from "./lattice.js";
 import { cellLines } from "./pieces.js";
-import { isScatter, isSound } from "./soundness.js";
+import { isListing, isScatter, isSound } from "./soundness.js";
 import { type Cell, isFigure, type Table, tableOf } from "./table.js";
+import { partColumns, partRows } from "./unruled-cells.js";
 
 /** With fewer of its cells filled, a lattice is a drawing unless its whole first row is labelled. */
 const LEAST_FILLED = 0.25;
@@ -35,7 +37,7 @@ export function ruledTable(
   if (cells.length < 2) return undefined;
   const table = tableOf(cells);
   if (isBoxedForm(all)) return "form";
-  if (isScatter(table)) return undefined;
+  if (isScatter(table) || isHighlightedCode(table, rules)) return undefined;
   if (table.columnCount < 2)
     return isRuledColumn(table, all, rules) ? { ...table, ...within(lattice, table) } : undefined;
   const inside = cells.flatMap((cell) => cell.lines);
@@ -45,12 +47,18 @@ export function ruledTable(
   }
   const isBlankForm = all.every((cell) => cell.row > 0 || cell.column === 0 || cell.lines.length > 0);
   if (cells.length < all.length * LEAST_FILLED && !isBlankForm) return undefined;
-  const fullRows = [...groupBy(table.cells, (cell) => cell.row).values()].filter((row) => row.length > 1);
+  const parted = tableOf(partRows(tableOf(partColumns(cells)).cells));
+  const fullRows = [...groupBy(parted.cells, (cell) => cell.row).values()].filter((row) => row.length > 1);
   const isWorksheet =
     isBlankForm &&
     all.some((cell) => cell.row > 1) &&
     fullRows[0]?.every((cell) => cell.lines.length <= MOST_HEADING_LINES);
-  return fullRows.length >= (isWorksheet ? 1 : 2) ? { ...table, ...within(lattice, table) } : undefined;
+  return fullRows.length >= (isWorksheet ? 1 : 2) ? { ...parted, ...within(lattice, table) } : undefined;
+}
+
+/** The shading that marks words in a listing makes cells of a kind, but no line is drawn between them. */
+function isHighlightedCode(table: Table, rules: readonly Rect[]): boolean {
+  return isListing(table) && !rules.some((rule) => holds(grow(table, -SNAP), rule));
 }
 
 /** The boxes of a form are mostly blank, and each row sets them out in its own way. */

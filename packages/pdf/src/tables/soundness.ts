@@ -73,7 +73,7 @@ function isFormula(cells: readonly Cell[]): boolean {
 }
 
 /** Indented code and numbered steps of an algorithm line up as columns do. */
-function isListing({ cells, columnCount }: Table): boolean {
+export function isListing({ cells, columnCount }: Table): boolean {
   if (/^(?:algorithm|listing) \d/i.test(textOf(cells[0]))) return true;
   const lines = cells.flatMap((cell) => cell.lines);
   if (share(cells, (cell) => cell.column > 0 && isFigure(textOf(cell))) > 0.2) return false;

@@ -23,11 +23,16 @@ export function withColumnGroups(
     const next = rows[at + 1];
     if (at >= depth || !next || next.entries.length <= row.entries.length) return row;
     const between = rules.filter((rule) => rule.top > centreY(row) && rule.top < centreY(next));
-    const isApart = between.length > 0 || next.top - row.bottom > LEADING * row.size;
+    const isApart = between.length > 0 || next.top - row.bottom > LEADING * row.size || !wrapsInto(row, next);
     const entries =
       underlined(row, columns, between) ?? (isData(next) ? undefined : centred(row, next, columns, isApart));
     return entries ? { ...row, entries } : row;
   });
+}
+
+/** The lines of a wrapped heading lie one over another. */
+function wrapsInto({ entries }: TextRow, next: TextRow): boolean {
+  return entries.some(({ line }) => next.entries.some((below) => overlapX(line, below.line) > 0));
 }
 
 function underlined({ entries }: TextRow, columns: readonly Rect[], rules: readonly Rect[]) {

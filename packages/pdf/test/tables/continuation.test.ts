@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { buildPdf, chunksOf, type Pen } from "../fixtures/build-pdf.js";
+import { buildPdf, chunksOf, MORE_PROSE, type Pen, PROSE } from "../fixtures/build-pdf.js";
 import { BODY, grid, gridsOf, HEADER, write } from "./drawing.js";
 
 const REST = [
@@ -47,4 +47,32 @@ test("a table with a header of its own is another table", async () => {
     [HEADER, ...BODY],
     [header, ...REST],
   ]);
+});
+
+test.each([
+  ["Table 1 (continued)", "", 1],
+  ["Table 1 (continued). Energy by site", "", 1],
+  ["Table 1, continued: Energy by site", "Source: Finance team", 1],
+  ["", "a Estimated from the bills.", 1],
+  ["Table 2. Energy by site last year", "Source: Finance team", 2],
+])("the caption %j after the note %j gives %i table(s)", async (caption, note, count) => {
+  const bytes = await buildPdf([
+    (pen) => {
+      pen.text([...PROSE, ...MORE_PROSE, ...PROSE], 50, 400);
+      write(pen, [HEADER, ...BODY], 560);
+      grid(pen, 4, 560);
+      pen.text(note, 50, 654, { size: 8 });
+    },
+    (pen) => [pen.text(caption, 50, 150), write(pen, [HEADER, ...REST], 160), grid(pen, 3, 160)],
+  ]);
+  const tables = await gridsOf(bytes);
+  expect(tables).toHaveLength(count);
+  expect(tables.at(-1)?.slice(-2)).toEqual(REST);
+  const text = (await chunksOf(bytes)).map((chunk) => chunk.text).join("\n");
+  for (const kept of [caption, note]) expect(text).toContain(kept);
+});
+
+test("a table that goes on with the same rows and other columns is another table", async () => {
+  const more = [["Site", "Water", "Waste"], ...BODY.map(([site = ""]) => [site, "7", "9"])];
+  expect(await gridsOf(await overTwoPages(more))).toEqual([[HEADER, ...BODY], more]);
 });
