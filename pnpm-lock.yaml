@@ -238,6 +238,10 @@ importers:
         version: link:../core
 
   packages/json:
+    dependencies:
+      '@citable/records':
+        specifier: workspace:^
+        version: link:../records
     devDependencies:
       '@citable/core':
         specifier: workspace:^
@@ -301,6 +305,12 @@ importers:
         specifier: workspace:^
         version: link:../core
 
+  packages/records:
+    devDependencies:
+      '@citable/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/word:
     dependencies:
       '@citable/ooxml':
@@ -313,6 +323,9 @@ importers:
 
   packages/xml:
     dependencies:
+      '@citable/records':
+        specifier: workspace:^
+        version: link:../records
       entities:
         specifier: 'catalog:'
         version: 7.0.1

@@ -7,6 +7,17 @@ import { archiveLength, SourceReader } from "./source-reader.js";
 
 const STORED = 0;
 const DEFLATED = 8;
+/** PKWARE APPNOTE 4.4.5. */
+const OTHER_METHODS: Record<number, string> = {
+  1: "Shrink",
+  6: "Implode",
+  9: "Deflate64",
+  12: "bzip2",
+  14: "LZMA",
+  93: "Zstandard",
+  95: "XZ",
+  98: "PPMd",
+};
 const UTF8_FLAG = 0x800;
 const MADE_ON_UNIX = 3;
 /** The top four bits of a Unix file mode. */
@@ -115,7 +126,7 @@ function refuseUnreadable(name: string, entry: yauzl.Entry): void {
   if (entry.compressionMethod !== STORED && entry.compressionMethod !== DEFLATED) {
     throw new ReaderError(
       "unsupported_format",
-      `The entry ${name} uses ZIP compression method ${entry.compressionMethod}. Pack it again with Deflate.`,
+      `The entry ${name} uses ZIP compression method ${entry.compressionMethod} (${OTHER_METHODS[entry.compressionMethod] ?? "unknown"}). Pack it again with Deflate.`,
     );
   }
 }

@@ -1,4 +1,4 @@
-import { withoutBase64 } from "./records/base64.js";
+import { withoutBase64 } from "@citable/records";
 import { isContainer, leafText, spelled, type Value } from "./values.js";
 
 /** Objects nested deeper than this within a record read better as lines than as columns. */

@@ -1,8 +1,6 @@
 import type { Block, Place, Span, Warning } from "@citable/core";
+import { base64Warning, Label, RecordRun, withoutBase64 } from "@citable/records";
 import { cellsOf } from "./cells.js";
-import { base64Warning, withoutBase64 } from "./records/base64.js";
-import { Label } from "./records/label.js";
-import { RecordRun } from "./records/record-run.js";
 import { type Container, isContainer, leafText, pointerTo, spelled, type Value } from "./values.js";
 
 /** Array items up to this long share a line. */

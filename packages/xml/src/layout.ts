@@ -1,6 +1,5 @@
 import { type Block, type Place, plainText, type Span } from "@citable/core";
-import { Label } from "../../json/src/records/label.js";
-import { RecordRun } from "../../json/src/records/record-run.js";
+import { Label, RecordRun } from "@citable/records";
 import { cellsOf } from "./cells.js";
 import { type Child, type Element, elementsOf, hasText, placeOf, textOf } from "./element.js";
 import { gridOf } from "./grid.js";

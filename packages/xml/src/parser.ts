@@ -1,6 +1,6 @@
 import { ReaderError } from "@citable/core";
+import { base64Warning, withoutBase64 } from "@citable/records";
 import { SaxesParser } from "saxes";
-import { base64Warning, withoutBase64 } from "../../json/src/records/base64.js";
 import { withAmpersands } from "./ampersands.js";
 import { type Child, type Element, newElement } from "./element.js";
 import { Entities } from "./entities.js";
