@@ -16,6 +16,7 @@ catalog:
   github-slugger: ^2.0.0
   htmlparser2: ^12.0.0
   iconv-lite: ^0.7.3
+  import-meta-resolve: ^4.2.0
   marked: ^18.4.2
   numfmt: ^4.1.5
   papaparse: ^5.7.2

@@ -7,6 +7,10 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^@citable\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      {
+        find: /^(?:@citable\/(core)|(citable))\/(testing|langchain)$/,
+        replacement: `${packages}/$1$2/src/$3.ts`,
+      },
       { find: /^citable$/, replacement: `${packages}/citable/src/index.ts` },
     ],
   },

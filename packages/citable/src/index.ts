@@ -1,5 +1,14 @@
 export type * from "@citable/core";
-export { DocumentReader, ReaderError } from "@citable/core";
+export {
+  bootstrapHost,
+  DocumentReader,
+  defineHandler,
+  discoverHandlers,
+  plainText,
+  ReaderError,
+  readLines,
+  readText,
+} from "@citable/core";
 export { csv } from "@citable/csv";
 export { epub } from "@citable/epub";
 export { excel } from "@citable/excel";

@@ -8,6 +8,10 @@ export type ErrorCode =
   | "invalid_handler"
   /** A handler's id or extension is taken. */
   | "handler_conflict"
+  /** A package that the host or its manifest needs is not installed. */
+  | "handler_missing"
+  /** An installed handler has another version than the manifest says. */
+  | "handler_mismatch"
   | "not_found"
   /** The system refused or failed to deliver the bytes. */
   | "unreadable"

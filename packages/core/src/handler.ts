@@ -80,6 +80,8 @@ export interface Handler {
   readonly package?: string;
   /** Should change whenever the same bytes may give other blocks. */
   readonly version?: string;
+  /** What its function was called with, as JSON. The manifest records it, so that the same handler can be made again. */
+  readonly options?: Readonly<Record<string, unknown>>;
   /** The location fields that its chunks can have, beside `path` and those that core derives from blocks. */
   readonly locationFields?: readonly (keyof Place)[];
   /** Enforced by core unless the caller sets `maxInputBytes`. */

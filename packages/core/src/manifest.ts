@@ -1,7 +1,7 @@
 import type { WarningBehavior } from "./handler.js";
 import type { HandlerTable, Registration } from "./registry.js";
 
-const SCHEMA = { schemaId: "officeimo.reader.capability", schemaVersion: 1 } as const;
+export const SCHEMA = { schemaId: "officeimo.reader.capability", schemaVersion: 1 } as const;
 
 /** What one registered handler can do. */
 export interface Capability {
@@ -24,6 +24,8 @@ export interface Capability {
   package: string | null;
   mediaTypes: string[];
   locationFields: string[];
+  /** What the handler was made with. */
+  options: Record<string, unknown> | null;
 }
 
 /** All that a reader can do, in the schema of OfficeIMO.Reader. */
@@ -33,9 +35,21 @@ export interface CapabilityManifest {
   handlers: Capability[];
 }
 
+/** Which handlers to list. Both default to true. */
+export interface CapabilityFilter {
+  includeBuiltIn?: boolean;
+  includeCustom?: boolean;
+}
+
 /** Sorted by id, so that the order of registration does not show. */
-export function manifestOf(table: HandlerTable): CapabilityManifest {
-  const handlers = table.registrations.map(capabilityOf).sort((a, b) => (a.id < b.id ? -1 : 1));
+export function manifestOf(
+  table: HandlerTable,
+  { includeBuiltIn = true, includeCustom = true }: CapabilityFilter = {},
+): CapabilityManifest {
+  const handlers = table.registrations
+    .map(capabilityOf)
+    .filter(({ isBuiltIn }) => (isBuiltIn ? includeBuiltIn : includeCustom))
+    .sort((a, b) => (a.id < b.id ? -1 : 1));
   return { ...SCHEMA, handlers };
 }
 
@@ -58,5 +72,6 @@ function capabilityOf({ handler, extensions }: Registration): Capability {
     package: handler.package ?? null,
     mediaTypes: [...(handler.mediaTypes ?? [])],
     locationFields: [...(handler.locationFields ?? [])],
+    options: handler.options ? JSON.parse(JSON.stringify(handler.options)) : null,
   };
 }

@@ -5,7 +5,7 @@ import { FolderRead } from "./folder/folder-read.js";
 import type { FolderResult, SourceDocument } from "./folder/results.js";
 import type { Handler } from "./handler.js";
 import { filePath, type Input, nameInput } from "./input/input.js";
-import { type Capability, type CapabilityManifest, manifestOf } from "./manifest.js";
+import { type Capability, type CapabilityFilter, type CapabilityManifest, manifestOf } from "./manifest.js";
 import type { FolderOptions, ReadOptions } from "./options/options.js";
 import { resolveOptions } from "./options/resolve.js";
 import { FileRead } from "./read/file-read.js";
@@ -62,18 +62,18 @@ export class DocumentReader {
   }
 
   /** What each registered handler can do, in order of id. */
-  getCapabilities(): Capability[] {
-    return this.getCapabilityManifest().handlers;
+  getCapabilities(filter?: CapabilityFilter): Capability[] {
+    return this.getCapabilityManifest(filter).handlers;
   }
 
   /** The capabilities under their schema's id and version. */
-  getCapabilityManifest(): CapabilityManifest {
-    return manifestOf(this.#handlers);
+  getCapabilityManifest(filter?: CapabilityFilter): CapabilityManifest {
+    return manifestOf(this.#handlers, filter);
   }
 
   /** The manifest as JSON, the same text for the same handlers. */
-  getCapabilityManifestJson({ indented = false }: { indented?: boolean } = {}): string {
-    return JSON.stringify(this.getCapabilityManifest(), undefined, indented ? 2 : undefined);
+  getCapabilityManifestJson(options?: CapabilityFilter & { indented?: boolean }): string {
+    return JSON.stringify(this.getCapabilityManifest(options), undefined, options?.indented ? 2 : undefined);
   }
 
   #file(input: Input, given: ReadOptions | undefined): FileRead {

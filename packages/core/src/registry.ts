@@ -67,7 +67,7 @@ export function dottedExtension(extension: string): string {
     .toLowerCase()}`;
 }
 
-function checkHandler(handler: Handler): void {
+export function checkHandler(handler: Handler): void {
   const need = (met: boolean, what: string) => {
     if (!met) throw new ReaderError("invalid_handler", `A handler must ${what}.`);
   };

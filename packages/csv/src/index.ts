@@ -1,9 +1,9 @@
-import type { Handler } from "@citable/core";
+import { defineHandler, type Handler } from "@citable/core";
 import manifest from "../package.json" with { type: "json" };
 
 /** The handler for CSV and TSV files. */
 export function csv(): Handler {
-  return {
+  const handler: Handler = {
     id: "citable.csv",
     kind: "csv",
     displayName: "CSV",
@@ -19,4 +19,5 @@ export function csv(): Handler {
       yield* readCsv(source, context);
     },
   };
+  return defineHandler(handler, { module: import.meta.url, export: csv.name });
 }

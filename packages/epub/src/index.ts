@@ -1,9 +1,9 @@
-import type { Handler } from "@citable/core";
+import { defineHandler, type Handler } from "@citable/core";
 import manifest from "../package.json" with { type: "json" };
 
 /** The handler for EPUB 2 and 3 books. */
 export function epub(): Handler {
-  return {
+  const handler: Handler = {
     id: "citable.epub",
     kind: "epub",
     displayName: "EPUB",
@@ -19,4 +19,5 @@ export function epub(): Handler {
       yield* readEpub(source, context);
     },
   };
+  return defineHandler(handler, { module: import.meta.url, export: epub.name });
 }

@@ -1,9 +1,9 @@
-import type { Handler } from "@citable/core";
+import { defineHandler, type Handler } from "@citable/core";
 import manifest from "../package.json" with { type: "json" };
 
 /** The handler for Excel workbooks and templates. */
 export function excel(): Handler {
-  return {
+  const handler: Handler = {
     id: "citable.excel",
     kind: "excel",
     displayName: "Excel",
@@ -19,4 +19,5 @@ export function excel(): Handler {
       yield* readExcel(source, context);
     },
   };
+  return defineHandler(handler, { module: import.meta.url, export: excel.name });
 }

@@ -1,9 +1,9 @@
-import type { ContentBlock, Handler, ReadContext, Source } from "@citable/core";
+import { type ContentBlock, defineHandler, type Handler, type ReadContext, type Source } from "@citable/core";
 import manifest from "../package.json" with { type: "json" };
 
 /** The handler for HTML pages. */
 export function html(): Handler {
-  return {
+  const handler: Handler = {
     id: "citable.html",
     kind: "html",
     displayName: "HTML",
@@ -19,6 +19,7 @@ export function html(): Handler {
       yield* readHtml(source, context);
     },
   };
+  return defineHandler(handler, { module: import.meta.url, export: html.name });
 }
 
 /**

@@ -1,9 +1,9 @@
-import type { Handler } from "@citable/core";
+import { defineHandler, type Handler } from "@citable/core";
 import manifest from "../package.json" with { type: "json" };
 
 /** The handler for JSON and JSON Lines. */
 export function json(): Handler {
-  return {
+  const handler: Handler = {
     id: "citable.json",
     kind: "json",
     displayName: "JSON",
@@ -19,4 +19,5 @@ export function json(): Handler {
       yield* readJson(source, context);
     },
   };
+  return defineHandler(handler, { module: import.meta.url, export: json.name });
 }

@@ -1,9 +1,9 @@
-import type { Handler } from "@citable/core";
+import { defineHandler, type Handler } from "@citable/core";
 import manifest from "../package.json" with { type: "json" };
 
 /** The handler for Markdown files. */
 export function markdown(): Handler {
-  return {
+  const handler: Handler = {
     id: "citable.markdown",
     kind: "markdown",
     displayName: "Markdown",
@@ -19,4 +19,5 @@ export function markdown(): Handler {
       yield* readMarkdown(source, context);
     },
   };
+  return defineHandler(handler, { module: import.meta.url, export: markdown.name });
 }

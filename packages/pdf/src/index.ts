@@ -1,4 +1,4 @@
-import { type Handler, ReaderError } from "@citable/core";
+import { defineHandler, type Handler, ReaderError } from "@citable/core";
 import manifest from "../package.json" with { type: "json" };
 import type { PdfEngine } from "./engine/open.js";
 
@@ -16,13 +16,14 @@ export function pdf({ engine = "pdfium" }: PdfOptions = {}): Handler {
       `The PDF engine must be "pdfium" or "pdfjs", not "${String(engine)}".`,
     );
   }
-  return {
+  const handler: Handler = {
     id: "citable.pdf",
     kind: "pdf",
     displayName: "PDF",
     description: "PDF files, cited by page and box.",
     package: manifest.name,
     version: manifest.version,
+    options: { engine },
     extensions: [".pdf"],
     mediaTypes: ["application/pdf"],
     locationFields: ["page", "endPage", "pageLabel", "boxes"],
@@ -32,4 +33,5 @@ export function pdf({ engine = "pdfium" }: PdfOptions = {}): Handler {
       yield* readPdf(source, context, engine);
     },
   };
+  return defineHandler(handler, { module: import.meta.url, export: pdf.name });
 }

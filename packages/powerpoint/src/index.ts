@@ -1,9 +1,9 @@
-import type { Handler } from "@citable/core";
+import { defineHandler, type Handler } from "@citable/core";
 import manifest from "../package.json" with { type: "json" };
 
 /** The handler for PowerPoint presentations, templates and slide shows. */
 export function powerpoint(): Handler {
-  return {
+  const handler: Handler = {
     id: "citable.powerpoint",
     kind: "powerpoint",
     displayName: "PowerPoint",
@@ -19,4 +19,5 @@ export function powerpoint(): Handler {
       yield* readPowerPoint(source, context);
     },
   };
+  return defineHandler(handler, { module: import.meta.url, export: powerpoint.name });
 }

@@ -1,9 +1,9 @@
-import type { Handler } from "@citable/core";
+import { defineHandler, type Handler } from "@citable/core";
 import manifest from "../package.json" with { type: "json" };
 
 /** The handler for Word documents and templates. */
 export function word(): Handler {
-  return {
+  const handler: Handler = {
     id: "citable.word",
     kind: "word",
     displayName: "Word",
@@ -19,4 +19,5 @@ export function word(): Handler {
       yield* readWord(source, context);
     },
   };
+  return defineHandler(handler, { module: import.meta.url, export: word.name });
 }

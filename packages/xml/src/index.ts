@@ -1,9 +1,9 @@
-import type { Handler } from "@citable/core";
+import { defineHandler, type Handler } from "@citable/core";
 import manifest from "../package.json" with { type: "json" };
 
 /** The handler for XML in any vocabulary. */
 export function xml(): Handler {
-  return {
+  const handler: Handler = {
     id: "citable.xml",
     kind: "xml",
     displayName: "XML",
@@ -19,4 +19,5 @@ export function xml(): Handler {
       yield* readXml(source, context);
     },
   };
+  return defineHandler(handler, { module: import.meta.url, export: xml.name });
 }

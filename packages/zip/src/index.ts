@@ -1,9 +1,9 @@
-import type { Handler } from "@citable/core";
+import { defineHandler, type Handler } from "@citable/core";
 import manifest from "../package.json" with { type: "json" };
 
 /** The handler for ZIP archives, whose entries go to the other registered handlers. */
 export function zip(): Handler {
-  return {
+  const handler: Handler = {
     id: "citable.zip",
     kind: "zip",
     displayName: "ZIP",
@@ -19,4 +19,5 @@ export function zip(): Handler {
       yield* readZip(source, context);
     },
   };
+  return defineHandler(handler, { module: import.meta.url, export: zip.name });
 }

@@ -1,30 +1,21 @@
-import { inspect } from "node:util";
-import { ReaderError } from "../errors.js";
 import { isKnownEncoding } from "../text/encodings.js";
 import { DEFAULTS, type FolderOptions, type ReadOptions, type ResolvedOptions } from "./options.js";
+import {
+  COUNT,
+  checkFields,
+  FLAG,
+  FUNCTION,
+  isText,
+  matching,
+  type Rule,
+  rule,
+  STRING,
+  TEXT,
+  TEXTS,
+  wholeFrom,
+} from "./rules.js";
 
 type AnyOptions = ReadOptions & FolderOptions;
-
-interface Rule {
-  expected: string;
-  accepts(value: unknown): boolean;
-}
-
-const rule = (expected: string, accepts: Rule["accepts"]): Rule => ({ expected, accepts });
-const isText = (value: unknown): value is string => typeof value === "string" && value !== "";
-const matching = (expected: string, pattern: RegExp) => rule(expected, (v) => isText(v) && pattern.test(v));
-const wholeFrom = (least: number) =>
-  rule(
-    `a whole number of at least ${least}`,
-    (v) => v === Infinity || (Number.isInteger(v) && Number(v) >= least),
-  );
-
-const FLAG = rule("true or false", (value) => typeof value === "boolean");
-const COUNT = wholeFrom(1);
-const TEXT = rule("a string that is not empty", isText);
-const STRING = rule("a string", (value) => typeof value === "string");
-const TEXTS = rule("an array of strings", (value) => Array.isArray(value) && value.every(isText));
-const FUNCTION = rule("a function", (value) => typeof value === "function");
 
 const RULES: Record<keyof AnyOptions, Rule> = {
   name: TEXT,
@@ -92,26 +83,7 @@ const RULES: Record<keyof AnyOptions, Rule> = {
 
 /** Checks the caller's options and fills in the defaults. A wrong name or value throws. */
 export function resolveOptions(given: AnyOptions = {}): ResolvedOptions {
-  if (typeof given !== "object" || given === null) {
-    throw new ReaderError("invalid_option", `The options must be an object, not ${inspect(given)}.`);
-  }
-  const set = Object.entries(given).filter(([, value]) => value !== undefined);
-  for (const [name, value] of set) check(name, value);
+  const set = checkFields(given, RULES);
   const maxChars = given.maxTokens === undefined ? DEFAULTS.maxChars : Infinity;
   return Object.freeze({ ...DEFAULTS, maxChars, ...Object.fromEntries(set) });
-}
-
-function check(name: string, value: unknown): void {
-  if (!Object.hasOwn(RULES, name)) {
-    const spelling = name.toLowerCase().replace(/[-_]/g, "");
-    const near = Object.keys(RULES).find((known) => known.toLowerCase().startsWith(spelling));
-    throw new ReaderError(
-      "invalid_option",
-      `There is no option ${name}.${near ? ` Did you mean ${near}?` : ""}`,
-    );
-  }
-  const { expected, accepts } = RULES[name as keyof AnyOptions];
-  if (accepts(value)) return;
-  const shown = name === "password" ? `a ${typeof value}` : inspect(value, { depth: 1, maxStringLength: 60 });
-  throw new ReaderError("invalid_option", `The option ${name} must be ${expected}, not ${shown}.`);
 }

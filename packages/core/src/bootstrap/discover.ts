@@ -1,0 +1,102 @@
+import { ReaderError } from "../errors.js";
+import { checkFields, rule, STRING, TEXT, TEXTS } from "../options/rules.js";
+import { type FoundPackage, hostPackage, installedPackage } from "./packages.js";
+
+const OUR_PREFIX = "@citable/";
+/** Holds every everyday adapter, and so counts as being under our prefix. */
+export const ALL_IN_ONE = "citable";
+
+/** Where to look for adapter packages. */
+export interface DiscoveryOptions {
+  /** A file or folder of the host, such as `import.meta.url`. Default: the working directory. */
+  from?: string | URL;
+  /** Declared dependencies whose names start with this are looked at. Default `@citable/`. */
+  prefix?: string;
+  /** Further packages, by name. They must be installed, and must declare handlers. */
+  packages?: readonly string[];
+}
+
+/** A handler as its package declares it, under `citable.handlers` in package.json. */
+export interface DiscoveredHandler {
+  id: string;
+  /** The export of the package that is the handler, or a function that makes it. */
+  export: string;
+  extensions: string[];
+  package: string;
+  version: string | null;
+}
+
+export const DISCOVERY_RULES = {
+  from: rule("a path or a file URL", (value) => TEXT.accepts(value) || value instanceof URL),
+  prefix: STRING,
+  packages: TEXTS,
+};
+
+/** The handlers that the host's dependencies declare, those of named packages last. Runs none of their code. */
+export async function discoverHandlers(options: DiscoveryOptions = {}): Promise<DiscoveredHandler[]> {
+  checkFields(options, DISCOVERY_RULES);
+  return discoverIn(await hostPackage(options.from), options);
+}
+
+export async function discoverIn(
+  host: FoundPackage,
+  { prefix = OUR_PREFIX, packages = [] }: DiscoveryOptions,
+): Promise<DiscoveredHandler[]> {
+  const { dependencies, optionalDependencies, peerDependencies, devDependencies } = host.json;
+  const declared = Object.keys({
+    ...dependencies,
+    ...optionalDependencies,
+    ...peerDependencies,
+    ...devDependencies,
+  });
+  const matches = (name: string) => name.startsWith(prefix) || (prefix === OUR_PREFIX && name === ALL_IN_ONE);
+  const found: DiscoveredHandler[] = [];
+
+  for (const name of new Set([
+    ...declared.filter((name) => matches(name) && !packages.includes(name)).sort(),
+    ...packages,
+  ])) {
+    const isNamed = packages.includes(name);
+    const handlers = await handlersOf(name, host);
+    const isRequired = isNamed || (name in (dependencies ?? {}) && !(name in (optionalDependencies ?? {})));
+    if (!handlers && isRequired) throw notInstalled(name);
+    if (handlers?.length === 0 && isNamed) {
+      throw new ReaderError(
+        "handler_missing",
+        `The package ${name} declares no handlers under "citable" in its package.json.`,
+      );
+    }
+    found.push(...(handlers ?? []));
+  }
+  const hasOwnPackage = (id: string) =>
+    found.some((handler) => handler.id === id && handler.package !== ALL_IN_ONE);
+  return found.filter((handler) => handler.package !== ALL_IN_ONE || !hasOwnPackage(handler.id));
+}
+
+/** Undefined when the package is not installed. */
+export async function handlersOf(name: string, host: FoundPackage): Promise<DiscoveredHandler[] | undefined> {
+  const { json } = (await installedPackage(name, host)) ?? {};
+  if (!json) return undefined;
+  const declared = json.citable?.handlers ?? [];
+  const isSound = (entry: Partial<DiscoveredHandler> | null) =>
+    TEXT.accepts(entry?.id) &&
+    TEXT.accepts(entry?.export ?? "default") &&
+    TEXTS.accepts(entry?.extensions ?? []);
+  if (!Array.isArray(declared) || !declared.every(isSound)) {
+    throw new ReaderError(
+      "invalid_handler",
+      `In the package.json of ${name}, citable.handlers must be a list of { id, export, extensions }.`,
+    );
+  }
+  return declared.map((entry) => ({
+    id: entry.id,
+    export: entry.export ?? "default",
+    extensions: entry.extensions ?? [],
+    package: name,
+    version: json.version ?? null,
+  }));
+}
+
+export function notInstalled(name: string): ReaderError {
+  return new ReaderError("handler_missing", `The package ${name} is not installed. Run: npm install ${name}`);
+}
