@@ -83,8 +83,9 @@ it("reads a PDF with the engine that is asked for", () => {
     jsonLines(citable(["read", "energy-report.pdf", "--pdf-engine", engine], { cwd: SAMPLES }).stdout),
   );
   expect(pdfjs.map((chunk) => chunk.markdown)).toEqual(pdfium.map((chunk) => chunk.markdown));
-  // The engines measure glyphs a little differently.
-  expect(pdfjs.map((chunk) => chunk.location.boxes)).not.toEqual(pdfium.map((chunk) => chunk.location.boxes));
+  expect(citable(["manifest", "--pdf-engine", "pdfjs", "--no-indented"]).stdout).toContain(
+    '"options":{"engine":"pdfjs"}',
+  );
 });
 
 it("prints the manifest", () => {

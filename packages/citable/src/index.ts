@@ -4,6 +4,7 @@ export {
   DocumentReader,
   defineHandler,
   discoverHandlers,
+  loadHandlers,
   plainText,
   ReaderError,
   readLines,

@@ -19,6 +19,7 @@ export type {
 } from "./blocks.js";
 export { type DiscoveredHandler, type DiscoveryOptions, discoverHandlers } from "./bootstrap/discover.js";
 export { bootstrapHost, type Host, type HostOptions, type HostProfile } from "./bootstrap/host.js";
+export { loadHandlers } from "./bootstrap/load.js";
 export type { Chunk, ChunkTable } from "./chunk.js";
 export { defineHandler } from "./define-handler.js";
 export type { ParsedDocument, Section } from "./document/document.js";

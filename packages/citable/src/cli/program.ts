@@ -1,7 +1,6 @@
 import { ReaderError } from "@citable/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { createReader } from "../create-reader.js";
 import { addHandlerFlags, configuredReader } from "./configured-reader.js";
 import { convert } from "./convert.js";
 import { EXIT, UsageError } from "./exit.js";
@@ -53,7 +52,6 @@ export async function runProgram(args: readonly string[]): Promise<number> {
       status = await read(await configuredReader(flags), paths, optionsFrom(command), flags);
     });
   addFlags(readCommand, [CHUNK_FLAGS, INPUT_FLAGS, FOLDER_FLAGS, FORMAT_FLAGS]);
-  addHandlerFlags(readCommand);
 
   const convertCommand = program
     .command("convert")
@@ -72,13 +70,25 @@ export async function runProgram(args: readonly string[]): Promise<number> {
       status = await convert(await configuredReader(flags), paths, optionsFrom(command), flags);
     });
   addFlags(convertCommand, [INPUT_FLAGS, FOLDER_FLAGS, FORMAT_FLAGS]);
-  addHandlerFlags(convertCommand);
 
-  program
+  const manifestCommand = program
     .command("manifest")
     .description("print what each handler can do, as JSON")
     .option("--no-indented", "print it on one line")
-    .action(({ indented }) => write(`${createReader().getCapabilityManifestJson({ indented })}\n`));
+    .action(async (flags) =>
+      write(`${(await configuredReader(flags)).getCapabilityManifestJson({ indented: flags.indented })}\n`),
+    );
+
+  const doctorCommand = program
+    .command("doctor")
+    .description("check what is installed, and say what would add a missing format")
+    .option("--json", "print the report as JSON")
+    .action(async (flags) => {
+      const { doctor } = await import("./doctor.js");
+      status = await doctor(await configuredReader(flags), flags);
+    });
+  for (const command of [readCommand, convertCommand, manifestCommand, doctorCommand])
+    addHandlerFlags(command);
 
   try {
     await program.parseAsync(args, { from: "user" });

@@ -52,25 +52,27 @@ export async function discoverIn(
   const matches = (name: string) => name.startsWith(prefix) || (prefix === OUR_PREFIX && name === ALL_IN_ONE);
   const found: DiscoveredHandler[] = [];
 
-  for (const name of new Set([
-    ...declared.filter((name) => matches(name) && !packages.includes(name)).sort(),
-    ...packages,
-  ])) {
-    const isNamed = packages.includes(name);
+  for (const name of declared.filter((each) => matches(each) && !packages.includes(each)).sort()) {
     const handlers = await handlersOf(name, host);
-    const isRequired = isNamed || (name in (dependencies ?? {}) && !(name in (optionalDependencies ?? {})));
+    const isRequired = name in (dependencies ?? {}) && !(name in (optionalDependencies ?? {}));
     if (!handlers && isRequired) throw notInstalled(name);
-    if (handlers?.length === 0 && isNamed) {
-      throw new ReaderError(
-        "handler_missing",
-        `The package ${name} declares no handlers under "citable" in its package.json.`,
-      );
-    }
     found.push(...(handlers ?? []));
   }
+  for (const name of new Set(packages)) found.push(...(await namedHandlers(name, host)));
   const hasOwnPackage = (id: string) =>
     found.some((handler) => handler.id === id && handler.package !== ALL_IN_ONE);
   return found.filter((handler) => handler.package !== ALL_IN_ONE || !hasOwnPackage(handler.id));
+}
+
+/** The handlers of a package that was asked for by name, and so must have some. */
+export async function namedHandlers(name: string, host: FoundPackage): Promise<DiscoveredHandler[]> {
+  const handlers = await handlersOf(name, host);
+  if (!handlers) throw notInstalled(name);
+  if (handlers.length > 0) return handlers;
+  throw new ReaderError(
+    "handler_missing",
+    `The package ${name} declares no handlers under "citable" in its package.json.`,
+  );
 }
 
 /** Undefined when the package is not installed. */
@@ -97,6 +99,6 @@ export async function handlersOf(name: string, host: FoundPackage): Promise<Disc
   }));
 }
 
-export function notInstalled(name: string): ReaderError {
+function notInstalled(name: string): ReaderError {
   return new ReaderError("handler_missing", `The package ${name} is not installed. Run: npm install ${name}`);
 }

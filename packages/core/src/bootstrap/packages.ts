@@ -27,7 +27,7 @@ export async function hostPackage(from: string | URL = process.cwd()): Promise<F
 
 /** An installed package as Node would find it from the host, without asking what it exports. */
 export async function installedPackage(name: string, host: FoundPackage): Promise<FoundPackage | undefined> {
-  if (!/^(@\w[\w.-]*\/)?\w[\w.-]*$/.test(name)) return undefined;
+  if (!isPackageName(name)) return undefined;
   return name === host.json.name && host.json.citable
     ? host
     : nearest(host.folder, join("node_modules", name));
@@ -48,4 +48,8 @@ function parse(path: string, text: string): PackageJson {
   } catch (error) {
     throw new ReaderError("corrupt", `This is not valid JSON: ${messageOf(error)}`, { path, cause: error });
   }
+}
+
+export function isPackageName(name: string): boolean {
+  return /^(@\w[\w.-]*\/)?\w[\w.-]*$/.test(name);
 }

@@ -1,5 +1,6 @@
 import chardet from "chardet";
-import { canonicalEncoding, decoderFor, isKnownEncoding } from "./encodings.js";
+import { canonicalEncoding, isKnownEncoding } from "./encodings.js";
+import { iconvDecoder } from "./iconv.js";
 
 /** Tried beside chardet's candidates, most widely used first: on a tie the earlier wins. */
 const USUAL = [
@@ -106,7 +107,8 @@ export function guessCodePage(sample: Buffer): string {
     if (!confidence.has(windows)) confidence.set(windows, confidence.get(iso) ?? 0);
   const highBytes = sample.reduce((count, byte) => count + (byte >> 7), 0);
   const score = (name: string) => {
-    const text = decoderFor(name).write(sample);
+    const text = iconvDecoder(name)?.write(sample);
+    if (text === undefined) return -Infinity;
     const odd = text.match(ODDITIES)?.length ?? 0;
     const oddities = odd + RARE_WEIGHT * rareCharacters(sample, name) + FOREIGN_WEIGHT * foreignLetters(text);
     return (

@@ -1,14 +1,12 @@
-import { createRequire } from "node:module";
-import type Iconv from "iconv-lite";
-
 /** Turns bytes into text piece by piece, holding back a character that a piece cuts. */
 export interface Decoder {
   write(bytes: Uint8Array): string;
   end(): string;
 }
 
-/** Loaded on first need: its tables would double the start-up time of a UTF-8 read. */
-const iconv = (): typeof Iconv => createRequire(import.meta.url)("iconv-lite");
+/** What iconv-lite decodes beyond the labels that browsers know: UTF-32, and DOS, Windows and Mac pages by other names. */
+const FURTHER =
+  /^(utf-?32([lb]e)?|utf-?16be|(cp|ibm)-?(437|720|737|775|85[025-8]|86[0-69])|cp-?(874|93[26]|949|950|125[0-8])|mac-?roman)$/;
 
 /** Labels that files use for a narrower encoding than they are written in (WHATWG Encoding, 4.2). */
 const WIDER: readonly (readonly [RegExp, string])[] = [
@@ -29,19 +27,17 @@ export function canonicalEncoding(label: string): string {
 
 export function isKnownEncoding(label: string): boolean {
   const name = canonicalEncoding(label);
-  if (name === "utf-8" || name === "iso-2022-jp") return true;
-  return !/^(base64|hex|binary)$/.test(name) && iconv().encodingExists(name);
+  try {
+    return FURTHER.test(name) || Boolean(new TextDecoder(name));
+  } catch {
+    return false;
+  }
 }
 
 /** A decoder that drops a leading byte-order mark. Node's own reads windows-1252 as Latin-1 in version 20. */
-export function decoderFor(encoding: string): Decoder {
-  if (encoding === "utf-8" || encoding === "iso-2022-jp") {
-    const native = new TextDecoder(encoding);
-    return { write: (bytes) => native.decode(bytes, { stream: true }), end: () => native.decode() };
-  }
-  const decoder = iconv().getDecoder(encoding as Iconv.Encoding);
-  return {
-    write: (bytes) => decoder.write(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)),
-    end: () => decoder.end() ?? "",
-  };
+export async function decoderFor(encoding: string): Promise<Decoder> {
+  const decoder = encoding === "utf-8" ? undefined : (await import("./iconv.js")).iconvDecoder(encoding);
+  if (decoder) return decoder;
+  const native = new TextDecoder(encoding);
+  return { write: (bytes) => native.decode(bytes, { stream: true }), end: () => native.decode() };
 }

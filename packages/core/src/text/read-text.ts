@@ -45,7 +45,7 @@ export async function* readText(
 }
 
 async function* decode(source: Source, encoding: string): AsyncIterable<string> {
-  const decoder = decoderFor(encoding);
+  const decoder = await decoderFor(encoding);
   for await (const piece of source.stream()) yield decoder.write(piece);
   yield decoder.end();
 }

@@ -1,0 +1,109 @@
+import { createRequire } from "node:module";
+import { availableParallelism } from "node:os";
+import { type Capability, type DocumentReader, discoverHandlers, ReaderError } from "@citable/core";
+import manifest from "../../package.json" with { type: "json" };
+import { EXIT } from "./exit.js";
+import { write } from "./output.js";
+
+const OPTIONAL = [
+  {
+    name: "pdfjs-dist",
+    adds: "a second PDF engine, for --pdf-engine and for files that PDFium refuses",
+    install: "pdfjs-dist@5.6.205",
+  },
+  { name: "@langchain/core", adds: "the loader in citable/langchain", install: "@langchain/core" },
+];
+
+const SAVE_AS = "save them as .docx, .xlsx or .pptx, for example with soffice --headless --convert-to";
+const NOT_BUILT_IN = [
+  { extensions: [".doc", ".xls", ".ppt", ".rtf", ".odt", ".ods", ".odp", ".xlsb"], remedy: SAVE_AS },
+  {
+    extensions: [".png", ".jpg", ".tiff"],
+    remedy: "give these and scanned PDFs a text layer with an OCR tool, and read the PDF",
+  },
+  { extensions: [".eml", ".msg"], remedy: "add a handler of your own with --handler" },
+];
+
+/** `citable doctor`: what is installed and works, and what would add what is missing. */
+export async function doctor(reader: DocumentReader, { json }: { json?: boolean }): Promise<number> {
+  const capabilities = reader.getCapabilities();
+  const handlers = [];
+  for (const capability of capabilities) {
+    const { id, package: name, version, extensions } = capability;
+    handlers.push({ id, package: name, version, extensions, problem: await problemWith(reader, capability) });
+  }
+  const isRead = (extension: string) => capabilities.some(({ extensions }) => extensions.includes(extension));
+  const report = {
+    version: manifest.version,
+    node: process.versions.node,
+    cores: availableParallelism(),
+    handlers,
+    optional: OPTIONAL.map((peer) => ({ ...peer, installed: isInstalled(peer.name) })),
+    unloaded: await unloadedPackages(capabilities),
+    missing: NOT_BUILT_IN.map((group) => ({
+      ...group,
+      extensions: group.extensions.filter((each) => !isRead(each)),
+    })).filter((group) => group.extensions.length > 0),
+  };
+
+  const section = (title: string, lines: string[]) =>
+    lines.length > 0 ? `\n${title}\n${lines.map((line) => `  ${line}\n`).join("")}` : "";
+  const text = [
+    `citable ${report.version} on Node ${report.node}, ${report.cores} cores\n`,
+    section(
+      "Handlers",
+      handlers.map(
+        ({ id, version, extensions, problem }) =>
+          `${problem ? "BROKEN" : "ok    "} ${`${id} ${version ?? ""}`.padEnd(26)} ${problem ?? extensions.join(" ")}`,
+      ),
+    ),
+    section(
+      "Optional",
+      report.optional.map(({ name, adds, install, installed }) =>
+        installed ? `ok     ${name}: ${adds}` : `absent ${name}: ${adds}. Run: npm install ${install}`,
+      ),
+    ),
+    section(
+      "Installed here, and not loaded",
+      report.unloaded.map(
+        ({ package: name, extensions }) => `${extensions.join(" ")}: pass --handler ${name}`,
+      ),
+    ),
+    section(
+      "Not read",
+      report.missing.map(({ extensions, remedy }) => `${extensions.join(" ")}: ${remedy}`),
+    ),
+  ];
+  await write(json ? `${JSON.stringify(report, undefined, 2)}\n` : text.join(""));
+  return handlers.some(({ problem }) => problem) ? EXIT.failed : EXIT.done;
+}
+
+/** Makes the handler load its parser, by giving it a line of text. Refusing that is fine; failing is not. */
+async function problemWith(reader: DocumentReader, { extensions }: Capability): Promise<string | null> {
+  try {
+    await reader.readDocument(Buffer.from("probe\n"), {
+      name: `probe${extensions[0] ?? ""}`,
+      timeoutMs: 30_000,
+    });
+    return null;
+  } catch (error) {
+    if (!(error instanceof ReaderError)) throw error;
+    return ["handler_failed", "invalid_handler", "invalid_option", "timeout"].includes(error.code)
+      ? error.message
+      : null;
+  }
+}
+
+function isInstalled(name: string): boolean {
+  try {
+    return Boolean(createRequire(import.meta.url).resolve(`${name}/package.json`));
+  } catch {
+    return false;
+  }
+}
+
+/** Adapters among the working directory's dependencies. Its package.json is not ours to fail on. */
+async function unloadedPackages(loaded: readonly Capability[]) {
+  const found = await discoverHandlers({ prefix: "" }).catch(() => []);
+  return found.filter(({ id }) => !loaded.some((capability) => capability.id === id));
+}
