@@ -18,7 +18,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "all", include: ["packages/*/test/**/*.test.ts", "tests/**/*.test.ts"] },
+        test: {
+          name: "all",
+          include: ["packages/*/test/**/*.test.ts", "tests/**/*.test.ts"],
+          exclude: ["**/node_modules/**", "tests/install/**"],
+        },
       },
       {
         extends: true,

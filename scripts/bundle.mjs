@@ -1,37 +1,38 @@
-// Builds each package into its dist folder, with declarations when given --types.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+// Fills the dist folders. --types adds declarations, and --root builds the root package alone.
+import { writeFileSync } from "node:fs";
 import { build } from "tsup";
+import { packageTargets, rootTarget } from "./targets.mjs";
 
-const manifests = new Map(
-  readdirSync("packages").map((folder) => [
-    folder,
-    JSON.parse(readFileSync(`packages/${folder}/package.json`, "utf8")),
-  ]),
-);
-const built = new Set();
-
-/** Declarations are checked against those of the packages below, so these go first. */
-async function buildPackage(folder) {
-  if (built.has(folder)) return;
-  built.add(folder);
-  const { dependencies, peerDependencies } = manifests.get(folder);
-  for (const name of Object.keys({ ...dependencies, ...peerDependencies })) {
-    if (name.startsWith("@citable/")) await buildPackage(name.slice("@citable/".length));
-  }
-  const entry = ["index", "cli"].map((name) => `packages/${folder}/src/${name}.ts`).filter(existsSync);
+async function bundle({ outDir, external, libraries, programs }) {
   await build({
     config: false,
-    entry,
-    outDir: `packages/${folder}/dist`,
-    tsconfig: "tsconfig.base.json",
+    entry: { ...libraries, ...programs },
+    outDir,
+    tsconfig: "tsconfig.json",
     format: "esm",
     target: "node20.19",
-    external: [/^(?!packages\/)[\w@](?!:)/],
+    external: [external],
     removeNodeProtocol: false,
-    dts: process.argv.includes("--types") && { entry: entry[0] },
     clean: true,
     silent: true,
+    // Names stay as they are, since a worker imports an adapter by its function's name.
+    minify: false,
+    keepNames: false,
+    esbuildOptions(options) {
+      // Heeding `sideEffects` would cut core into a chunk for each set of parsers, all loaded at start-up.
+      options.ignoreAnnotations = true;
+    },
   });
+  // `require` gets the ES module itself, so that a program has one copy of each class.
+  for (const name of Object.keys(libraries)) {
+    writeFileSync(`${outDir}/${name}.cjs`, `module.exports = require("./${name}.js");\n`);
+  }
 }
 
-for (const folder of manifests.keys()) await buildPackage(folder);
+const targets = process.argv.includes("--root") ? [rootTarget] : [...packageTargets, rootTarget];
+await Promise.all(targets.map(bundle));
+
+if (process.argv.includes("--types")) {
+  const { writeDeclarations } = await import("./declarations.mjs");
+  await writeDeclarations(targets);
+}

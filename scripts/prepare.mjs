@@ -5,19 +5,22 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const PNPM = "pnpm@10.34.9";
+export const PNPM = "pnpm@10.34.9";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
 /** Installs the locked dependencies, unless they are installed already. */
 export function install() {
   const isWindows = process.platform === "win32";
+  // The root's `prepare` script is for installs from git, and would only slow a checkout down.
+  const flags = [
+    "--frozen-lockfile",
+    "--prod=false",
+    "--ignore-scripts",
+    "--config.confirmModulesPurge=false",
+  ];
   unlessDone("install", [join(root, "pnpm-lock.yaml")], () =>
-    run(
-      "npx",
-      ["--yes", PNPM, "install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"],
-      isWindows,
-    ),
+    run("npx", ["--yes", PNPM, "install", ...flags], isWindows),
   );
 }
 
@@ -28,13 +31,13 @@ export function build({ types }) {
     join(folder, "package.json"),
     ...filesUnder(join(folder, "src")),
   ]);
-  const isBuilt = packages.every((folder) =>
+  const isBuilt = [root, ...packages].every((folder) =>
     existsSync(join(folder, "dist", types ? "index.d.ts" : "index.js")),
   );
   const script = join(root, "scripts", "bundle.mjs");
   unlessDone(
     "build",
-    [script, ...inputs],
+    [...filesUnder(join(root, "scripts")), ...inputs],
     () => run(process.execPath, [script, ...(types ? ["--types"] : [])]),
     isBuilt,
   );

@@ -13,4 +13,4 @@ if (process.argv.length > 2) {
   const samples = join(root, "examples", "documents");
   process.argv.push("read", samples, "--root", samples);
 }
-await import(pathToFileURL(join(root, "packages", "citable", "dist", "cli.js")));
+await import(pathToFileURL(join(root, "dist", "cli.js")));

@@ -1,9 +1,8 @@
-import { readFile } from "node:fs/promises";
-import { createRequire } from "node:module";
 import { ReaderError } from "@citable/core";
 import { init, type WrappedPdfiumModule } from "@embedpdf/pdfium";
 import type { Matrix } from "../../geometry/matrix.js";
 import type { Rect } from "../../geometry/rect.js";
+import { readWasm } from "./wasm.js";
 
 /** PDFium's C functions as WebAssembly exports them. The package's wrappers cost many times the call. */
 type Exports = Record<
@@ -131,7 +130,7 @@ export function isCrash(error: unknown): boolean {
 }
 
 async function start(): Promise<Runtime> {
-  const file = await readFile(createRequire(import.meta.url).resolve("@embedpdf/pdfium/pdfium.wasm"));
+  const file = await readWasm();
   const silent = () => {};
   const { pdfium } = await init({ wasmBinary: file, print: silent, printErr: silent });
   return new Runtime(pdfium.wasmExports as unknown as Exports);
