@@ -12,7 +12,7 @@ export function html(): Handler {
     version: manifest.version,
     extensions: [".html", ".htm", ".xhtml"],
     mediaTypes: ["text/html", "application/xhtml+xml"],
-    locationFields: ["startLine", "endLine", "blockAnchor"],
+    locationFields: ["startLine", "endLine", "blockAnchor", "pageLabel"],
     defaultMaxInputBytes: 256 * 2 ** 20,
     async *read(source, context) {
       const { readHtml } = await import("./read.js");

@@ -12,6 +12,7 @@ describe("tag soup", () => {
       "<table><th>a<th>b</tr>stray<tr><td>1</div><td>2</table>",
       "stray\n\n| a | b |\n| --- | --- |\n| 1 | 2 |",
     ],
+    ["a self-closing page marker", '<span role="doc-pagebreak" title="2"/><p>a<p>15<p>mix', "a\n\n15\n\nmix"],
     ["text after the body", "<body>a</body></html><p>b", "a\n\nb"],
     ["a self-closing script", '<script src="a.js"/><title/><p>a', "a"],
     ["XHTML's empty elements and CDATA", '<?xml version="1.0"?><p hidden=""/><![CDATA[a]]>', "a"],

@@ -11,7 +11,7 @@ export async function* readMarkdown(source: Source, context: ReadContext): Async
   const placer = new BlockPlacer(context.options.markdownChunkByHeadings);
 
   const pieces = readText(source, context)[Symbol.asyncIterator]();
-  const start: string = (await pieces.next()).value ?? "";
+  const start = await firstWindow(pieces);
   const front = await readFrontMatter(start);
   if (front) {
     context.setMetadata(front.metadata);
@@ -28,6 +28,17 @@ export async function* readMarkdown(source: Source, context: ReadContext): Async
   for await (const batch of tokenBatches(body(), links)) {
     for (const token of batch) for (const block of placer.blocksOf(token)) yield block;
   }
+}
+
+/** Enough of the text to hold its front matter, however small the pieces are. */
+async function firstWindow(pieces: AsyncIterator<string>): Promise<string> {
+  let text = "";
+  while (text.length < WINDOW_CHARS) {
+    const { done, value } = await pieces.next();
+    if (done) break;
+    text += value;
+  }
+  return text;
 }
 
 /** Markdown does not end a line at these, so they must not become newlines later. */

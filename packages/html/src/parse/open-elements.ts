@@ -55,7 +55,8 @@ export class OpenElements implements TokenSink {
       this.#prepareTablePart(tag);
     } else this.#endImplied(name);
     const mayBeEmpty = this.#isXml || RAW_TEXT.has(name) || UNSHOWN.has(name) || /^(svg|math)$|:/.test(name);
-    if (VOID.has(name) || (selfClosing && (mayBeEmpty || this.inForeignContent()))) this.#sink.open(tag)?.();
+    if (VOID.has(name) || (selfClosing && (mayBeEmpty || isPageMarker(tag) || this.inForeignContent())))
+      this.#sink.open(tag)?.();
     else this.#push(tag);
   }
 
@@ -171,6 +172,11 @@ export class OpenElements implements TokenSink {
     open.key = "";
     open.close = undefined;
   }
+}
+
+/** Left open, as a browser leaves it, a marker would take every later number for its own. */
+function isPageMarker({ attributes }: Tag): boolean {
+  return `${attributes.role} ${attributes["epub:type"]}`.includes("pagebreak");
 }
 
 /** Elements that end one another share a key. */

@@ -1,4 +1,5 @@
 import { Tokenizer } from "htmlparser2";
+import { WholeText } from "./whole-text.js";
 
 /** A start tag, with names in lower case. */
 export interface Tag {
@@ -18,7 +19,8 @@ export interface TokenSink {
 }
 
 /** htmlparser2's tokenizer with line numbers. Its parser is passed over: each tag costs it the depth of the page. */
-export function tokenize(sink: TokenSink): { write(text: string): void; end(): void } {
+export function tokenize(receiver: TokenSink): { write(text: string): void; end(): void } {
+  const sink = new WholeText(receiver);
   const window = new TextWindow();
   let tag: Tag = { name: "", attributes: {}, line: 1 };
   let attribute = "";
@@ -56,7 +58,7 @@ export function tokenize(sink: TokenSink): { write(text: string): void; end(): v
         // The tokenizer offers the stump of a tag as text when the file is cut inside it.
         if (start < 0 || (ended && window.slice(start - 1, start) === "<")) return;
         const line = window.lineAt(start);
-        sink.text(window.slice(start, end), line);
+        sink.textAt(start, window.slice(start, end), line);
       },
       ontextentity: (codePoint, end) => sink.text(String.fromCodePoint(codePoint), window.lineAt(end - 1)),
       oncdata(start, end, offset) {
@@ -81,6 +83,7 @@ export function tokenize(sink: TokenSink): { write(text: string): void; end(): v
     end() {
       ended = true;
       tokenizer.end();
+      sink.flush();
     },
   };
 }
