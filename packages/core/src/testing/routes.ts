@@ -10,6 +10,8 @@ import { attempt, baseline } from "./trial.js";
 
 /** Small and uneven, so that cuts fall inside characters, line ends and signatures. */
 const PIECE_SIZES = [1, 2, 3, 1, 5, 7, 1, 13, 61];
+/** Singly, so that no character escapes a cut. More would make a large sample slow. */
+const SINGLE_BYTES = 4096;
 const MARGIN_BYTES = 13;
 
 /** However the bytes come, the chunks are the same. */
@@ -33,13 +35,15 @@ export const ROUTES: Checks = {
 
   async "input: the size of the source's pieces does not matter"(subject) {
     for (const sample of subject.samples) {
-      requireSame(
-        subject,
-        await baseline(subject, sample),
-        await attempt(subject, sample, { recut: oddPieces }),
-        `When source.stream() gives ${sample.name} in small pieces`,
-        "A piece may end inside a character or a line. Carry the rest over, or use readText or readLines.",
-      );
+      const expected = await baseline(subject, sample);
+      for (const recut of [oddPieces, singleBytes])
+        requireSame(
+          subject,
+          expected,
+          await attempt(subject, sample, { recut }),
+          `When source.stream() gives ${sample.name} in small pieces`,
+          "A piece may end inside a character or a line. Carry the rest over, or use readText or readLines.",
+        );
     }
   },
 
@@ -93,6 +97,11 @@ function* oddPieces(bytes: Uint8Array): Iterable<Uint8Array> {
       at += size;
     }
   }
+}
+
+function* singleBytes(bytes: Uint8Array): Iterable<Uint8Array> {
+  for (let at = 0; at < Math.min(bytes.length, SINGLE_BYTES); at++) yield bytes.subarray(at, at + 1);
+  if (bytes.length > SINGLE_BYTES) yield bytes.subarray(SINGLE_BYTES);
 }
 
 async function onDisk(sample: Sample, work: (path: string) => Promise<void>): Promise<void> {
