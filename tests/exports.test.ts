@@ -1,0 +1,96 @@
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { describe, expect, it } from "vitest";
+import { parse } from "yaml";
+import { ROOT } from "./support/cli.js";
+
+const packageIn = (folder) => ({ folder, ...JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) });
+const root = packageIn(ROOT);
+const packages = readdirSync(join(ROOT, "packages")).map((name) => packageIn(join(ROOT, "packages", name)));
+const allInOne = packages.find(({ name }) => name === "citable");
+
+const entriesOf = ({ name, folder, exports }) =>
+  Object.entries(exports)
+    .filter(([, target]) => target.import)
+    .map(([subpath, target]) => ({
+      name: name + subpath.slice(1),
+      folder,
+      types: join(folder, target.import.types),
+    }));
+const entries = packages.flatMap(entriesOf);
+const rootEntries = entriesOf(root);
+const program = ts.createProgram(
+  [...entries, ...rootEntries].map(({ types }) => types),
+  { module: ts.ModuleKind.NodeNext, types: [], noLib: true },
+);
+
+/** The names that the built declarations export, and those of them that Node finds in the built code. */
+function exportsOf({ name, folder, types }) {
+  const checker = program.getTypeChecker();
+  const module = checker.getSymbolAtLocation(program.getSourceFile(types));
+  const declared = checker
+    .getExportsOfModule(module)
+    .map((symbol) => symbol.name)
+    .sort();
+  const list = `JSON.stringify(Object.keys(require("${name}")))`;
+  const { stdout, stderr, status } = spawnSync(process.execPath, ["-p", list], {
+    cwd: folder,
+    encoding: "utf8",
+  });
+  expect(status, stderr).toBe(0);
+  const values = JSON.parse(stdout).sort();
+  expect(declared).toEqual(expect.arrayContaining(values));
+  return { values, types: declared.filter((each) => !values.includes(each)) };
+}
+
+describe("public exports", () => {
+  for (const entry of entries) {
+    it(`of ${entry.name} are as pinned`, () => {
+      expect(exportsOf(entry)).toMatchSnapshot();
+    });
+  }
+});
+
+describe("the root package", () => {
+  for (const entry of rootEntries) {
+    const twin = entry.name === "citable/testing" ? "@citable/core/testing" : entry.name;
+    it(`exports as ${entry.name} what the workspace does as ${twin}`, () => {
+      expect(exportsOf(entry)).toEqual(exportsOf(entries.find(({ name }) => name === twin)));
+    });
+  }
+
+  it.each(["dependencies", "peerDependencies", "peerDependenciesMeta"])(
+    "has the workspace's third-party %s",
+    (field) => {
+      const { catalog } = parse(readFileSync(join(ROOT, "pnpm-workspace.yaml"), "utf8"));
+      const wanted = packages
+        .flatMap((each) => Object.entries(each[field] ?? {}))
+        .filter(([name]) => !name.startsWith("@citable/"))
+        .map(([name, range]) => [name, range === "catalog:" ? catalog[name] : range]);
+      expect(root[field]).toEqual(Object.fromEntries(wanted));
+    },
+  );
+
+  it("has the version and handlers of the citable package", () => {
+    expect([root.version, root.citable]).toEqual([allInOne.version, allInOne.citable]);
+  });
+});
+
+describe.each([root, ...packages.filter((each) => each.citable)])(
+  "the build in $folder",
+  ({ name, folder, citable }) => {
+    it("exports each handler from the origin that a worker would import", () => {
+      const check = `const built = await import("${name}");
+      for (const name of process.argv.slice(1)) {
+        const origin = built[name]()[Symbol.for("citable.origin")];
+        if ((await import(origin.module))[origin.export] === built[name]) console.log(name);
+      }`;
+      const names = citable.handlers.map((handler) => handler.export);
+      const args = ["--input-type=module", "-e", check, ...names];
+      const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+      expect(stdout.trim().split("\n"), stderr).toEqual(names);
+    });
+  },
+);
