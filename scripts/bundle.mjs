@@ -1,9 +1,9 @@
 // Fills the dist folders. --types adds declarations, and --root builds the root package alone.
-import { writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "tsup";
 import { packageTargets, rootTarget } from "./targets.mjs";
 
-async function bundle({ outDir, external, libraries, programs }) {
+async function bundle({ outDir, external, libraries, programs, inlined = [] }) {
   await build({
     config: false,
     entry: { ...libraries, ...programs },
@@ -12,6 +12,7 @@ async function bundle({ outDir, external, libraries, programs }) {
     format: "esm",
     target: "node20.19",
     external: [external],
+    noExternal: inlined.map((name) => new RegExp(`^${name}(/|$)`)),
     removeNodeProtocol: false,
     clean: true,
     silent: true,
@@ -21,12 +22,21 @@ async function bundle({ outDir, external, libraries, programs }) {
     esbuildOptions(options) {
       // Heeding `sideEffects` would cut core into a chunk for each set of parsers, all loaded at start-up.
       options.ignoreAnnotations = true;
+      // commander is CommonJS, and requires only Node's own modules.
+      if (inlined.length > 0) options.banner = { js: "const require = process.getBuiltinModule;" };
     },
   });
   // `require` gets the ES module itself, so that a program has one copy of each class.
   for (const name of Object.keys(libraries)) {
     writeFileSync(`${outDir}/${name}.cjs`, `module.exports = require("./${name}.js");\n`);
   }
+  if (inlined.length > 0)
+    writeFileSync(`${outDir}/THIRD-PARTY-LICENSES.txt`, inlined.map(licenceOf).join("\n"));
+}
+
+function licenceOf(name) {
+  const file = readdirSync(`node_modules/${name}`).find((each) => /^licen[sc]e/i.test(each));
+  return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8")}`;
 }
 
 const targets = process.argv.includes("--root") ? [rootTarget] : [...packageTargets, rootTarget];

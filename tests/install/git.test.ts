@@ -1,4 +1,4 @@
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, it } from "vitest";
@@ -21,6 +21,7 @@ const TYPED = `${IMPORTS}
 export const wrong: number = reader.getCapabilities();`;
 
 const repository = scratch();
+const elsewhere = scratch();
 const host = project({
   "import.mjs": IMPORTS,
   "require.cjs": readingProgram('const reader = require("citable").createReader();'),
@@ -82,6 +83,15 @@ describe("an install from a git URL", () => {
     expect(await node(host, "-p", 'require("citable/schemas/chunk.schema.json").$schema')).toContain(
       "json-schema.org",
     );
+  });
+
+  it("can be bundled with the command in docs/install.md", async () => {
+    const [command] = readFileSync(join(ROOT, "docs/install.md"), "utf8").match(
+      /^npx esbuild (?:.*\\\n)*.*/m,
+    );
+    await shell(host, command.replace("npx esbuild app.mjs", "npx --yes esbuild@0.28.2 app=import.mjs"));
+    cpSync(join(host, "out"), elsewhere, { recursive: true });
+    expectDocuments(await node(elsewhere, "app.mjs", ...DOCUMENTS));
   });
 
   it("gives the LangChain loader once its peer is installed", async () => {
