@@ -1,6 +1,6 @@
 // Replaces the Word handler with mammoth, whose style map gives a house template's styles their meaning.
 // Run: npx tsx examples/mammoth.ts [file.docx]
-import { type Block, createReader, defineHandler, ReaderError, type TableRow } from "citable";
+import { createReader, defineHandler, ReaderError } from "citable";
 import mammoth from "mammoth";
 
 const styleMap = [
@@ -28,16 +28,9 @@ const mammothWord = defineHandler({
         throw new ReaderError("corrupt", `mammoth cannot read it: ${cause.message}`, { cause });
       });
     for (const { message } of messages) context.warn("mammoth", message);
-    for await (const block of context.readEmbedded(Buffer.from(value), "body.html")) yield unplaced(block);
+    yield* context.readEmbedded(Buffer.from(value), "body.html");
   },
 });
-
-/** Lines of the HTML mean nothing in the Word file, so chunks are cited by their headings alone. */
-function unplaced(block: Block): Block {
-  if (block.type !== "table") return { ...block, location: undefined };
-  const bare = (row: TableRow) => ({ ...row, location: undefined });
-  return { ...block, location: undefined, header: block.header?.map(bare), rows: block.rows.map(bare) };
-}
 
 const reader = createReader({ handlers: [mammothWord] });
 for await (const chunk of reader.read(process.argv[2] ?? "examples/documents/service-agreement.docx")) {

@@ -11,10 +11,6 @@ const SCHEMA = `
   CREATE INDEX IF NOT EXISTS chunks_by_file ON chunks (file);`;
 type Row = { chunk_hash: string; path: string; citation: string };
 
-// An archive counts as parsed even when an entry fails. That entry has a warning with one of these codes.
-const FAILURES =
-  /^(corrupt|encrypted|unreadable|legacy_format|too_large|limit_exceeded|handler_failed|invalid_\w+)$/;
-
 /** Brings the table up to date with a whole folder read, and counts the rows written. */
 export async function sync(db: Database.Database, documents: AsyncIterable<SourceDocument>) {
   db.exec(SCHEMA);
@@ -25,12 +21,10 @@ export async function sync(db: Database.Database, documents: AsyncIterable<Sourc
   const removeFile = db.prepare("DELETE FROM chunks WHERE file = ?");
   const counts = { added: 0, moved: 0, deleted: 0 };
 
-  const syncFile = db.transaction(({ path: file, chunks }: SourceDocument) => {
-    const failed = chunks
-      .filter(({ kind, warnings }) => kind === "warning" && warnings.some(({ code }) => FAILURES.test(code)))
-      .map(({ location }) => location.path);
+  const syncFile = db.transaction(({ path: file, chunks, failedPaths = [] }: SourceDocument) => {
+    // An archive counts as parsed even when an entry fails, and that entry keeps its rows.
     const wasRead = (path: string) =>
-      !failed.some((entry) => path === entry || path.startsWith(`${entry}::`));
+      !failedPaths.some((entry) => path === entry || path.startsWith(`${entry}::`));
     const stale = new Map((select.all([file]) as Row[]).map((row) => [row.chunk_hash, row]));
 
     for (const { kind, chunkHash = "", location, citation, markdown } of chunks) {

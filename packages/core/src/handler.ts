@@ -48,7 +48,7 @@ export interface ReadContext {
   setMetadata(metadata: Metadata): void;
   /** Counts what a container unpacks against the limits that nested containers share, and throws past them. */
   countUnpacked(amount: { bytes?: number; entries?: number }): void;
-  /** The blocks of a file stored inside this one, from whichever handler reads it, to yield as one's own. */
+  /** The blocks of a file stored inside this one, from whichever handler reads it, without their places. */
   readEmbedded(bytes: Uint8Array, name: string): AsyncIterable<Block>;
 }
 

@@ -1,7 +1,9 @@
-import { createHash, hash } from "node:crypto";
+import { hash } from "node:crypto";
 
 /** The UUID namespace of chunk ids. Stored ids depend on it. */
 const ID_NAMESPACE = Buffer.from("6f1c0a52c17a4b1e9d53c17ab1e00001", "hex");
+/** The namespace, then room for the name. */
+const ID_INPUT = Buffer.concat([ID_NAMESPACE, Buffer.alloc(64)]);
 
 const sha256 = (text: string) => hash("sha256", text, "hex");
 
@@ -25,10 +27,9 @@ export class Identities {
 }
 
 /** A version 5 UUID (RFC 9562, 5.5), the name-based kind that every database accepts. */
-function uuidOf(name: string): string {
-  const bytes = createHash("sha1").update(ID_NAMESPACE).update(name).digest();
-  bytes.writeUInt8((bytes.readUInt8(6) & 0x0f) | 0x50, 6);
-  bytes.writeUInt8((bytes.readUInt8(8) & 0x3f) | 0x80, 8);
-  const hex = bytes.toString("hex", 0, 16);
-  return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-${hex.slice(12, 16)}-${hex.slice(16, 20)}-${hex.slice(20)}`;
+function uuidOf(chunkHash: string): string {
+  ID_INPUT.write(chunkHash, ID_NAMESPACE.length, "latin1");
+  const hex = hash("sha1", ID_INPUT, "hex");
+  const variant = "89ab".charAt(Number.parseInt(hex.charAt(16), 16) & 3);
+  return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-5${hex.slice(13, 16)}-${variant}${hex.slice(17, 20)}-${hex.slice(20, 32)}`;
 }

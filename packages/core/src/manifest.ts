@@ -1,4 +1,4 @@
-import type { WarningBehavior } from "./handler.js";
+import type { Handler, WarningBehavior } from "./handler.js";
 import type { HandlerTable, Registration } from "./registry.js";
 
 export const SCHEMA = { schemaId: "officeimo.reader.capability", schemaVersion: 1 } as const;
@@ -60,7 +60,7 @@ function capabilityOf({ handler, extensions }: Registration): Capability {
     description: handler.description ?? "",
     kind: handler.kind,
     extensions: extensions.toSorted(),
-    isBuiltIn: handler.package?.startsWith("@citable/") ?? false,
+    isBuiltIn: isBuiltIn(handler),
     // Core turns every input into one kind of source, so each handler serves both.
     supportsPath: true,
     supportsStream: true,
@@ -74,4 +74,8 @@ function capabilityOf({ handler, extensions }: Registration): Capability {
     locationFields: [...(handler.locationFields ?? [])],
     options: handler.options ? JSON.parse(JSON.stringify(handler.options)) : null,
   };
+}
+
+export function isBuiltIn(handler: Handler): boolean {
+  return handler.package?.startsWith("@citable/") ?? false;
 }

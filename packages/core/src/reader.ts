@@ -11,10 +11,13 @@ import { resolveOptions } from "./options/resolve.js";
 import { FileRead } from "./read/file-read.js";
 import { HandlerTable } from "./registry.js";
 import { plainTextHandler } from "./text/plain-text.js";
+import { defaultConcurrency, hasDeadline } from "./threads/placement.js";
+import { Pool } from "./threads/pool.js";
 
 /** Reads files and folders into chunks, with the handlers registered on it. Readers share nothing. */
 export class DocumentReader {
   #handlers = new HandlerTable();
+  readonly #pools = new WeakMap<HandlerTable, { files: Pool; folders: Pool }>();
 
   /** The given handlers must not clash with each other. They may take extensions from the plain text handler. */
   constructor({ handlers = [] }: { handlers?: Iterable<Handler> } = {}) {
@@ -78,10 +81,22 @@ export class DocumentReader {
 
   #file(input: Input, given: ReadOptions | undefined): FileRead {
     const options = resolveOptions(given);
-    return new FileRead(nameInput(input, options), this.#handlers, options);
+    const pool = hasDeadline(options) ? this.#poolsNow().files : undefined;
+    return new FileRead(nameInput(input, options), this.#handlers, options, pool);
   }
 
   #folder(path: string | URL, given: FolderOptions | undefined): FolderRead {
-    return new FolderRead(filePath(path), this.#handlers, resolveOptions(given));
+    return new FolderRead(filePath(path), this.#handlers, resolveOptions(given), this.#poolsNow().folders);
+  }
+
+  /** A folder read limits its own threads. Single reads share a limit, since a caller may start thousands at once. */
+  #poolsNow(): { files: Pool; folders: Pool } {
+    const table = this.#handlers;
+    const pools = this.#pools.get(table) ?? {
+      files: new Pool(table, defaultConcurrency()),
+      folders: new Pool(table, Infinity),
+    };
+    this.#pools.set(table, pools);
+    return pools;
   }
 }

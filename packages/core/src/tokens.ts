@@ -4,9 +4,14 @@
  */
 export function estimateTokens(text: string): number {
   let hundredths = 0;
-  for (let at = 0; at < text.length; at++) hundredths += weight(text.charCodeAt(at));
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    hundredths += code < 0x80 ? (ASCII_WEIGHTS[code] ?? 0) : weight(code);
+  }
   return Math.ceil(hundredths / 100);
 }
+
+const ASCII_WEIGHTS = Uint8Array.from({ length: 0x80 }, (_, code) => weight(code));
 
 function weight(code: number): number {
   if (code < 0x80) {

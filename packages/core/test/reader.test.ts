@@ -172,7 +172,7 @@ describe("a read's life", () => {
     const [chunk] = await collect(
       readWith((_, context) => context.readEmbedded(Buffer.from("Inner"), "part.txt")),
     );
-    expect([chunk.kind, chunk.text]).toEqual(["mock", "Inner"]);
+    expect([chunk.kind, chunk.text, chunk.citation]).toEqual(["mock", "Inner", "a.mock"]);
     const nested = readWith((_, context) => context.readEmbedded(Buffer.from("x"), "again.mock"));
     await expect(collect(nested)).rejects.toMatchObject({
       code: "limit_exceeded",

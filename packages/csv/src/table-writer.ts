@@ -5,6 +5,8 @@ import { guessLayout, LAYOUT_RECORDS, type Layout } from "./guess/layout.js";
 
 /** A batch ends at this many rows or characters. A table that fits one reports its row count. */
 const BATCH_ROWS = 2000;
+/** Rows that die young cost the garbage collector nothing. */
+const LATER_BATCH_ROWS = 200;
 const BATCH_CHARS = 2 ** 20;
 /** A longer first line is a remark, and would swamp every citation as a heading. */
 const LONGEST_TITLE = 120;
@@ -41,7 +43,11 @@ export class TableWriter {
       if (this.#isFenced && isFence(record.cells.join(","))) continue;
       if (isSkipped) yield this.#text(record);
       else if (this.#layout) {
-        if (this.#rows.length >= BATCH_ROWS || this.#chars >= BATCH_CHARS) yield this.#batch("unknown");
+        if (
+          this.#rows.length >= (this.#continued ? LATER_BATCH_ROWS : BATCH_ROWS) ||
+          this.#chars >= BATCH_CHARS
+        )
+          yield this.#batch("unknown");
         this.#add(record, this.#layout);
       } else if (this.#opening.push(record) === LAYOUT_RECORDS) yield* this.#open();
     }

@@ -7,34 +7,41 @@ type Style = Omit<Span, "text">;
 
 /** The text of inline tokens, with their formatting. */
 export function inlineSpans(tokens: readonly Token[] = [], style: Style = {}): Span[] {
-  return tokens.flatMap((token) => spansOf(token as MarkedToken, style));
+  const spans: Span[] = [];
+  for (const token of tokens) for (const span of spansOf(token as MarkedToken, style)) spans.push(span);
+  return spans;
+}
+
+/** Several times faster than a spread, in Node 20. */
+function styled<T extends object>(style: Style, more: T): Style & T {
+  return Object.assign({}, style, more);
 }
 
 function spansOf(token: MarkedToken, style: Style): Span[] {
   switch (token.type) {
     case "strong":
-      return inlineSpans(token.tokens, { ...style, bold: true });
+      return inlineSpans(token.tokens, styled(style, { bold: true }));
     case "em":
-      return inlineSpans(token.tokens, { ...style, italic: true });
+      return inlineSpans(token.tokens, styled(style, { italic: true }));
     case "del":
-      return inlineSpans(token.tokens, { ...style, strike: true });
+      return inlineSpans(token.tokens, styled(style, { strike: true }));
     case "link":
-      return inlineSpans(token.tokens, { ...style, href: token.href });
+      return inlineSpans(token.tokens, styled(style, { href: token.href }));
     case "image":
       return inlineSpans(token.tokens, style);
     case "codespan":
-      return [{ ...style, code: true, text: token.text }];
+      return [styled(style, { code: true, text: token.text })];
     case "br":
       return [{ text: "\n" }];
     case "html":
-      return [{ ...style, text: htmlText(token.raw) }];
+      return [styled(style, { text: htmlText(token.raw) })];
     case "escape":
-      return [{ ...style, text: token.text }];
+      return [styled(style, { text: token.text })];
     case "text":
       if (token.tokens) return inlineSpans(token.tokens, style);
-      return [{ ...style, text: token.raw.includes("&") ? decodeHTMLStrict(token.raw) : token.raw }];
+      return [styled(style, { text: token.raw.includes("&") ? decodeHTMLStrict(token.raw) : token.raw })];
     default:
-      return [{ ...style, text: token.raw }];
+      return [styled(style, { text: token.raw })];
   }
 }
 

@@ -5,6 +5,9 @@ const MAX_DEPTH = 32;
 /** marked's search for closing marks is quadratic, so longer text is parsed in stretches of this length. */
 const INLINE_CHARS = 8192;
 
+/** Most paragraphs hold none of this, and need no inline parsing. */
+const MAY_HOLD_MARKUP = /[\\`*_~[<@]| {2}\n|:\/\/|www\./;
+
 /** A top-level token, with the offset at which it starts. It reaches to the start of the next. */
 export interface PlacedToken {
   token: Token;
@@ -23,6 +26,10 @@ class BoundedLexer extends Lexer {
   }
 
   override inlineTokens(source: string, tokens: Token[] = []): Token[] {
+    if (!MAY_HOLD_MARKUP.test(source)) {
+      if (source) tokens.push({ type: "text", raw: source, text: source });
+      return tokens;
+    }
     return this.#within(source, tokens, () => {
       for (let start = 0; start < source.length; ) {
         const space =

@@ -68,12 +68,11 @@ class BlockPlacer {
       lines.slice(from, to).reduce((gap, line) => `${gap}${line}\n`, "");
     if (first >= 0) {
       const anchor = this.#anchors.next(block, block.location?.headingSlug);
-      block.location = {
-        ...block.location,
-        ...anchor,
-        startLine: this.#line + first,
-        endLine: this.#line + last,
-      };
+      block.location = Object.assign(
+        { startLine: this.#line + first, endLine: this.#line + last },
+        block.location,
+        anchor,
+      );
       block.gap = this.#gap + blanks(0, first);
       if (block.type !== "table") block.markdown = lines.slice(first, last + 1).join("\n");
       if (block.type === "heading" && !this.cutsAtHeadings) block.cut = "auto";

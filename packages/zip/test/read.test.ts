@@ -166,6 +166,14 @@ it("is one source in a folder, whose chunks keep their entry's path", async () =
   expect(source.warnings).toEqual([{ code: "empty_file", message: "b.txt: The file is empty (0 bytes)." }]);
 });
 
+it("names the entries that failed in its folder result", async () => {
+  const root = folderWith({
+    "pack.zip": await pack({ "a.txt": "One", "b.zip": "PK\x03\x04 cut short", "c.png": "?" }),
+  });
+  const { files } = await reader.readFolderDetailed(root, { root });
+  expect(files).toMatchObject([{ status: "parsed", failedPaths: ["pack.zip::b.zip"] }]);
+});
+
 it("is one document, with each entry under its name", async () => {
   const document = await reader.readDocument(await pack({ "a.md": "# A\n\nText", "b.txt": "More" }), {
     name: "pack.zip",

@@ -60,7 +60,7 @@ export const FOLDER_FLAGS: FlagGroup = {
     ["deterministicOrder", "on", "take files in the order that the system lists them"],
     ["maxFiles", "<n>", "stop, with a warning, after this many files"],
     ["maxTotalBytes", "<n>", "stop, with a warning, before this many bytes"],
-    ["concurrency", "<n>", "files to read at once; the output is the same"],
+    ["concurrency", "<n>", "threads that read files; the output is the same (default: from the cores)"],
   ],
 };
 

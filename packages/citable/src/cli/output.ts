@@ -20,3 +20,29 @@ export function tell(text: string): void {
   if (!process.stderr.listeners("error").includes(ignore)) process.stderr.on("error", ignore);
   process.stderr.write(text);
 }
+
+const BATCH_CHARS = 64 * 1024;
+
+/** Gathers small writes to stdout into large ones. What is gathered goes out whenever the program has to wait. */
+export class BatchedOutput {
+  #gathered = "";
+  #written: Promise<void> = Promise.resolve();
+  #timer: NodeJS.Timeout | undefined;
+
+  /** Returns a promise to await when stdout has enough to do. */
+  add(text: string): Promise<void> | undefined {
+    this.#gathered += text;
+    if (this.#gathered.length >= BATCH_CHARS) return this.flush();
+    // A failure is thrown by the next flush that is awaited.
+    this.#timer ??= setTimeout(() => this.flush().catch(ignore), 20);
+    return undefined;
+  }
+
+  flush(): Promise<void> {
+    clearTimeout(this.#timer);
+    const text = this.#gathered;
+    [this.#gathered, this.#timer] = ["", undefined];
+    if (text) this.#written = this.#written.then(() => write(text));
+    return this.#written;
+  }
+}

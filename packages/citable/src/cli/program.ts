@@ -13,7 +13,7 @@ import {
   inFlagWords,
   optionsFrom,
 } from "./flags.js";
-import { ClosedPipe, write } from "./output.js";
+import { ClosedPipe, tell, write } from "./output.js";
 import { read } from "./read.js";
 
 const EXIT_HELP = `
@@ -31,6 +31,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .version(manifest.version)
     .showHelpAfterError("Add --help to see what is accepted.")
     .addHelpText("after", examples("citable read ./contracts > chunks.jsonl", "citable convert report.pdf"))
+    .configureOutput({ writeOut: (text) => void write(text).catch(() => {}), writeErr: tell })
     .exitOverride();
 
   const readCommand = program

@@ -1,7 +1,7 @@
 import type { Chunk, DocumentReader, Warning } from "@citable/core";
 import type { Options } from "./flags.js";
 import { listingOf } from "./listing.js";
-import { write } from "./output.js";
+import { BatchedOutput, write } from "./output.js";
 import { Report } from "./report.js";
 import { failureOf, type Target, targetsOf } from "./targets.js";
 
@@ -16,18 +16,21 @@ export async function read(
   flags: { json?: boolean; quiet?: boolean },
 ): Promise<number> {
   const report = new Report(flags.quiet);
+  const output = new BatchedOutput();
   const print = (chunk: Chunk) => {
-    if (process.stdout.isTTY) report.bar.clear();
-    return write(process.stdout.isTTY && !flags.json ? listingOf(chunk) : `${JSON.stringify(chunk)}\n`);
+    if (!process.stdout.isTTY) return output.add(`${JSON.stringify(chunk)}\n`);
+    report.bar.clear();
+    return write(flags.json ? `${JSON.stringify(chunk)}\n` : listingOf(chunk));
   };
   for (const target of await targetsOf(reader, paths, options)) {
     if (target.type === "folder") await readFolder(reader, target, report, print);
     else await readFile(reader, target, report, print, paths.length === 1);
   }
+  await output.flush();
   return report.close("Read");
 }
 
-type Print = (chunk: Chunk) => Promise<void>;
+type Print = (chunk: Chunk) => Promise<void> | undefined;
 
 async function readFolder(
   reader: DocumentReader,
@@ -64,8 +67,8 @@ async function readFile(
     for await (const chunk of reader.read(input, options)) {
       await print(chunk);
       chunksProduced++;
-      const entry = chunk.location.path.split("::").slice(1).join("::");
       for (const { code, message } of chunk.warnings) {
+        const entry = chunk.location.path.split("::").slice(1).join("::");
         warnings.set(entry + message, { code, message: entry ? `${entry}: ${message}` : message });
       }
     }

@@ -31,7 +31,7 @@ export function* blockUnits(block: FlowBlock, budget: Budget, room: number): Ite
 function unitOf(block: FlowBlock, budget: Budget, rank: number, place: Place): Unit {
   const piece = blockPiece(block);
   const size = budget.sizeOf(piece.notes.length > 0 ? joinPieces([piece]) : piece);
-  return { piece, size, rank, place, key: cutKey(piece.markdown) };
+  return { piece, size, rank, key: cutKey(piece.markdown), place };
 }
 
 /** The block in a form whose every part can be made to fit. */

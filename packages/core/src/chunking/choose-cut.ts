@@ -17,8 +17,7 @@ interface Cut {
   /** The unit after it. */
   next: Unit;
   load: number;
-  leavesScrap: boolean;
-  isScrap: boolean;
+  chars: number;
 }
 
 /**
@@ -27,32 +26,33 @@ interface Cut {
  */
 export function chooseCut(units: readonly Unit[], budget: Budget, ending: Ending, most: number): number {
   const tally = new Tally(budget);
-  const totals = units.map((unit) => {
+  const cuts: Cut[] = [];
+  let fitting = 1;
+  for (const [at, unit] of units.entries()) {
+    const { load, chars } = tally;
+    if (at > 0 && at <= fitting && unit.rank !== RANK.glued)
+      cuts.push({ count: at, next: unit, load, chars });
     tally.add(unit);
-    return { load: tally.load, chars: tally.chars };
-  });
-  const isScrap = (load: number, chars: number) => load < SCRAP_LOAD && chars < SCRAP_CHARS;
-  const fitting = Math.max(1, Math.min(most, totals.findLastIndex(({ load }) => load <= 1) + 1));
+    if (at < most && tally.load <= 1) fitting = at + 1;
+  }
   const allFit = fitting === units.length;
-
-  const cuts = totals.slice(0, fitting).flatMap(({ load, chars }, at): Cut[] => {
-    const next = units[at + 1];
-    if (!next || next.rank === RANK.glued) return [];
-    const leavesScrap = ending !== "open" && isScrap(tally.load - load, tally.chars - chars);
-    return [{ count: at + 1, next, load, leavesScrap, isScrap: isScrap(load, chars) }];
-  });
+  const leavesScrap = (cut: Cut) =>
+    ending !== "open" && isScrap(tally.load - cut.load, tally.chars - cut.chars);
 
   // A few lines that spill over a page's edge join their section. A page that holds little stands alone.
-  const atPage = cuts.find((cut) => {
-    const isSpill =
-      (cut.isScrap && !units[0]?.opensPage) || (cut.leavesScrap && allFit && ending === "closedMidPage");
-    return cut.next.opensPage && !isSpill;
-  });
+  const isSpill = (cut: Cut) =>
+    (isScrap(cut.load, cut.chars) && !units[0]?.opensPage) ||
+    (leavesScrap(cut) && allFit && ending === "closedMidPage");
+  const atPage = cuts.find((cut) => cut.next.opensPage && !isSpill(cut));
   if (atPage) return atPage.count;
   if (allFit) return fitting;
 
-  const full = cuts.filter((cut) => cut.load >= LEAST_LOAD);
-  const best = full.length > 0 ? full.reduce((a, b) => (isBetter(b, a) ? b : a)) : cuts.at(-1);
+  let best: Cut | undefined;
+  for (const cut of cuts) {
+    // Later cuts leave less behind, so once one leaves a scrap, all after it do.
+    if (best && best.load >= LEAST_LOAD && leavesScrap(cut) && !leavesScrap(best)) break;
+    if (!best || best.load < LEAST_LOAD || isAsGood(cut.next, best.next)) best = cut;
+  }
   if (best) return best.count;
   if (budget.isHard) return fitting;
   // Only headings fit, and what follows is not to be split: it goes with them, over the limit.
@@ -60,9 +60,11 @@ export function chooseCut(units: readonly Unit[], budget: Budget, ending: Ending
   return end < 0 ? units.length : end;
 }
 
+function isScrap(load: number, chars: number): boolean {
+  return load < SCRAP_LOAD && chars < SCRAP_CHARS;
+}
+
 /** On a tie the later cut wins, so that repeated text fills its chunks. */
-function isBetter(later: Cut, earlier: Cut): boolean {
-  if (later.leavesScrap !== earlier.leavesScrap) return earlier.leavesScrap;
-  if (later.next.rank !== earlier.next.rank) return later.next.rank < earlier.next.rank;
-  return later.next.key <= earlier.next.key;
+function isAsGood(later: Unit, earlier: Unit): boolean {
+  return later.rank === earlier.rank ? later.key <= earlier.key : later.rank < earlier.rank;
 }

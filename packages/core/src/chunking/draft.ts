@@ -39,7 +39,7 @@ export function draftOf(units: readonly Unit[], rendering: Rendering): Draft {
     if (unit.warnings) warnings.push(...unit.warnings);
     if (!unit.data?.opensTable) continue;
     for (const { source } of unit.data.frame.header) {
-      if (source.location) places.splice(-1, 0, { ...unit.place, ...source.location });
+      if (source.location) places.splice(-1, 0, Object.assign({}, unit.place, source.location));
       if (source.warnings) warnings.push(...source.warnings);
     }
   }
@@ -78,10 +78,14 @@ function tablesOf(units: readonly Unit[]): ChunkTable[] {
 
 function tableOf(frame: TableFrame, rows: readonly RenderedRow[]): ChunkTable {
   const columns = frame.columns(rows.reduce((widest, row) => Math.max(widest, row.cells.length), 0));
-  const shown = rows.map(({ cells }) => columns.map((_, column) => textOf(cells[column])));
+  const shown = rows.map(({ cells, plain }) =>
+    plain?.length === columns.length ? plain.slice() : columns.map((_, column) => textOf(cells[column])),
+  );
   const rawOf = (cell: RenderedRow["cells"][number] | undefined) =>
     typeof cell === "object" ? cell.raw : undefined;
-  const hasRaw = rows.some(({ cells }) => cells.some((cell) => rawOf(cell) !== undefined));
+  const hasRaw = rows.some(
+    ({ cells, plain }) => plain !== cells && cells.some((cell) => rawOf(cell) !== undefined),
+  );
   const { title, totalRowCount = frame.block.rows.length } = frame.block;
   return {
     title: title || null,

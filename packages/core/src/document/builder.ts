@@ -5,10 +5,18 @@ import { blockPiece, joinPieces, type Piece } from "../render/join.js";
 import { TableFrame } from "../render/table.js";
 import { distinctWarnings, type Warning } from "../warnings.js";
 
+/** What a builder makes. */
+export interface FinishedDocument {
+  blocks: ContentBlock[];
+  markdown: string;
+  warnings: Warning[];
+}
+
 /** Gathers a file's blocks whole, with the batches of each table as one. */
 export class DocumentBuilder {
   #rows: TableRow[] | undefined;
   #isHeaded: boolean;
+  #adopted: FinishedDocument | undefined;
 
   /** The builder of a file in an archive adds to the archive's `whole`. */
   constructor(
@@ -55,7 +63,13 @@ export class DocumentBuilder {
       for (const warning of row.warnings ?? []) this.warn(warning);
   }
 
-  finish(): { blocks: ContentBlock[]; markdown: string; warnings: Warning[] } {
+  /** Takes the document that a builder on another thread made. */
+  adopt(document: FinishedDocument): void {
+    this.#adopted = document;
+  }
+
+  finish(): FinishedDocument {
+    if (this.#adopted) return this.#adopted;
     const blocks = this.whole.blocks.map(withExtent);
     return { blocks, markdown: markdownOf(blocks), warnings: distinctWarnings(this.whole.warnings) };
   }

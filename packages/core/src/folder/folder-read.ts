@@ -3,10 +3,11 @@ import { citedPath } from "../input/cited-path.js";
 import type { ResolvedOptions } from "../options/options.js";
 import { abortedError } from "../read/deadline.js";
 import type { HandlerTable } from "../registry.js";
-import { inOrder } from "./ordered-window.js";
+import type { Pool } from "../threads/pool.js";
 import { plan } from "./plan.js";
-import { type EntryEvent, readEntry } from "./read-entry.js";
+import type { EntryEvent } from "./read-entry.js";
 import type { FolderCounts, FolderResult, ProgressEvent, SourceDocument, SourceResult } from "./results.js";
+import { schedule } from "./schedule.js";
 import { walk } from "./walk.js";
 
 /** The read of one folder, in the three shapes that the reader offers. */
@@ -25,6 +26,7 @@ export class FolderRead {
     private readonly folder: string,
     private readonly handlers: HandlerTable,
     private readonly options: ResolvedOptions,
+    private readonly pool: Pool,
   ) {}
 
   async *chunks(): AsyncIterable<Chunk> {
@@ -63,10 +65,7 @@ export class FolderRead {
       this.#filesTotal = 0;
       for await (const entry of walk(folder, options)) if (entry.status !== "unlisted") this.#filesTotal++;
     }
-    const events = inOrder(plan(folder, handlers, options), options.concurrency ?? 1, (entry, stop) =>
-      readEntry(entry, handlers, { ...options, signal: signal ? AbortSignal.any([signal, stop]) : stop }),
-    );
-    for await (const event of events) {
+    for await (const event of schedule(plan(folder, handlers, options), handlers, options, this.pool)) {
       if (signal?.aborted) throw abortedError(signal);
       this.#count(event);
       yield event;

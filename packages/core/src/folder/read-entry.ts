@@ -7,6 +7,7 @@ import type { ResolvedOptions } from "../options/options.js";
 import { FileRead } from "../read/file-read.js";
 import { namingEntry } from "../read/inner-files.js";
 import type { HandlerTable } from "../registry.js";
+import type { Pool } from "../threads/pool.js";
 import { distinctWarnings, type Warning } from "../warnings.js";
 import type { SourceResult } from "./results.js";
 import type { Entry } from "./walk.js";
@@ -22,12 +23,14 @@ export async function* readEntry(
   entry: Entry,
   handlers: HandlerTable,
   options: ResolvedOptions,
+  pool: Pool | undefined,
 ): AsyncGenerator<EntryEvent, void> {
   const path = citedPath(entry.file, options.root);
-  const read = new FileRead({ route: "file", file: entry.file, path }, handlers, options);
+  const read = new FileRead({ route: "file", file: entry.file, path }, handlers, options, pool);
   const document =
     options.includeMarkdown && entry.status === "found" ? new DocumentBuilder(path) : undefined;
   const warnings: Warning[] = [];
+  const failedPaths: string[] = [];
   let chunksProduced = 0;
   let tokenEstimateTotal = 0;
   const counted = (chunk: Chunk): EntryEvent => {
@@ -41,7 +44,8 @@ export async function* readEntry(
   let status: SourceResult["status"] = entry.status === "found" ? "parsed" : entry.status;
   let reason = entry.status === "found" ? undefined : entry.reason;
   try {
-    if (!reason) for await (const chunk of read.run({ chunks: true, document })) yield counted(chunk);
+    if (!reason)
+      for await (const chunk of read.run({ chunks: true, document, failedPaths })) yield counted(chunk);
   } catch (error) {
     if (!(error instanceof ReaderError) || error.code === "aborted") throw error;
     [status, reason] = ["failed", warningOf(error)];
@@ -61,6 +65,7 @@ export async function* readEntry(
     }),
     parsed: status === "parsed",
     status,
+    ...(failedPaths.length > 0 && { failedPaths }),
     ...(pageCount !== undefined && { pageCount }),
     chunksProduced,
     tokenEstimateTotal,

@@ -17,6 +17,8 @@ export interface SourceResult {
    * `unlisted`: not a file, but a folder whose listing is incomplete, because of a fault or a limit.
    */
   status: "parsed" | "skipped" | "failed" | "unlisted";
+  /** Present for an archive some of whose entries failed: their paths, as their chunks would have them. */
+  failedPaths?: string[];
   /** Pages or slides, where the format has a fixed number. */
   pageCount?: number;
   chunksProduced: number;

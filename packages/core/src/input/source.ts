@@ -1,5 +1,7 @@
 import { createHash } from "node:crypto";
+import { read as readCallback } from "node:fs";
 import type { FileHandle } from "node:fs/promises";
+import { promisify } from "node:util";
 import { fileSystemError, ReaderError } from "../errors.js";
 import type { Source } from "../handler.js";
 
@@ -8,23 +10,42 @@ const PIECE_BYTES = 64 * 1024;
 /** A source as its owner sees it. */
 export interface OpenSource extends Source {
   close(): Promise<void>;
+  /** The same bytes for another thread, good until `close`. */
+  share(): SharedBytes;
+}
+
+/** Bytes to copy, or an open file, whose descriptor all threads share. */
+export type SharedBytes = Uint8Array | { fd: number; size: number };
+
+const readFd = promisify(readCallback);
+
+export function sharedSource(path: string, shared: SharedBytes): Source {
+  return shared instanceof Uint8Array
+    ? memorySource(path, shared)
+    : fileSource(path, { fd: shared.fd, close: async () => {} }, shared.size);
 }
 
 export function memorySource(path: string, bytes: Uint8Array): OpenSource {
   const read = async (position: number, length: number) => bytes.subarray(position, position + length);
-  return sourceOver(path, bytes.length, read, async () => {});
+  // Cloning a view would clone all of the buffer under it.
+  const share = () => (bytes.byteLength === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes));
+  return { ...sourceOver(path, bytes.length, read), close: async () => {}, share };
 }
 
 /** Takes over the handle. */
-export function fileSource(path: string, handle: FileHandle, size: number): OpenSource {
+export function fileSource(path: string, handle: Pick<FileHandle, "fd" | "close">, size: number): OpenSource {
   async function readAt(position: number, length: number): Promise<Uint8Array> {
     const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, size - position)));
     for (let filled = 0; filled < buffer.length; ) {
-      const { bytesRead } = await handle
-        .read(buffer, filled, buffer.length - filled, position + filled)
-        .catch((error) => {
-          throw fileSystemError(error);
-        });
+      const { bytesRead } = await readFd(
+        handle.fd,
+        buffer,
+        filled,
+        buffer.length - filled,
+        position + filled,
+      ).catch((error) => {
+        throw fileSystemError(error);
+      });
       if (bytesRead === 0)
         throw new ReaderError("unreadable", "The file became shorter while it was being read.");
       filled += bytesRead;
@@ -44,20 +65,18 @@ export function fileSource(path: string, handle: FileHandle, size: number): Open
     }
     return block.bytes.subarray(position - block.position, position - block.position + length);
   }
-  return sourceOver(path, size, read, () => handle.close());
+  return {
+    ...sourceOver(path, size, read),
+    close: () => handle.close(),
+    share: () => ({ fd: handle.fd, size }),
+  };
 }
 
-function sourceOver(
-  path: string,
-  size: number,
-  read: Source["read"],
-  close: OpenSource["close"],
-): OpenSource {
+function sourceOver(path: string, size: number, read: Source["read"]): Source {
   return {
     path,
     size,
     read,
-    close,
     bytes: () => read(0, size),
     async *stream() {
       for (let at = 0; at < size; at += PIECE_BYTES) yield await read(at, PIECE_BYTES);

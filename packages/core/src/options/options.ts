@@ -104,7 +104,7 @@ export interface FolderOptions extends Omit<ReadOptions, "name"> {
   include?: readonly string[];
   /** Pass over files and folders that match one of these globs. */
   exclude?: readonly string[];
-  /** How many files to read at once. The output is the same for every value. */
+  /** How many threads read files. The output is the same for every value. Default: the cores, up to 8, if the folder is large. */
   concurrency?: number;
   /** Called as each file starts and ends, and once at the end. */
   onProgress?: (event: ProgressEvent) => void;

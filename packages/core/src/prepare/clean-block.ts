@@ -1,4 +1,4 @@
-import type { Block, ContentBlock, RichText, TableBlock, TableRow } from "../blocks.js";
+import type { Block, ContentBlock, RichText, TableBlock, TableCell, TableRow } from "../blocks.js";
 import { ReaderError } from "../errors.js";
 import { cleanContent, cleanLine, cleanNote, cleanText } from "./clean-text.js";
 
@@ -13,40 +13,45 @@ export function cleanBlock(block: ContentBlock): ContentBlock | undefined {
 function cleanByType(block: ContentBlock): ContentBlock {
   switch (block.type) {
     case "heading":
-      return {
-        ...block,
+      return changed(block, {
         level: Math.max(1, Math.trunc(block.level) || 1),
         content: cleanContent(contentOf(block)),
-      };
+      });
     case "listItem":
-      return {
-        ...block,
+      return changed(block, {
         marker: cleanLine(block.marker ?? "").trim() || undefined,
         content: cleanContent(contentOf(block)),
-      };
+      });
     case "paragraph":
     case "quote":
     case "pageHeader":
     case "pageFooter": {
       const content = contentOf(block);
       const keepsWhitespace = block.gap !== undefined && typeof content === "string";
-      return { ...block, content: keepsWhitespace ? cleanText(content) : cleanContent(content) };
+      return changed(block, { content: keepsWhitespace ? cleanText(content) : cleanContent(content) });
     }
     case "code":
-      return {
-        ...block,
+      return changed(block, {
         content: cleanText(block.content),
         language: block.language && cleanLine(block.language),
-      };
+      });
     case "note":
-      return cleanNote({ ...block, content: contentOf(block) });
+      return cleanNote(changed(block, { content: contentOf(block) }));
     case "image":
-      return { ...block, alt: cleanLine(block.alt ?? "").trim(), src: block.src && cleanLine(block.src) };
+      return changed(block, {
+        alt: cleanLine(block.alt ?? "").trim(),
+        src: block.src && cleanLine(block.src),
+      });
     case "table":
       return cleanTable(block);
     default:
       throw notABlock(`the unknown type ${JSON.stringify((block as Block).type)}`);
   }
+}
+
+/** In Node 20, a spread that gains a property gets a shape of its own, which slows all code that later reads it. */
+function changed<T extends object>(original: T, changes: Partial<T>): T {
+  return Object.assign({}, original, changes);
 }
 
 function contentOf(block: Block & { content: RichText }): RichText {
@@ -56,7 +61,7 @@ function contentOf(block: Block & { content: RichText }): RichText {
 
 function cleanTable(table: TableBlock): TableBlock {
   if (!Array.isArray(table.rows)) throw notABlock("the type table and no rows");
-  const clean = { ...table, rows: table.rows.map(cleanRow) };
+  const clean = changed(table, { rows: table.rows.map(cleanRow) });
   if (table.header) clean.header = table.header.map(cleanRow);
   if (table.title) clean.title = cleanLine(table.title).trim();
   return clean;
@@ -64,15 +69,34 @@ function cleanTable(table: TableBlock): TableBlock {
 
 function cleanRow(row: TableRow): TableRow {
   if (!Array.isArray(row.cells)) throw notABlock("a table row that has no cells");
-  const cells = row.cells.map((cell: TableRow["cells"][number]) => {
-    if (typeof cell === "string") return cleanText(cell).trim();
-    const clean = { ...cell, content: cleanContent(cell.content) };
-    if (typeof cell.raw === "string") clean.raw = cleanText(cell.raw);
-    return clean;
-  });
-  return row.markdown === undefined
-    ? { ...row, cells }
-    : { ...row, cells, markdown: cleanText(row.markdown) };
+  if (row.markdown === undefined && row.cells.every(isCleanCell)) return row;
+  const clean = changed(row, { cells: row.cells.map(cleanCell) });
+  if (row.markdown !== undefined) clean.markdown = cleanText(row.markdown);
+  return clean;
+}
+
+function isCleanCell(cell: string | TableCell): boolean {
+  if (typeof cell === "string") return isPlainAscii(cell);
+  const { content, raw } = cell;
+  return (
+    typeof content === "string" && isPlainAscii(content) && (typeof raw !== "string" || isPlainAscii(raw))
+  );
+}
+
+/** Printable, with no space at either end. Cells are short, and a loop beats a regular expression on them. */
+function isPlainAscii(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 33 ? code !== 32 || at === 0 || at === text.length - 1 : code > 126) return false;
+  }
+  return true;
+}
+
+function cleanCell(cell: string | TableCell): string | TableCell {
+  if (typeof cell === "string") return cleanText(cell).trim();
+  const clean = changed(cell, { content: cleanContent(cell.content) });
+  if (typeof cell.raw === "string") clean.raw = cleanText(cell.raw);
+  return clean;
 }
 
 function isEmpty(block: ContentBlock): boolean {

@@ -40,7 +40,9 @@ function isBare(span: Span): boolean {
 }
 
 function cleanSpan(span: Span): Span {
-  const clean = { ...span, text: cleanText(span.text) };
+  const text = cleanText(span.text);
+  if (text === span.text && !span.href && !span.note) return span;
+  const clean = Object.assign({}, span, { text });
   if (span.href) clean.href = cleanLine(span.href).trim();
   if (span.note) clean.note = cleanNote(span.note);
   return clean;
@@ -53,7 +55,8 @@ export function trimSpans(spans: readonly Span[]): Span[] {
   const trimmed = spans.map((span, at) => {
     if (at > first && at < last) return span;
     const text = at <= first ? span.text.trimStart() : span.text;
-    return { ...span, text: at >= last ? text.trimEnd() : text };
+    const kept = at >= last ? text.trimEnd() : text;
+    return kept === span.text ? span : Object.assign({}, span, { text: kept });
   });
   return trimmed.filter((span) => span.text !== "" || span.note);
 }

@@ -21,7 +21,7 @@ export class Outline {
   #index = -1;
 
   place(block: ContentBlock): Place {
-    const place = { ...block.location };
+    const place: Place = Object.assign({}, block.location);
     const continued = block.type === "table" && block.continued;
     place.sourceBlockIndex = continued ? Math.max(0, this.#index) : ++this.#index;
     place.sourceBlockKind ??= block.type;

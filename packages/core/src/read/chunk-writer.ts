@@ -10,6 +10,8 @@ export class ChunkWriter {
   /** Set once the file has been opened and its handler chosen. */
   kind = "";
   sourceHash: string | undefined;
+  /** How many chunks came from another thread, those of inner files too. */
+  adopted = 0;
   readonly #identities: Identities;
   #count = 0;
 
@@ -24,10 +26,19 @@ export class ChunkWriter {
     return this.#identities.sourceId;
   }
 
+  /** Takes note of a chunk written on another thread, so that a warning written here can follow it. */
+  adopt(chunk: Chunk): Chunk {
+    this.adopted++;
+    if (chunk.location.path !== this.path) return chunk;
+    this.#count++;
+    if (chunk.kind === "warning") this.#identities.next(chunk.markdown);
+    return chunk;
+  }
+
   write(draft: Draft): Chunk {
     const { id, contentHash, chunkHash } = this.#identities.next(draft.markdown);
-    const location = { path: this.path, blockIndex: this.#count++, ...draft.place };
-    return {
+    const location = Object.assign({ path: this.path, blockIndex: this.#count++ }, draft.place);
+    const chunk: Chunk = {
       id,
       kind: draft.isWarning ? "warning" : this.kind,
       text: draft.text,
@@ -36,10 +47,17 @@ export class ChunkWriter {
       location,
       citation: citationOf(location),
       sourceId: this.sourceId,
-      ...(this.sourceHash !== undefined && { sourceHash: this.sourceHash }),
-      ...(this.options.computeHashes && { contentHash, chunkHash }),
+      sourceHash: this.sourceHash,
+      contentHash,
+      chunkHash,
       tokenEstimate: estimateTokens(draft.markdown),
       warnings: draft.warnings,
     };
+    if (this.sourceHash === undefined) delete chunk.sourceHash;
+    if (!this.options.computeHashes) {
+      delete chunk.contentHash;
+      delete chunk.chunkHash;
+    }
+    return chunk;
   }
 }

@@ -5,6 +5,7 @@ import { memorySource } from "../input/source.js";
 import { cleanText } from "../prepare/clean-text.js";
 import type { Warning } from "../warnings.js";
 import { handlerFor, innerScope, type ReadScope, sizeLimitFor } from "./scope.js";
+import { unplacedBlock } from "./unplaced.js";
 
 /** Where a handler's side remarks go. */
 export interface Remarks {
@@ -49,7 +50,7 @@ async function* readEmbedded(source: Source, outer: ReadScope, { warnings }: Rem
   const remarks = { metadata: {}, warnings };
   for await (const block of handler.read(source, createContext(scope, remarks))) {
     if (block.type !== "file") {
-      yield block;
+      yield unplacedBlock(block);
     } else if (scope.handlers.forPath(block.name)) {
       const limit = sizeLimitFor(block.name, scope.handlers, scope.options);
       yield* readEmbedded(await replaySource(block.name, () => block.stream(), limit), scope, remarks);

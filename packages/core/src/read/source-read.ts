@@ -18,6 +18,8 @@ import { handlerFor, innerScope, type ReadScope, sizeLimitFor } from "./scope.js
 export interface Products {
   chunks: boolean;
   document?: DocumentBuilder;
+  /** Gathers the paths of inner files that failed. */
+  failedPaths?: string[];
 }
 
 /** One open source on its way to chunks. Each file inside it is a read of its own. */
@@ -84,10 +86,10 @@ export class SourceRead {
   async *#readInner(file: InnerFile): AsyncIterable<Chunk> {
     yield* this.#flush();
     const { handlers, options, deadline, limits } = this.scope;
-    const { chunks, document } = this.products;
+    const { chunks, document, failedPaths } = this.products;
     const path = this.#inner.pathOf(file.name);
     const writer = new ChunkWriter(path, options);
-    const products = { chunks, document: document?.inner(path) };
+    const products = { chunks, document: document?.inner(path), failedPaths };
     try {
       const scope = innerScope(this.scope);
       const source = await replaySource(path, () => file.stream(), sizeLimitFor(path, handlers, options));
@@ -99,6 +101,7 @@ export class SourceRead {
     } catch (error) {
       if (deadline.isInterrupted || limits.isSpent) throw error;
       const warning = warningOf(errorAt(path, error));
+      failedPaths?.push(path);
       products.document?.warn(warning);
       if (chunks) yield writer.write(warningDraft(warning));
     }

@@ -79,13 +79,14 @@ export function belongTogether(a: Piece, b: Piece): boolean {
 
 function joinRows(first: RowPiece, pieces: readonly RowPiece[]): Rendering {
   const width = pieces.reduce((widest, { row }) => Math.max(widest, row?.cells.length ?? 0), 0);
-  let { markdown, text } = first.frame.head(width, first.blankHeader);
+  const head = first.frame.head(width, first.blankHeader);
+  const markdown = [head.markdown];
+  const text = head.text ? [head.text] : [];
   for (const { row } of pieces) {
-    if (!row) continue;
-    markdown += `\n${row.markdown}`;
-    if (row.text) text += text ? `\n${row.text}` : row.text;
+    if (row) markdown.push(row.markdown);
+    if (row?.text) text.push(row.text);
   }
-  return { markdown, text };
+  return { markdown: markdown.join("\n"), text: text.join("\n") };
 }
 
 /** Indents items under those before them in this text, so that a chunk that starts deep in a list is still a list. */

@@ -13,10 +13,10 @@ export function spansOf(content: RichText): readonly Span[] {
   return typeof content === "string" ? [{ text: content }] : content;
 }
 
-const NO_NOTES: readonly Note[] = [];
+export const NO_NOTES: readonly Note[] = [];
 
 /** The notes that some content refers to, and those that they refer to in turn. */
 export function notesOf(content: RichText): readonly Note[] {
-  if (typeof content === "string") return NO_NOTES;
+  if (typeof content === "string" || !content.some((span) => span.note)) return NO_NOTES;
   return content.flatMap(({ note }) => (note ? [note, ...notesOf(note.content)] : NO_NOTES));
 }

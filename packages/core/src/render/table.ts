@@ -1,12 +1,15 @@
 import type { Note, TableBlock, TableCell, TableRow } from "../blocks.js";
 import type { Rendering } from "./block.js";
 import { inlineMarkdown, inlineText } from "./inline.js";
+import { NO_NOTES } from "./rich-text.js";
 import { contentOf, notesOfCells, SpanSpreader, textOf } from "./table-grid.js";
 
 /** A row with its merged cells spread, as one line. */
 export interface RenderedRow extends Rendering {
   source: TableRow;
   cells: readonly (string | TableCell)[];
+  /** The values, where none has formatting or anything to escape. */
+  plain: readonly string[] | undefined;
   notes: readonly Note[];
 }
 
@@ -16,6 +19,9 @@ export class TableFrame {
   /** The header's width, or the first row's. A wider row widens the header of its own chunk only. */
   readonly width: number;
   readonly #spreader = new SpanSpreader();
+  /** Every chunk of the table asks for these, nearly always at its own width. */
+  #usualHead: Rendering | undefined;
+  #usualColumns: readonly string[] | undefined;
 
   /** `compact` renders the cells anew even where the rows have Markdown of their own. */
   constructor(
@@ -38,6 +44,12 @@ export class TableFrame {
 
   /** The lines above the rows. Markdown needs a header, so one that is missing or `blank` is written empty. */
   head(width: number, blank = false): Rendering {
+    if (blank || width > this.width) return this.#head(width, blank);
+    this.#usualHead ??= this.#head(width, false);
+    return this.#usualHead;
+  }
+
+  #head(width: number, blank: boolean): Rendering {
     const [first, ...rest] = blank ? [] : this.header;
     const text = blank ? "" : this.header.map((row) => row.text).join("\n");
     if (!this.compact && first?.source.markdown !== undefined && width <= this.width)
@@ -49,6 +61,12 @@ export class TableFrame {
 
   /** Distinct names for the columns: the header's text from top to bottom, or `Column 3` where it has none. */
   columns(width: number): string[] {
+    if (width > this.width) return this.#columns(width);
+    this.#usualColumns ??= this.#columns(width);
+    return this.#usualColumns.slice();
+  }
+
+  #columns(width: number): string[] {
     const taken = new Set<string>();
     return Array.from({ length: Math.max(width, this.width) }, (_, column) => {
       const labels = this.header.map((row) => textOf(row.cells[column]).replace(/\s*\n\s*/g, " "));
@@ -61,9 +79,15 @@ export class TableFrame {
   }
 
   #render(source: TableRow, cells: RenderedRow["cells"], strong: boolean): RenderedRow {
+    const plain = cells.length >= this.width ? plainValues(cells) : undefined;
+    if (plain) {
+      const markdown = (this.compact ? undefined : source.markdown) ?? plainLine(plain);
+      return { source, cells, plain, markdown, text: plain.join("\t").trimEnd(), notes: NO_NOTES };
+    }
     return {
       source,
       cells,
+      plain,
       markdown: (this.compact ? undefined : source.markdown) ?? pipeLine(cells, this.width, strong),
       text: cells
         .map((cell) => oneLine(inlineText(contentOf(cell))))
@@ -72,6 +96,24 @@ export class TableFrame {
       notes: notesOfCells(cells),
     };
   }
+}
+
+const NEEDS_RENDERING = /[\\*_`~[\]<&|\n\t]/;
+
+/** Nearly every row of a large table is such, and is rendered in two joins. */
+function plainValues(cells: RenderedRow["cells"]): readonly string[] | undefined {
+  let hasObjects = false;
+  for (const cell of cells) {
+    const content = contentOf(cell);
+    if (typeof content !== "string" || NEEDS_RENDERING.test(content)) return undefined;
+    hasObjects ||= typeof cell !== "string";
+  }
+  return hasObjects ? cells.map(textOf) : (cells as readonly string[]);
+}
+
+function plainLine(values: readonly string[]): string {
+  const line = `| ${values.join(" | ")} |`;
+  return values.includes("") ? line.replaceAll("|  ", "| ") : line;
 }
 
 /** A row as a line of a pipe table, padded to `width` cells. */

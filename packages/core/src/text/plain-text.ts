@@ -16,10 +16,17 @@ const EXTENSIONS =
     " ",
   );
 
+const ID = "citable.text";
+
+/** Whether this is core's own handler, which every thread has. */
+export function isPlainText(handler: Pick<Handler, "id" | "package">): boolean {
+  return handler.id === ID && handler.package === manifest.name;
+}
+
 /** The handler for plain text, which every reader starts with. */
 export function plainTextHandler(): Handler {
   return {
-    id: "citable.text",
+    id: ID,
     kind: "text",
     displayName: "Plain text",
     description: "Plain text in any common encoding, cited by lines.",

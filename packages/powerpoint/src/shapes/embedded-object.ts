@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Block, Place, TableRow } from "@citable/core";
+import type { Block } from "@citable/core";
 import type { XmlElement } from "@citable/ooxml";
 import { type Page, readLinked, warn } from "../page.js";
 
@@ -21,32 +21,16 @@ export async function readEmbeddedObject({ attributes }: XmlElement, page: Page)
   });
 }
 
-/** The inner file's headings, margins and places would be taken for the presentation's. */
+/** The inner file's headings and margins would be taken for the presentation's. */
 function asSlideContent(block: Block): Block {
-  const location = hiddenOnly(block.location);
-  switch (block.type) {
-    case "heading":
-    case "pageHeader":
-    case "pageFooter": {
-      const { content, warnings, documentOnly } = block;
-      return {
-        type: "paragraph",
-        content,
-        warnings,
-        documentOnly,
-        location,
-        keepWithNext: block.type === "heading",
-      };
-    }
-    case "table": {
-      const moved = (row: TableRow) => ({ ...row, location: hiddenOnly(row.location) });
-      return { ...block, location, header: block.header?.map(moved), rows: block.rows.map(moved) };
-    }
-    default:
-      return { ...block, location };
-  }
-}
-
-function hiddenOnly(place: Place | undefined): Place | undefined {
-  return place?.hidden ? { hidden: true } : undefined;
+  if (block.type !== "heading" && block.type !== "pageHeader" && block.type !== "pageFooter") return block;
+  const { content, warnings, documentOnly, location } = block;
+  return {
+    type: "paragraph",
+    content,
+    warnings,
+    documentOnly,
+    location,
+    keepWithNext: block.type === "heading",
+  };
 }

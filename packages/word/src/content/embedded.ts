@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { type Block, type Place, ReaderError } from "@citable/core";
+import { type Block, ReaderError } from "@citable/core";
 import { type OfficePackage, readPicture, type XmlElement } from "@citable/ooxml";
 import type { Embedded, Item } from "../items.js";
 import { notice, type Story } from "./story.js";
@@ -79,17 +79,6 @@ export function embeddedObject(id: string | undefined, program: string | undefin
 
 async function blocksOf(file: OfficePackage, bytes: Uint8Array, part: string): Promise<Block[]> {
   const blocks: Block[] = [];
-  for await (const block of file.context.readEmbedded(bytes, posix.basename(part))) {
-    const inner =
-      block.type === "table"
-        ? { ...block, header: block.header?.map(unplaced), rows: block.rows.map(unplaced) }
-        : block;
-    blocks.push(unplaced(inner));
-  }
+  for await (const block of file.context.readEmbedded(bytes, posix.basename(part))) blocks.push(block);
   return blocks;
-}
-
-/** Places in the inner file would be taken for places in the document, so only `hidden` is kept. */
-function unplaced<T extends { location?: Place }>(content: T): T {
-  return { ...content, location: content.location?.hidden ? { hidden: true } : undefined };
 }
