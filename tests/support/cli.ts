@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const CLI = `${ROOT}packages/citable/dist/cli.js`;
+export const CLI = `${ROOT}dist/cli.js`;
 export const SAMPLES = `${ROOT}examples/documents`;
 
 /** Runs the built CLI, which `npm test` brings up to date. */
