@@ -22,7 +22,7 @@ async function bundle({ outDir, external, libraries, programs, inlined = [] }) {
     esbuildOptions(options) {
       // Heeding `sideEffects` would cut core into a chunk for each set of parsers, all loaded at start-up.
       options.ignoreAnnotations = true;
-      // commander is CommonJS, and requires only Node's own modules.
+      // commander and yaml are CommonJS, and require only Node's own modules.
       if (inlined.length > 0) options.banner = { js: "const require = process.getBuiltinModule;" };
     },
   });

@@ -22,8 +22,8 @@ function target(outDir, packages, external) {
 const ANY_PACKAGE = /^(?!packages\/)[\w@](?!:)/;
 const THIRD_PARTY = /^(?!packages\/|@citable\/)[\w@](?!:)/;
 
-/** Small libraries on the way to the first chunk. Finding and loading their files costs about 20 ms a run. */
-const INLINED = ["commander", "entities", "github-slugger", "marked"];
+/** Libraries on the way to the first chunk. Finding and loading their many files costs more than reading a small one. */
+const INLINED = ["commander", "entities", "github-slugger", "marked", "yaml"];
 
 export const rootTarget = { ...target("dist", ["core", "citable"], THIRD_PARTY), inlined: INLINED };
 export const packageTargets = folders.map((name) => target(`packages/${name}/dist`, [name], ANY_PACKAGE));

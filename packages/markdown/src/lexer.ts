@@ -1,4 +1,5 @@
 import { getDefaults, Lexer, type Links, type Token } from "marked";
+import { GuardedTokenizer } from "./tokenizer.js";
 
 /** Deeper quotes, lists and emphasis are left as text: marked recurses, and overflows the stack near 2,500. */
 const MAX_DEPTH = 32;
@@ -75,6 +76,7 @@ export function lexBlocks(source: string, knownLinks: Links): PlacedToken[] {
 
   const lexer = new BoundedLexer({
     ...getDefaults(),
+    tokenizer: new GuardedTokenizer(),
     extensions: { block: [beforeStep], renderers: {}, childTokens: {} },
   });
   lexer.blockTokens(source, tokens);

@@ -2,6 +2,10 @@ import { stat } from "node:fs/promises";
 import { type DocumentReader, type Input, ReaderError } from "@citable/core";
 import { UsageError } from "./exit.js";
 import type { Options } from "./flags.js";
+import { tuneEngine } from "./tune-engine.js";
+
+/** A file this small is read before any tuning could pay for itself. */
+const SMALL_FILE_BYTES = 32 * 1024;
 
 /** One path of the command line, with the options to read it by. */
 export type Target = { path: string; options: Options } & (
@@ -30,7 +34,9 @@ export async function targetsOf(
           path: name ?? "stdin",
           options: { ...options, name: name ?? "stdin" },
         };
-      if ((await stat(path).catch(() => undefined))?.isDirectory()) return { type: "folder", path, options };
+      const stats = await stat(path).catch(() => undefined);
+      if (paths.length > 1 || stats?.isDirectory() || (stats?.size ?? 0) > SMALL_FILE_BYTES) tuneEngine();
+      if (stats?.isDirectory()) return { type: "folder", path, options };
       return { type: "file", input: path, path, options: paths.length === 1 ? given : options };
     }),
   );
