@@ -1,7 +1,7 @@
 import type { Picture } from "../engine/engine.js";
 import { enclosing } from "../engine/tags.js";
 import { groupBy } from "../geometry/grouping.js";
-import { bounds, centreY, overlapX, type Rect } from "../geometry/rect.js";
+import { boundsWith, centreY, overlapX, type Rect } from "../geometry/rect.js";
 import type { Line } from "../text/lines.js";
 
 /** A figure that the file's tags describe. */
@@ -12,7 +12,7 @@ export interface DescribedFigure extends Rect {
 /** The described figures of a page, each around all its pictures and lettering. */
 export function describedFigures(parts: readonly (Picture | Line)[]): DescribedFigure[] {
   const byFigure = groupBy(parts, (part) => enclosing(part.tag, "Figure"));
-  return [...byFigure].flatMap(([tag, own]) => (tag?.alt?.trim() ? { ...bounds(own), alt: tag.alt } : []));
+  return [...byFigure].flatMap(([tag, own]) => (tag?.alt?.trim() ? boundsWith(own, { alt: tag.alt }) : []));
 }
 
 /** The position of the piece that a figure comes before: the first one under it, or else the first lower down. */

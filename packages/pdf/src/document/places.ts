@@ -10,16 +10,17 @@ export function locator(page: number, label: string | undefined, turn: Turn, she
   const tenths = (value: number) => Math.round(value * 10) / 10;
   const display = turning(turn);
   const shown = mapRect(display, sheet);
-  return (rects) => ({
-    page,
-    ...(label === undefined ? {} : { pageLabel: label }),
-    ...(rects.length > 0 && {
-      boxes: rects.map((rect) => {
-        const { left, top, right, bottom } = mapRect(display, rect);
-        const [x, y] = [tenths(Math.max(0, left)), tenths(Math.max(0, top))];
-        const [width, height] = [Math.min(right, shown.right) - x, Math.min(bottom, shown.bottom) - y];
-        return { page, x, y, width: tenths(width), height: tenths(height) };
-      }),
-    }),
-  });
+  const boxOf = (rect: Rect) => {
+    const { left, top, right, bottom } = mapRect(display, rect);
+    const x = tenths(Math.max(0, left));
+    const y = tenths(Math.max(0, top));
+    const width = tenths(Math.min(right, shown.right) - x);
+    return { page, x, y, width, height: tenths(Math.min(bottom, shown.bottom) - y) };
+  };
+  return (rects) => {
+    const place: Place = { page };
+    if (label !== undefined) place.pageLabel = label;
+    if (rects.length > 0) place.boxes = rects.map(boxOf);
+    return place;
+  };
 }

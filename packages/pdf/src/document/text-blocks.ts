@@ -1,6 +1,6 @@
 import type { ContentBlock, Place, RichText, Span } from "@citable/core";
 import { isMonospaced, markerOf, opensRaised, type Paragraph, textOf } from "../flow/paragraphs.js";
-import { type Group, runsOf } from "../geometry/grouping.js";
+import { type Group, gather, runsOf } from "../geometry/grouping.js";
 import { bounds, width } from "../geometry/rect.js";
 import { share } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
@@ -29,7 +29,7 @@ const TYPEWRITTEN = 0.6;
 
 /** The lines as running text. */
 export function contentOf(lines: readonly Line[], vocabulary: Vocabulary): RichText {
-  const spans = reflow(lines, vocabulary).flat();
+  const spans = gather(reflow(lines, vocabulary), (ofLine) => ofLine);
   return spans.some((span) => span.script) ? spans : spans.map((span) => withoutLeaders(span.text)).join("");
 }
 
@@ -83,21 +83,22 @@ function placeOf(passages: Readonly<Group<Passage>>): Place {
       ).map(bounds),
     ),
   );
+  if (places[0] && places.length === 1) return places[0];
   const boxes = places.flatMap((place) => place.boxes ?? []);
-  return { ...places[0], ...(places.length > 1 && { endPage: places.at(-1)?.page }), boxes };
+  return { ...places[0], endPage: places.at(-1)?.page, boxes };
 }
 
 function spansOf(passages: readonly Passage[], vocabulary: Vocabulary): Span[] {
   const lines = passages.flatMap((passage) => passage.lines);
   const isLong = lines.length >= LONG_PARAGRAPH || passages.length > 1;
   const places = isLong ? passages.flatMap(({ lines, locate }) => lines.map((line) => locate([line]))) : [];
-  return reflow(lines, vocabulary).flatMap((ofLine, at) =>
-    ofLine.map((span) => ({
-      ...span,
-      text: withoutLeaders(span.text),
-      ...(isLong && { location: places[at] }),
-    })),
-  );
+  return gather(reflow(lines, vocabulary), (spans, at) => {
+    for (const span of spans) {
+      span.text = withoutLeaders(span.text);
+      if (isLong) span.location = places[at];
+    }
+    return spans;
+  });
 }
 
 /** A row of dots says no more than three do. */

@@ -10,7 +10,8 @@ const WIDEST_ADVANCE = 1.6;
 const USUAL_ADVANCE = 0.5;
 
 /** The size and direction in which a font of this nominal size shows through a matrix. */
-export function settingOf(nominal: number, [a, b, c, d]: Matrix): { size: number; turn: Turn } {
+export function settingOf(nominal: number, matrix: Matrix): { size: number; turn: Turn } {
+  const { 0: a, 1: b, 2: c, 3: d } = matrix;
   const size = Math.abs((nominal * (a * d - b * c)) / (Math.sqrt(a * a + b * b) || 1));
   return { size: Math.round(size * 100) / 100, turn: nominal < 0 ? turnOf(-a, -b) : turnOf(a, b) };
 }
@@ -24,7 +25,7 @@ export function isSpace(code: number): boolean {
 /** Gives their height to glyphs that are so far only stretches of their baselines. */
 export function raiseGlyphs(glyphs: Glyph[]): Glyph[] {
   mendSizes(glyphs);
-  for (const glyph of glyphs) raise(glyph);
+  glyphs.forEach(raise);
   return glyphs;
 }
 
@@ -35,7 +36,7 @@ function turnOf(x: number, y: number): Turn {
 
 /** A Type 3 font has a scale of its own, so its size is told from its advances. */
 function mendSizes(glyphs: readonly Glyph[]): void {
-  const nameless = glyphs.filter(({ style }) => style.font.startsWith("#") || style.size < 2);
+  const nameless = glyphs.filter(({ style }) => style.font[0] === "#" || style.size < 2);
   for (const [style, set] of groupBy(nameless, (glyph) => glyph.style)) {
     const advance = median(set.map((glyph) => (width(glyph) + height(glyph)) / glyph.text.length));
     const plausible = advance < style.size * WIDEST_ADVANCE && advance > style.size / 10;

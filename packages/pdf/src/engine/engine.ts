@@ -41,6 +41,17 @@ export interface Glyph extends Rect {
   tag?: Tag;
 }
 
+/** A glyph that differs in these. A spread would give it another shape, and slow every pass over the page. */
+export function changedGlyph(
+  glyph: Glyph,
+  text: string,
+  afterSpace = glyph.afterSpace,
+  unmapped = glyph.unmapped,
+): Glyph {
+  const { left, top, right, bottom, style, tag } = glyph;
+  return { left, top, right, bottom, text, style, afterSpace, unmapped, tag };
+}
+
 /** A filled rectangle. */
 export interface Fill extends Rect {
   /** 0xRRGGBB. */

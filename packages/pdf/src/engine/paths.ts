@@ -1,4 +1,4 @@
-import { bounds, height, type Rect, width } from "../geometry/rect.js";
+import { bounds, boundsWith, height, type Rect, width } from "../geometry/rect.js";
 import type { Graphics } from "./engine.js";
 
 /** A point of a path on the displayed page, and how the pen gets there. */
@@ -32,19 +32,32 @@ export function addPath(graphics: Graphics, points: readonly PathPoint[], paint:
 }
 
 function addSubpath(graphics: Graphics, points: readonly PathPoint[], { fill, stroke }: Paint): void {
-  const edges = points.slice(1).map((to, at) => between(points[at] ?? to, to));
-  const box = bounds(edges);
+  const box = boxOf(points);
+  const thickness = Math.min(width(box), height(box));
+  const length = Math.max(width(box), height(box));
   const isCurved = points.some((point) => point.by === "curve");
-  const isDot =
-    isCurved && Math.min(width(box), height(box)) > Math.max(SMALLEST_DOT, width(box) / 2, height(box) / 2);
-  if (Math.min(width(box), height(box)) <= RULE_THICKNESS && !isDot) {
-    if (Math.max(width(box), height(box)) > RULE_THICKNESS) graphics.rules.push(centreLine(box));
-  } else if (isCurved || !edges.every(isStraight)) {
-    graphics.shapes.push(box);
-  } else {
-    if (fill !== undefined) graphics.fills.push({ ...box, color: fill });
+  const isDot = isCurved && thickness > Math.max(SMALLEST_DOT, length / 2);
+  if (thickness <= RULE_THICKNESS && !isDot) {
+    if (length > RULE_THICKNESS) graphics.rules.push(centreLine(box));
+    return;
+  }
+  const edges = isCurved ? [] : points.slice(1).map((to, at) => between(points[at] ?? to, to));
+  if (isCurved || !edges.every(isStraight)) graphics.shapes.push(box);
+  else {
+    if (fill !== undefined) graphics.fills.push(boundsWith([box], { color: fill }));
     if (stroke !== undefined) for (const edge of edges) graphics.rules.push(centreLine(edge));
   }
+}
+
+function boxOf(points: readonly PathPoint[]): Rect {
+  const box = bounds([]);
+  for (const { x, y } of points) {
+    if (x < box.left) box.left = x;
+    if (y < box.top) box.top = y;
+    if (x > box.right) box.right = x;
+    if (y > box.bottom) box.bottom = y;
+  }
+  return box;
 }
 
 function between(a: PathPoint, b: PathPoint): Rect {
@@ -61,7 +74,8 @@ function isStraight(edge: Rect): boolean {
 }
 
 function centreLine({ left, top, right, bottom }: Rect): Rect {
-  const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+  const x = (left + right) / 2;
+  const y = (top + bottom) / 2;
   return right - left >= bottom - top
     ? { left, top: y, right, bottom: y }
     : { left: x, top, right: x, bottom };

@@ -31,8 +31,8 @@ const BLOCK_ROLE =
 export function tagsByContent(roots: readonly StructureNode[]): Map<string, Tag> {
   const tags = new Map<string, Tag>();
   let order = 0;
-  const visit = ({ children, ...element }: StructureNode, parent: Tag | undefined): void => {
-    const tag = isBlock(element.role, parent) ? { ...element, order: order++, parent } : parent;
+  const visit = ({ role, alt, rowSpan, colSpan, children }: StructureNode, parent: Tag | undefined): void => {
+    const tag = isBlock(role, parent) ? { role, order: order++, parent, alt, rowSpan, colSpan } : parent;
     for (const child of children) {
       if (typeof child !== "string") visit(child, tag);
       else if (tag) tags.set(child, tag);

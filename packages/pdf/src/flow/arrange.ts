@@ -45,10 +45,9 @@ export function arrange(page: PageContent): Piece[] {
   const fringes = new Set([...head, ...foot, ...page.stamps]);
   const body = page.lines.filter((line) => !fringes.has(line));
   const rightToLeft = share(body, (line) => RIGHT_TO_LEFT.test(line.text)) > 0.5;
-  const stacks = stacksOf(joinTabbed(joinStretched(joinAtScripts(body)))).map((stack) => ({
-    ...stack,
-    tagOrder: stack.lines[0].tag?.order,
-  }));
+  const stacks = stacksOf(joinTabbed(joinStretched(joinAtScripts(body)))).map((stack) =>
+    Object.assign(stack, { tagOrder: stack.lines[0].tag?.order }),
+  );
   const pieces = readingOrder<Stack | Table>([...stacks, ...page.tables], rightToLeft).flatMap(piecesOf);
   const asFringe = (row: Line[]) =>
     joinTabbed(row).map((line): Piece => ({ kind: "fringe", ...bounds([line]), lines: [line] }));

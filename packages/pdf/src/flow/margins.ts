@@ -1,3 +1,4 @@
+import { gather } from "../geometry/grouping.js";
 import { bounds, centreX, centreY, height, type Rect, width } from "../geometry/rect.js";
 import { commonest } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
@@ -69,7 +70,7 @@ export function runningText(
   for (const row of page.marginRows) {
     if (blocked.has(row.side)) continue;
     const repeats = row.lines
-      .map((line) => ({ line, echoes: others.flatMap((other) => echoOn(other, page.number, row, line)) }))
+      .map((line) => ({ line, echoes: gather(others, (other) => echoOn(other, page.number, row, line)) }))
       .filter(({ line, echoes }) => !isTitle(line) || echoes.length >= Math.max(FEW_PAGES, others.length));
     const folio = folioOf(row, page, others, enough);
     const isSure =
@@ -101,13 +102,15 @@ function folioOf(row: MarginRow, page: MarginPage, others: readonly MarginPage[]
   const countsAlong = (own: string, other: MarginPage) =>
     outermostRows(other)
       .filter((theirs) => isBare(own) || isSamePlace(row, theirs))
-      .flatMap(edgeNumbers)
-      .some((theirs) => numberOf(theirs) - numberOf(own) === other.number - page.number);
+      .some((theirs) =>
+        edgeNumbers(theirs).some((number) => numberOf(number) - numberOf(own) === other.number - page.number),
+      );
   return edgeNumbers(row).find((own) => others.filter((other) => countsAlong(own, other)).length >= enough);
 }
 
 function outermostRows({ marginRows }: MarginPage): MarginRow[] {
-  return ["top", "bottom"].flatMap((side) => marginRows.find((row) => row.side === side) ?? []);
+  const outermost = ["top", "bottom"].map((side) => marginRows.find((row) => row.side === side));
+  return outermost.filter((row) => row !== undefined);
 }
 
 function edgeNumbers({ lines }: MarginRow): string[] {
@@ -133,14 +136,14 @@ function isRunningSlot(row: MarginRow, line: Line, others: readonly MarginPage[]
 
 /** The same text in the same place on another page. One of its numbers may count along with the pages. */
 function echoOn(other: MarginPage, number: number, row: MarginRow, line: Line): { counter?: string }[] {
-  const pattern = line.text.replace(NUMBER, "#");
-  const own = line.text.match(NUMBER) ?? [];
+  const pattern = patternOf(line);
   for (const { side, distance, lines } of other.marginRows) {
     if (side !== row.side || Math.abs(distance - row.distance) > (pattern === "#" ? NUMBER_DRIFT : DRIFT))
       continue;
-    for (const { text } of lines) {
-      if (text.replace(NUMBER, "#") !== pattern) continue;
-      const steps = (text.match(NUMBER) ?? []).map(
+    for (const twin of lines) {
+      if (patternOf(twin) !== pattern) continue;
+      const own = line.text.match(NUMBER) ?? [];
+      const steps = (twin.text.match(NUMBER) ?? []).map(
         (theirs, at) => numberOf(theirs) - numberOf(own[at] ?? ""),
       );
       const step = other.number - number;
@@ -149,6 +152,17 @@ function echoOn(other: MarginPage, number: number, row: MarginRow, line: Line): 
     }
   }
   return [];
+}
+
+/** Each margin line is compared with those of eight pages. */
+const patterns = new WeakMap<Line, string>();
+
+function patternOf(line: Line): string {
+  const known = patterns.get(line);
+  if (known !== undefined) return known;
+  const pattern = line.text.replace(NUMBER, "#");
+  patterns.set(line, pattern);
+  return pattern;
 }
 
 function numberOf(text: string): number {

@@ -1,5 +1,5 @@
 import { type Group, runsOf } from "../geometry/grouping.js";
-import { bounds, centreX, type Rect, width } from "../geometry/rect.js";
+import { boundsWith, centreX, type Rect, width } from "../geometry/rect.js";
 import type { Line } from "../text/lines.js";
 import { BULLET, CAPTION, DASH, ENUMERATOR, LEADER, SENTENCE_END } from "../text/markers.js";
 import { RIGHT_TO_LEFT, UNSPACED } from "../text/scripts.js";
@@ -26,10 +26,10 @@ const SYMBOL_BULLET = /^(?![☐-☒✓-✘©®°№™\ufffd])\p{So}$/u;
 /** Cuts a stack into paragraphs: at markers, indents, changes of weight and lines that end early. */
 export function paragraphsOf(stack: Stack): Paragraph[] {
   return runsOf(stack.lines, (previous, line, run) => !startsParagraph(previous, line, run, stack)).map(
-    (lines) => ({
-      ...bounds(lines),
-      lines,
-    }),
+    (lines) =>
+      boundsWith(lines, {
+        lines,
+      }),
   );
 }
 

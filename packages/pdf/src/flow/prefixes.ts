@@ -1,11 +1,11 @@
-import { type Group, runsOf } from "../geometry/grouping.js";
+import { type Group, gather, runsOf } from "../geometry/grouping.js";
 import { bounds, grow, height, width } from "../geometry/rect.js";
 import { indexRects, type RectIndex } from "../geometry/rect-index.js";
 import { least } from "../geometry/statistics.js";
 import { joinLines, type Line, lineOf } from "../text/lines.js";
 import { BULLET, DASH, ENUMERATOR, LEADER, SECTION_NUMBER } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
-import type { Word } from "../text/words.js";
+import { changedWord, type Word } from "../text/words.js";
 
 /** A number or marker stands at most this many ems before its text. */
 const MARKER_GAP = 4;
@@ -74,10 +74,13 @@ function withDropCapitals(lines: readonly Line[]): Line[] {
     const first = least(beside, (line) => line.top);
     const [word, ...rest] = first?.words ?? [];
     if (!first || !word || beside.length < 2 || replaced.has(first)) continue;
-    const words: Group<Word> = [{ ...word, left: capital.left, text: capital.text + word.text }, ...rest];
+    const words: Group<Word> = [
+      changedWord(word, { left: capital.left, text: capital.text + word.text }),
+      ...rest,
+    ];
     replaced.set(capital, []);
     for (const line of beside)
       replaced.set(line, [line === first ? lineOf(words) : { ...line, left: capital.left }]);
   }
-  return lines.flatMap((line) => replaced.get(line) ?? line);
+  return gather(lines, (line) => replaced.get(line) ?? [line]);
 }

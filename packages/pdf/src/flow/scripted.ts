@@ -12,7 +12,8 @@ const STEP_ON = 0.7;
 /** Rejoins a line that is broken at a script: one that is raised far, or stacked over another. */
 export function joinAtScripts(lines: readonly Line[]): Line[] {
   const inOrder = lines.toSorted((a, b) => a.order - b.order);
-  return runsOf(inOrder, (a, b, [first]) => {
+  return runsOf(inOrder, (a, b, run) => {
+    const first = run[0];
     const size = Math.max(first.style.size, b.style.size);
     const isScript = [a.words.at(-1), b.words[0]].some(
       (word) => word && word.style.size < size * SCRIPT_SIZE,

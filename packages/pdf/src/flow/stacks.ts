@@ -1,5 +1,5 @@
 import type { Group } from "../geometry/grouping.js";
-import { bounds, centreY, isLevel, overlapX, type Rect } from "../geometry/rect.js";
+import { boundsWith, centreY, isLevel, overlapX, type Rect } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
 import { commonest, least } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
@@ -49,7 +49,7 @@ export function stacksOf(lines: readonly Line[]): Stack[] {
       stack.push(next);
       placed.add(next);
     }
-    stacks.push({ ...bounds(stack), lines: stack });
+    stacks.push(boundsWith(stack, { lines: stack }));
   }
   return stacks;
 }

@@ -8,9 +8,14 @@ export type Turn = 0 | 1 | 2 | 3;
 
 /** The map that applies `first`, then `second`. */
 export function compose(first: Matrix, second: Matrix): Matrix {
-  const [a, b, c, d, e, f] = first;
-  const [g, h, i, j, k, l] = second;
-  return [a * g + b * i, a * h + b * j, c * g + d * i, c * h + d * j, e * g + f * i + k, e * h + f * j + l];
+  return [
+    first[0] * second[0] + first[1] * second[2],
+    first[0] * second[1] + first[1] * second[3],
+    first[2] * second[0] + first[3] * second[2],
+    first[2] * second[1] + first[3] * second[3],
+    mapX(second, first[4], first[5]),
+    mapY(second, first[4], first[5]),
+  ];
 }
 
 /** The x of a mapped point. */

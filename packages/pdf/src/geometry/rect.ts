@@ -38,15 +38,24 @@ export function isLevel(a: Rect, b: Rect): boolean {
 }
 
 /** The smallest rectangle around all of these. */
-export function bounds(rects: Iterable<Rect>): Rect {
-  const all = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  for (const rect of rects) {
-    if (rect.left < all.left) all.left = rect.left;
-    if (rect.top < all.top) all.top = rect.top;
-    if (rect.right > all.right) all.right = rect.right;
-    if (rect.bottom > all.bottom) all.bottom = rect.bottom;
+export function bounds(rects: readonly Rect[]): Rect {
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  for (let at = 0; at < rects.length; at++) {
+    const { left: x0, top: y0, right: x1, bottom: y1 } = rects[at] as Rect;
+    if (x0 < left) left = x0;
+    if (y0 < top) top = y0;
+    if (x1 > right) right = x1;
+    if (y1 > bottom) bottom = y1;
   }
-  return all;
+  return { left, top, right, bottom };
+}
+
+/** The bounds of these, with more fields. Spreading would give every result a shape of its own, which is slow. */
+export function boundsWith<T extends object>(rects: readonly Rect[], fields: T): Rect & T {
+  return Object.assign(bounds(rects), fields);
 }
 
 /** The rectangle with a margin added on each side. */

@@ -1,4 +1,4 @@
-import { bounds, type Rect } from "../geometry/rect.js";
+import { boundsWith, type Rect } from "../geometry/rect.js";
 import type { Line } from "../text/lines.js";
 import { rowsOf } from "../text/rows.js";
 import { columnsOf, cutAtGutters, spanOf } from "./columns.js";
@@ -18,7 +18,7 @@ export function alignedTable(lines: readonly Line[], rules: readonly Rect[]): Ta
         const [column, endColumn] = spanOf(line, columns);
         return { line, column, endColumn };
       });
-    return { ...bounds(row), entries: spread(entries, columns.length), size: row[0].style.size };
+    return boundsWith(row, { entries: spread(entries, columns.length), size: row[0].style.size });
   });
   const bands = bandsOf(withColumnGroups(textRows, columns, rules), rules);
   let count = 0;

@@ -1,6 +1,6 @@
 import type { Fill, Graphics } from "../engine/engine.js";
 import { runsOf, splitAtGaps } from "../geometry/grouping.js";
-import { area, bounds, centreY, grow, height, type Rect, sharedArea, width } from "../geometry/rect.js";
+import { area, boundsWith, centreY, grow, height, type Rect, sharedArea, width } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
 import { largest } from "./largest.js";
 
@@ -31,11 +31,11 @@ export function bordersOf({ rules, fills }: Graphics): Borders {
 function acrossRules(vertical: readonly Rect[], horizontal: readonly Rect[]): Rect[] {
   const near = indexRects(horizontal);
   return runsOf(vertical, (above, rule) => {
-    const gap = { ...rule, top: above.bottom + 1, bottom: rule.top - 1 };
+    const gap = { left: rule.left, top: above.bottom + 1, right: rule.right, bottom: rule.top - 1 };
     if (Math.abs(above.left - rule.left) >= SNAP || height(gap) <= 0 || height(gap) >= 2 * SNAP) return false;
     // A line at either end of the gap closes a box, such as one to tick.
     return near(gap).length > 0 && near(grow(gap, 1, 2)).length === near(grow(gap, 1, 0)).length;
-  }).map((run) => ({ ...bounds(run), left: run[0].left, right: run[0].left }));
+  }).map((run) => boundsWith(run, { left: run[0].left, right: run[0].left }));
 }
 
 /** Word processors shade each line of a shaded cell once more, and those edges cannot be seen. */
@@ -73,21 +73,21 @@ function withoutPadded(fills: Fill[], rules: readonly Rect[]): Fill[] {
 
 function edgesOf({ left, top, right, bottom }: Rect): Rect[] {
   return [
-    { left, right, top, bottom: top },
-    { left, right, top: bottom, bottom },
-    { top, bottom, left, right: left },
-    { top, bottom, left: right, right },
+    { left, top, right, bottom: top },
+    { left, top: bottom, right, bottom },
+    { left, top, right: left, bottom },
+    { left: right, top, right, bottom },
   ];
 }
 
 function joinLevel(rules: readonly Rect[]): Rect[] {
   const levels = runsOf(
     rules.toSorted((a, b) => a.top - b.top),
-    (_, rule, [first]) => rule.top - first.top < SNAP,
+    (_, rule, level) => rule.top - level[0].top < SNAP,
   );
   return levels
     .flatMap((level) => splitAtGaps(level, "x", SNAP))
-    .map((pieces) => ({ ...bounds(pieces), top: pieces[0].top, bottom: pieces[0].top }))
+    .map((pieces) => boundsWith(pieces, { top: pieces[0].top, bottom: pieces[0].top }))
     .filter((rule) => width(rule) >= SHORTEST_BORDER);
 }
 

@@ -1,5 +1,5 @@
 import { runsOf } from "../geometry/grouping.js";
-import { bounds, overlapX, type Rect, width } from "../geometry/rect.js";
+import { bounds, boundsWith, overlapX, type Rect, width } from "../geometry/rect.js";
 import { least } from "../geometry/statistics.js";
 import { type Line, lineOf } from "../text/lines.js";
 import { isFigure } from "./table.js";
@@ -25,7 +25,7 @@ export function columnsOf(rows: readonly (readonly Rect[])[]): Rect[] {
   const fullest = entries[0]?.count ?? 0;
   for (const { line, row, count } of entries) {
     const [column, second] = columns.filter((other) => overlapX(other, line) > 0);
-    if (!column) columns.push({ ...bounds([line]), rows: new Set([row]) });
+    if (!column) columns.push(boundsWith([line], { rows: new Set([row]) }));
     // In a row with few pieces, one may be a heading over several columns, and must not fill their gutter.
     else if (!second && count * 2 < fullest) column.rows.add(row);
     else if (!second) Object.assign(column, bounds([column, line])).rows.add(row);
@@ -46,7 +46,7 @@ export function spanOf(line: Rect, columns: readonly Rect[]): [number, number] {
   const covers = (column: Rect) => overlapX(column, line) > 0;
   const first = columns.findIndex(covers);
   if (first >= 0) return [first, columns.findLastIndex(covers) + 1];
-  const nearest = least(columns.entries(), ([, column]) => -overlapX(column, line))?.[0] ?? 0;
+  const nearest = Math.max(0, columns.indexOf(least(columns, (column) => -overlapX(column, line)) ?? line));
   return [nearest, nearest + 1];
 }
 

@@ -1,5 +1,5 @@
 import { type Group, runsOf } from "../geometry/grouping.js";
-import { bounds, overlapX, overlapY, type Rect } from "../geometry/rect.js";
+import { bounds, boundsWith, overlapX, overlapY, type Rect } from "../geometry/rect.js";
 import type { Line } from "../text/lines.js";
 import { CAPTION } from "../text/markers.js";
 
@@ -30,7 +30,7 @@ export function drawnBlocks(lines: readonly Line[]): Group<Line>[] {
 export function regionsByDrawing(lines: readonly Line[]): Rect[] {
   const blocks = drawnBlocks(lines).flatMap(partFromNeighbours);
   const rows = runsOf(
-    blocks.map((block) => ({ ...bounds(block), size: block[0].style.size, isCell: isCell(block) })),
+    blocks.map((block) => boundsWith(block, { size: block[0].style.size, isCell: isCell(block) })),
     (a, b) => a.isCell && b.isCell && a.right < b.left && overlapY(a, b) > 0,
   );
   return runsOf(rows, (above, row) => {

@@ -1,5 +1,5 @@
-import { connected, groupBy, runsOf } from "../geometry/grouping.js";
-import { bounds, centreX, centreY, grow, type Rect } from "../geometry/rect.js";
+import { connected, gather, groupBy, runsOf } from "../geometry/grouping.js";
+import { boundsWith, centreX, centreY, grow, type Rect } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
 import { type Line, lineOf } from "../text/lines.js";
 import { type Borders, SNAP } from "./borders.js";
@@ -16,11 +16,12 @@ export function latticesOf({ horizontal, vertical }: Borders): Lattice[] {
   const level = new Set(horizontal);
   const [nearLevel, nearUpright] = [indexRects(horizontal), indexRects(vertical)];
   return connected(vertical, (rule) => (level.has(rule) ? nearUpright : nearLevel)(grow(rule, SNAP)))
-    .map((rules) => ({
-      ...bounds(rules),
-      horizontal: rules.filter((rule) => level.has(rule)),
-      vertical: rules.filter((rule) => !level.has(rule)),
-    }))
+    .map((rules) =>
+      boundsWith(rules, {
+        horizontal: rules.filter((rule) => level.has(rule)),
+        vertical: rules.filter((rule) => !level.has(rule)),
+      }),
+    )
     .filter((lattice) => lattice.horizontal.length > 0)
     .sort((a, b) => a.bottom - a.top - (b.bottom - b.top));
 }
@@ -33,10 +34,16 @@ export function latticeCells(lattice: Lattice, lines: readonly Line[]): Cell[] {
   const grid = enclose(lattice, xs, ys);
   for (const line of lines) {
     const row = grid[slot(ys, centreY(line))];
-    const parts = groupBy(line.words, (word) => row?.[slot(xs, centreX(word))]);
-    for (const [cell, words] of parts) cell?.lines.push(parts.size === 1 ? line : lineOf(words));
+    if (row) addLine(row, xs, line);
   }
-  return [...new Set(grid.flat())];
+  return [...new Set(gather(grid, (row) => row))];
+}
+
+function addLine(row: readonly Cell[], xs: readonly number[], line: Line): void {
+  const parts = groupBy(line.words, (word) => row[slot(xs, centreX(word))]);
+  parts.forEach((words, cell) => {
+    cell?.lines.push(parts.size === 1 ? line : lineOf(words));
+  });
 }
 
 function positions(values: number[]): number[] {
@@ -54,7 +61,7 @@ function slot(edges: readonly number[], value: number): number {
 function enclose(borders: Borders, xs: readonly number[], ys: readonly number[]): Cell[][] {
   const [nearLevel, nearUpright] = [indexRects(borders.horizontal), indexRects(borders.vertical)];
   const middle = (edges: readonly number[], at: number) => ((edges[at] ?? 0) + (edges[at + 1] ?? 0)) / 2;
-  const point = (x = 0, y = 0) => ({ left: x, right: x, top: y, bottom: y });
+  const point = (x = 0, y = 0) => ({ left: x, top: y, right: x, bottom: y });
   const wallLeft = (row: number, column: number) =>
     nearUpright(grow(point(xs[column], middle(ys, row)), SNAP, 0)).length > 0;
   const wallAbove = (row: number, column: number) =>

@@ -2,7 +2,7 @@ import { type Group, groupBy, runsOf } from "../geometry/grouping.js";
 import { joinLines, type Line, lineOf } from "../text/lines.js";
 import { DASH, ENUMERATOR, LEADER } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
-import type { Word } from "../text/words.js";
+import { changedWord, type Word } from "../text/words.js";
 import { isFigure } from "./table.js";
 
 /** A list marker lies within this many ems of its text. */
@@ -53,7 +53,7 @@ function cutAtLeaders(line: Line): Line[] {
   for (const word of line.words) {
     const text = word.text.replace(/(?<![.·…])[.·…]{3,}$|^[.·…]+$/, "");
     const right = word.left + Math.min(word.right - word.left, text.length * word.style.size * 0.6);
-    const kept = text === word.text ? word : { ...word, text, right };
+    const kept = text === word.text ? word : changedWord(word, { text, right });
     if (text && open) pieces.at(-1)?.push(kept);
     else if (text) pieces.push([kept]);
     open = kept === word;

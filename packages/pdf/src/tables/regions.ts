@@ -1,5 +1,5 @@
 import { connected, type Group, runsOf, splitAtGaps } from "../geometry/grouping.js";
-import { bounds, grow, height, holds, overlapX, type Rect, width } from "../geometry/rect.js";
+import { bounds, boundsWith, grow, height, holds, overlapX, type Rect, width } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
 import { share } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
@@ -76,12 +76,13 @@ export function regionsOfRows(lines: readonly Line[], isProse: (line: Line) => b
   const isClear = (rect: Rect) => nearBarrier(grow(rect, -1)).length === 0;
   const rows = rowsOf(cellLines(lines.filter((line) => !isBarrier(line))))
     .flatMap((row) => runsOf(row, (a, b) => isClear(bounds([a, b]))))
-    .map((row) => ({
-      ...bounds(row),
-      count: row.length,
-      firstEnd: row[0].right,
-      size: Math.min(...row.map((line) => line.style.size)),
-    }));
+    .map((row) =>
+      boundsWith(row, {
+        count: row.length,
+        firstEnd: row[0].right,
+        size: Math.min(...row.map((line) => line.style.size)),
+      }),
+    );
   const near = indexRects(rows);
   const stacks = connected(rows, (row) =>
     near(grow(row, 0, ROW_GAP * row.size)).filter(

@@ -1,5 +1,5 @@
 import { groupBy, splitAtGaps } from "../geometry/grouping.js";
-import { bounds, centreY, grow, holds, overlapX, type Rect, width } from "../geometry/rect.js";
+import { bounds, boundsWith, centreY, grow, holds, overlapX, type Rect, width } from "../geometry/rect.js";
 import { share, sum } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
 import { CAPTION } from "../text/markers.js";
@@ -107,7 +107,7 @@ function hasOpenBody({ cells, rowCount, columnCount }: Table): boolean {
 }
 
 function within(lattice: Rect, table: Rect): Rect {
-  return { ...bounds([lattice, table]), top: table.top, bottom: table.bottom };
+  return boundsWith([lattice, table], { top: table.top, bottom: table.bottom });
 }
 
 /** A frame often holds the table's caption and notes too, each alone in its row. */

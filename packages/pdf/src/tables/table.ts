@@ -1,5 +1,5 @@
 import { groupBy } from "../geometry/grouping.js";
-import { bounds, type Rect } from "../geometry/rect.js";
+import { boundsWith, type Rect } from "../geometry/rect.js";
 import type { Line } from "../text/lines.js";
 
 /** A cell that holds text. Its row and column count from 0, and the ends are not included. */
@@ -27,20 +27,22 @@ export function isFigure(text: string): boolean {
 export function tableOf(cells: readonly Cell[]): Table {
   const rows = renumber(cells.map((cell) => [cell.row, cell.endRow]));
   const columns = renumber(cells.map((cell) => [cell.column, cell.endColumn]));
-  return {
-    ...bounds(cells.flatMap((cell) => cell.lines)),
-    rowCount: rows.count,
-    columnCount: columns.count,
-    cells: cells
-      .map((cell) => ({
-        row: rows.start(cell.row),
-        endRow: rows.start(cell.endRow - 1) + 1,
-        column: columns.start(cell.column),
-        endColumn: columns.start(cell.endColumn - 1) + 1,
-        lines: cell.lines,
-      }))
-      .sort((a, b) => a.row - b.row || a.column - b.column),
-  };
+  return boundsWith(
+    cells.flatMap((cell) => cell.lines),
+    {
+      rowCount: rows.count,
+      columnCount: columns.count,
+      cells: cells
+        .map((cell) => ({
+          row: rows.start(cell.row),
+          endRow: rows.start(cell.endRow - 1) + 1,
+          column: columns.start(cell.column),
+          endColumn: columns.start(cell.endColumn - 1) + 1,
+          lines: cell.lines,
+        }))
+        .sort((a, b) => a.row - b.row || a.column - b.column),
+    },
+  );
 }
 
 /** Keeps only the boundaries at which one cell starts after another has ended. */

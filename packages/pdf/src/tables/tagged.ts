@@ -1,6 +1,6 @@
 import { enclosing, type Tag } from "../engine/tags.js";
 import { type Group, groupBy } from "../geometry/grouping.js";
-import { bounds, centreY, overlapX, type Rect } from "../geometry/rect.js";
+import { bounds, boundsWith, centreY, overlapX, type Rect } from "../geometry/rect.js";
 import { share, sum } from "../geometry/statistics.js";
 import { type Line, lineOf } from "../text/lines.js";
 import { columnsOf, spanOf } from "./columns.js";
@@ -80,7 +80,7 @@ function cellsFrom(lines: readonly Line[]): TaggedCell[] {
   return [...groupBy(parts, (part) => part.tag)]
     .flatMap(([tag, own]) => {
       const held = own.map((part) => part.line);
-      return tag ? [{ ...bounds(held), tag, lines: held }] : [];
+      return tag ? [boundsWith(held, { tag, lines: held })] : [];
     })
     .sort((a, b) => a.tag.order - b.tag.order);
 }

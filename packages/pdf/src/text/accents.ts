@@ -1,4 +1,5 @@
-import { type Glyph, SPACING_ACCENTS } from "../engine/engine.js";
+import { changedGlyph, type Glyph, SPACING_ACCENTS } from "../engine/engine.js";
+import { gather } from "../geometry/grouping.js";
 import { centreX, centreY } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
 import { least } from "../geometry/statistics.js";
@@ -20,7 +21,7 @@ export function placeAccents(glyphs: readonly Glyph[]): readonly Glyph[] {
     const text = (
       letter.text.replace("ı", "i") + COMBINING.charAt(SPACING_ACCENTS.indexOf(accent.text))
     ).normalize("NFC");
-    replaced.set(accent, []).set(letter, [{ ...letter, text }]);
+    replaced.set(accent, []).set(letter, [changedGlyph(letter, text)]);
   }
-  return glyphs.flatMap((glyph) => replaced.get(glyph) ?? glyph);
+  return replaced.size === 0 ? glyphs : gather(glyphs, (glyph) => replaced.get(glyph) ?? [glyph]);
 }

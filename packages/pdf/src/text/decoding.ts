@@ -1,4 +1,4 @@
-import type { Glyph } from "../engine/engine.js";
+import { changedGlyph, type Glyph } from "../engine/engine.js";
 import { groupBy } from "../geometry/grouping.js";
 import { isLevel } from "../geometry/rect.js";
 import { mendFonts, readsAsText } from "./miscoded-fonts.js";
@@ -30,22 +30,28 @@ const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\ufeff]/g;
 /** The glyphs that stand for known characters, with ligatures spelled out, and a count of the rest. */
 export function decodeGlyphs(drawn: readonly Glyph[]): { glyphs: Glyph[]; undecodable: number } {
   const glyphs = mendFonts(drawn);
-  if (glyphs.every((glyph) => !glyph.unmapped && ORDINARY.test(glyph.text)))
-    return { glyphs: [...glyphs], undecodable: 0 };
+  const trusted = trustedFonts(glyphs);
+  const texts = glyphs.map((glyph) => (glyph.unmapped ? rawText(glyph, trusted) : mappedText(glyph)));
+  return withTexts(glyphs, texts);
+}
+
+/** Many fonts with no Unicode map use ASCII codes all the same. */
+function trustedFonts(glyphs: readonly Glyph[]): Set<string> {
   const unmapped = groupBy(
     glyphs.filter((glyph) => glyph.unmapped),
     (glyph) => glyph.style.font,
   );
-  // Many fonts with no Unicode map use ASCII codes all the same.
-  const trusted = new Set(
+  return new Set(
     [...unmapped]
       .filter(([, set]) => readsAsText(set.map(({ text }) => text).join("")))
       .map(([font]) => font),
   );
+}
+
+function withTexts(glyphs: readonly Glyph[], texts: readonly (string | undefined)[]) {
   const decoded: Glyph[] = [];
   let undecodable = 0;
-  const texts = glyphs.map((glyph) => (glyph.unmapped ? rawText(glyph, trusted) : mappedText(glyph)));
-  for (let at = 0, glyph = glyphs[0]; glyph; glyph = glyphs[++at]) {
+  glyphs.forEach((glyph, at) => {
     const text =
       texts[at] ?? (isBullet(glyph, glyphs[at - 1], glyphs[at + 1]) && texts[at + 1] ? "•" : undefined);
     if (text === undefined) {
@@ -53,10 +59,10 @@ export function decodeGlyphs(drawn: readonly Glyph[]): { glyphs: Glyph[]; undeco
       // A gap in readable text is marked. A stretch of such glyphs would only be noise.
       const before = glyphs[at - 1];
       const isGap = before && isLevel(before, glyph) && texts[at - 1] && texts[at + 1];
-      if (isGap) decoded.push({ ...glyph, text: "\ufffd" });
+      if (isGap) decoded.push(changedGlyph(glyph, "\ufffd"));
     } else if (text === glyph.text) decoded.push(glyph);
-    else if (text.trim()) decoded.push({ ...glyph, text });
-  }
+    else if (text.trim()) decoded.push(changedGlyph(glyph, text));
+  });
   return { glyphs: decoded, undecodable };
 }
 

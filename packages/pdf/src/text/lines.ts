@@ -1,13 +1,13 @@
 import type { TextStyle } from "../engine/engine.js";
 import type { Tag } from "../engine/tags.js";
-import { connected, type Group, lastOf, runsOf } from "../geometry/grouping.js";
+import { connected, type Group, gather, lastOf, runsOf, sortedBy } from "../geometry/grouping.js";
 import { bounds, grow, isLevel, overlapX, type Rect } from "../geometry/rect.js";
 import { indexRects, type RectIndex } from "../geometry/rect-index.js";
 import { commonest, sum } from "../geometry/statistics.js";
 import { logicalOrder } from "./bidi.js";
 import { BULLET } from "./markers.js";
 import { RIGHT_TO_LEFT } from "./scripts.js";
-import { SPACE, type Word } from "./words.js";
+import { changedWord, SPACE, type Word } from "./words.js";
 
 /** Words side by side within one column or one cell. */
 export interface Line extends Rect {
@@ -50,18 +50,17 @@ export function linesOf(words: readonly Word[]): Line[] {
 }
 
 /** One line from several that are level. */
-export function joinLines([first, ...rest]: Readonly<Group<Line>>): Line {
-  return lineOf([first, ...rest].flatMap((line) => line.words) as Group<Word>);
+export function joinLines(lines: Readonly<Group<Line>>): Line {
+  return lineOf(gather(lines, (line) => line.words) as Group<Word>);
 }
 
 /** The line that these words make. */
 export function lineOf(group: Readonly<Group<Word>>): Line {
-  const visual = group.toSorted((a, b) => a.left - b.left);
-  const mixed = group.some((word) => word.drawn && RIGHT_TO_LEFT.test(word.text));
-  const words = mixed ? inReadingOrder(visual) : visual.map((word, at) => spacedFrom(visual[at - 1], word));
-  const length = (word: Word) => word.text.length;
-  const isUniform = words.every((word) => word.style === group[0].style);
-  const style = (isUniform ? undefined : commonest(words, (word) => word.style, length)) ?? group[0].style;
+  const visual = sortedBy(group, leftOf);
+  const words = group.some(isRightToLeft) ? inReadingOrder(visual) : withSpaces(visual);
+  const first = group[0];
+  const isUniform = words.every((word) => word.style === first.style);
+  const style = (isUniform ? undefined : commonest(words, (word) => word.style, lengthOf)) ?? first.style;
   const { left, top, right, bottom } = bounds(words);
   return {
     left,
@@ -73,21 +72,35 @@ export function lineOf(group: Readonly<Group<Word>>): Line {
     style,
     baseline: (words.find((word) => word.style === style) ?? lastOf(group)).baseline,
     bold: isUniform ? style.bold : isMostlyBold(words),
-    order: group[0].order,
-    tag: words.some((word) => word.tag) ? commonest(words, (word) => word.tag, length) : undefined,
+    order: first.order,
+    tag: tagOf(words),
   };
+}
+
+const leftOf = (word: Word) => word.left;
+const lengthOf = (word: Word) => word.text.length;
+const isRightToLeft = (word: Word) => word.drawn !== undefined && RIGHT_TO_LEFT.test(word.text);
+
+function tagOf(words: readonly Word[]): Tag | undefined {
+  const tag = words[0]?.tag;
+  return words.every((word) => word.tag === tag) ? tag : commonest(words, (word) => word.tag, lengthOf);
 }
 
 function isMostlyBold(words: readonly Word[]): boolean {
   const bold = sum(words, ({ style, text }) => (style.bold ? text.length : 0));
+  if (bold === 0) return false;
   const plain = sum(words, ({ style, text }) => (!style.bold && /\p{L}/u.test(text) ? text.length : 0));
   return bold > (bold + plain) * 0.9;
 }
 
-function spacedFrom(before: Word | undefined, word: Word): Word {
-  if (!before) return word;
-  const afterSpace = isSpaced(before, word);
-  return afterSpace === word.afterSpace ? word : { ...word, afterSpace };
+/** Sets `afterSpace` true to the line, in a list that is the line's own. */
+function withSpaces(visual: Word[]): Word[] {
+  for (let at = 1; at < visual.length; at++) {
+    const word = visual[at] as Word;
+    const afterSpace = isSpaced(visual[at - 1] as Word, word);
+    if (afterSpace !== word.afterSpace) visual[at] = changedWord(word, { afterSpace });
+  }
+  return visual;
 }
 
 /** The words of a line with right-to-left text. One whose parts are not read together, as in `ב-New York`, is split. */
@@ -108,14 +121,13 @@ function inReadingOrder(visual: readonly Word[]): Word[] {
     const all = word.drawn ?? [...word.text];
     const from = run.reduce((lowest, { at }) => Math.min(lowest, at), all.length);
     const edge = (at: number) => word.left + ((word.right - word.left) * at) / all.length;
-    return {
-      ...word,
+    return changedWord(word, {
       left: edge(from),
       right: edge(from + run.length),
       text: run.map(({ text }) => text).join(""),
       drawn: all.slice(from, from + run.length),
       afterSpace: index === 0 || !runs[index - 1]?.[0].word,
-    };
+    });
   });
 }
 
@@ -140,7 +152,8 @@ function goesOn(a: Word, b: Word, near: RectIndex<Word>): boolean {
   const gap = (b.left - a.right) / size - (a.style.monospace && b.style.monospace ? WORD_GAP : 0);
   if (gap <= WORD_GAP) return true;
   if (gap > STRETCHED_GAP) return false;
-  const [above, below] = [followGap(a, b, near, -1), followGap(a, b, near, 1)];
+  const above = followGap(a, b, near, -1);
+  const below = followGap(a, b, near, 1);
   if (above.aligned + below.aligned >= 2) return false;
   return gap <= LOOSE_GAP || ((above.bridged || below.bridged) && above.aligned + below.aligned === 0);
 }
@@ -153,12 +166,12 @@ function followGap(a: Word, b: Word, near: RectIndex<Word>, direction: 1 | -1) {
   const { size } = b.style;
   const edge = direction > 0 ? b.bottom + size / 4 : b.top - size / 4;
   const end = edge + direction * 4 * size;
-  const strip = { left: a.left, right: b.right, top: Math.min(edge, end), bottom: Math.max(edge, end) };
+  const strip = { left: a.left, top: Math.min(edge, end), right: b.right, bottom: Math.max(edge, end) };
   const rows = runsOf(
     near(strip).sort((p, q) => direction * (p.baseline - q.baseline)),
     isLevel,
   );
-  const gap = { ...strip, left: a.right, right: b.left };
+  const gap = { left: a.right, top: strip.top, right: b.left, bottom: strip.bottom };
   const same = (x: number, y: number) => Math.abs(x - y) < size / 20;
   let aligned = 0;
   for (const [at, row] of rows.entries()) {
@@ -172,7 +185,8 @@ function followGap(a: Word, b: Word, near: RectIndex<Word>, direction: 1 | -1) {
 /** Whether two pieces that were drawn apart make one line. */
 function abut(a: Line, b: Line): boolean {
   if (a === b || !areAlike(a, b)) return false;
-  const [first, second] = a.left <= b.left ? [a, b] : [b, a];
+  const first = a.left <= b.left ? a : b;
+  const second = first === a ? b : a;
   const size = Math.min(a.style.size, b.style.size);
   const gap = (second.left - first.right) / size;
   if (BULLET.test(first.text) && !BULLET.test(second.text)) return gap < BULLET_GAP;

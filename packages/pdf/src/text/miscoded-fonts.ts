@@ -1,5 +1,5 @@
-import type { Glyph } from "../engine/engine.js";
-import { groupBy } from "../geometry/grouping.js";
+import { changedGlyph, type Glyph } from "../engine/engine.js";
+import { gather, groupBy } from "../geometry/grouping.js";
 import { height, width } from "../geometry/rect.js";
 import { median, share } from "../geometry/statistics.js";
 
@@ -24,14 +24,7 @@ const DC_AS_WINDOWS = pairs("…fi ‡fl ¤ff ¢ffi");
 
 /** Mends the fonts whose true characters can be told although the file names others, or none. */
 export function mendFonts(glyphs: readonly Glyph[]): readonly Glyph[] {
-  const suspects = new Set<string>();
-  let font: string | undefined;
-  for (const { style, unmapped, text } of glyphs) {
-    // Glyph 3 is the space: a font that gives character 3 passes its glyph numbers off as characters.
-    if (unmapped || text === "\x03" || (style.font !== font && DC_FONT.test(style.font)))
-      suspects.add(style.font);
-    font = style.font;
-  }
+  const suspects = suspectFonts(glyphs);
   if (suspects.size === 0) return glyphs;
   const mended = new Map<Glyph, string>();
   const suspect = glyphs.filter((glyph) => suspects.has(glyph.style.font));
@@ -42,6 +35,18 @@ export function mendFonts(glyphs: readonly Glyph[]): readonly Glyph[] {
       mended.set(glyph, text);
   }
   return mended.size === 0 ? glyphs : rewritten(glyphs, mended);
+}
+
+function suspectFonts(glyphs: readonly Glyph[]): Set<string> {
+  const suspects = new Set<string>();
+  let font: string | undefined;
+  glyphs.forEach(({ style, unmapped, text }) => {
+    // Glyph 3 is the space: a font that gives character 3 passes its glyph numbers off as characters.
+    if (unmapped || text === "\x03" || (style.font !== font && DC_FONT.test(style.font)))
+      suspects.add(style.font);
+    font = style.font;
+  });
+  return suspects;
 }
 
 /** Whether text looks like a language in Latin script: most of it small letters, and about a third of those vowels. */
@@ -88,12 +93,12 @@ function fromDcCodes(set: readonly Glyph[]): [Glyph, string][] {
 }
 
 function rewritten(glyphs: readonly Glyph[], texts: ReadonlyMap<Glyph, string>): Glyph[] {
-  return glyphs.flatMap((glyph, at) => {
+  return gather(glyphs, (glyph, at) => {
     const text = texts.get(glyph);
-    if (text === undefined) return glyph;
+    if (text === undefined) return [glyph];
     const before = glyphs[at - 1];
     const afterSpace = glyph.afterSpace || (before !== undefined && texts.get(before) === " ");
-    return text === " " ? [] : { ...glyph, text, afterSpace, unmapped: false };
+    return text === " " ? [] : [changedGlyph(glyph, text, afterSpace, false)];
   });
 }
 

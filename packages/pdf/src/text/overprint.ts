@@ -1,4 +1,5 @@
-import type { Glyph, TextStyle } from "../engine/engine.js";
+import { changedGlyph, type Glyph, type TextStyle } from "../engine/engine.js";
+import { gather } from "../geometry/grouping.js";
 import { bounds, isLevel, type Rect, width } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
 
@@ -25,7 +26,7 @@ export function withoutCopies(run: readonly Glyph[]): readonly Glyph[] {
       afterSpace = last.afterSpace;
       kept.pop();
     }
-    kept.push(afterSpace === glyph.afterSpace ? glyph : { ...glyph, afterSpace });
+    kept.push(afterSpace === glyph.afterSpace ? glyph : changedGlyph(glyph, glyph.text, afterSpace));
   }
   return kept;
 }
@@ -38,7 +39,7 @@ export function withoutOverprints<T extends Printed & { order: number }>(
   const boxes = runs.map(bounds);
   const nearRun = indexRects(boxes);
   const isOverlaid = (box: Rect) => nearRun(box).some((other) => other !== box && isLevel(box, other));
-  const suspects = boxes.flatMap((box, at) => (isOverlaid(box) ? (runs[at] ?? []) : []));
+  const suspects = gather(boxes, (box, at) => (isOverlaid(box) ? (runs[at] ?? []) : []));
   const near = indexRects(suspects);
   const copies = new Set(
     suspects.filter((word) =>
@@ -47,9 +48,7 @@ export function withoutOverprints<T extends Printed & { order: number }>(
       ),
     ),
   );
-  const words: T[] = [];
-  for (const run of runs) for (const word of run) if (!copies.has(word)) words.push(word);
-  return words;
+  return gather(runs, (run) => (copies.size === 0 ? run : run.filter((word) => !copies.has(word))));
 }
 
 function repeats(copy: Printed, original: Printed): boolean {

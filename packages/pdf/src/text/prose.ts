@@ -26,7 +26,7 @@ export function proseLines(lines: readonly Line[]): Set<Line> {
     lines.filter((line) => width(line) > NARROWEST_COLUMN * line.style.size && isWordy(line)),
   );
   const prose = new Set<Line>();
-  for (const stack of connected(long, (line) => stacked(line).filter((other) => long.has(other)))) {
+  for (const stack of connected([...long], (line) => stacked(line).filter((other) => long.has(other)))) {
     const fewest = width(stack[0]) > WIDE_COLUMN * stack[0].style.size ? 2 : 3;
     if (stack.length < fewest || share(stack, beginsMidSentence) < MID_SENTENCE_SHARE) continue;
     for (const line of stack) {

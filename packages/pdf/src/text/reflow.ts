@@ -35,7 +35,8 @@ export function reflow(lines: readonly Line[], vocabulary: Vocabulary): Span[][]
   const keepsSpaces = lines.some((line, at) => at > 0 && line.words[0]?.afterSpace);
   return lines.map((line, at) => {
     const spans = spansOf(line);
-    const [last, next] = [spans.at(-1), lines[at + 1]];
+    const last = spans.at(-1);
+    const next = lines.at(at + 1);
     if (!last || !next) return spans;
     const isInsideWord =
       keepsSpaces && !next.words[0]?.afterSpace && HANGUL.test(line.text.slice(-1) + next.text.charAt(0));

@@ -1,5 +1,5 @@
-import type { Glyph, Graphics, PageGeometry } from "../engine/engine.js";
-import { groupBy } from "../geometry/grouping.js";
+import { changedGlyph, type Glyph, type Graphics, type PageGeometry } from "../engine/engine.js";
+import { gather, groupBy } from "../geometry/grouping.js";
 import { mapRect, type Turn, turning } from "../geometry/matrix.js";
 import type { Rect } from "../geometry/rect.js";
 import { least, sum } from "../geometry/statistics.js";
@@ -21,9 +21,11 @@ export function uprightPage(page: PageGeometry): UprightPage {
   const byTurn: [Turn, Glyph[]][] = isUpright
     ? [[0, page.glyphs]]
     : [...groupBy(page.glyphs, (glyph) => glyph.style.turn)];
-  const turn = least(byTurn, ([, glyphs]) => -sum(glyphs, (glyph) => glyph.text.length))?.[0] ?? 0;
-  const lines = byTurn.flatMap(([own, glyphs]) => {
-    const found = linesOf(wordsOf(turned<Glyph>(glyphs, -own)));
+  const turn = isUpright
+    ? 0
+    : (least(byTurn, ([, glyphs]) => -sum(glyphs, (glyph) => glyph.text.length))?.[0] ?? 0);
+  const lines = gather(byTurn, ([own, glyphs]) => {
+    const found = linesOf(wordsOf(turnedGlyphs(glyphs, -own)));
     return own === turn ? found : turned(found, own - turn).map(asOneWord);
   });
   return {
@@ -37,11 +39,32 @@ export function uprightPage(page: PageGeometry): UprightPage {
   };
 }
 
+/** Glyphs are many, and must all keep one shape. */
+function turnedGlyphs(glyphs: Glyph[], quarters: number): Glyph[] {
+  if (quarters === 0) return glyphs;
+  const matrix = turning(quarters);
+  return glyphs.map((glyph) => Object.assign(changedGlyph(glyph, glyph.text), mapRect(matrix, glyph)));
+}
+
 function turned<T extends Rect>(items: T[], quarters: number): T[] {
   const matrix = turning(quarters);
   return quarters === 0 ? items : items.map((item) => ({ ...item, ...mapRect(matrix, item) }));
 }
 
 function asOneWord({ left, top, right, bottom, text, style, order, tag }: Line): Line {
-  return lineOf([{ left, top, right, bottom, text, style, order, tag, baseline: bottom, afterSpace: true }]);
+  return lineOf([
+    {
+      left,
+      top,
+      right,
+      bottom,
+      text,
+      style,
+      baseline: bottom,
+      order,
+      afterSpace: true,
+      tag,
+      drawn: undefined,
+    },
+  ]);
 }

@@ -1,4 +1,4 @@
-import { DESCENT, type Glyph, type TextStyle } from "../engine/engine.js";
+import { changedGlyph, DESCENT, type Glyph, type TextStyle } from "../engine/engine.js";
 import type { Tag } from "../engine/tags.js";
 import { runsOf } from "../geometry/grouping.js";
 import { centreX, isLevel, overlapX, type Rect } from "../geometry/rect.js";
@@ -56,40 +56,48 @@ function wordsOfRun(run: readonly Glyph[], order: number, mixed: boolean): Word[
   const words: Word[] = [];
   let start = 0;
   let afterSpace = set[0]?.afterSpace ?? false;
-  for (let at = 0, glyph = set[0]; glyph; glyph = set[++at]) {
-    const next = set[at + 1];
+  for (let end = 1; end <= set.length; end++) {
+    const glyph = set[end - 1] as Glyph;
+    const next = end < set.length ? set[end] : undefined;
     const spaced = next !== undefined && isSpaced(glyph, next, tracking);
     if (next && !spaced && isInLine(glyph, next)) continue;
-    const group = set.slice(start, at + 1);
-    words.push(wordOf(group, group[group.length >> 1] ?? glyph, order + words.length, afterSpace, mixed));
-    start = at + 1;
+    const word = wordOf(set, start, end, order + words.length, afterSpace);
+    if (mixed) word.drawn = drawnOf(set.slice(start, end));
+    words.push(word);
+    start = end;
     afterSpace = spaced;
   }
   return words;
 }
 
-function wordOf(
-  group: readonly Glyph[],
-  middle: Glyph,
-  order: number,
-  afterSpace: boolean,
-  mixed: boolean,
-): Word {
+function wordOf(set: readonly Glyph[], start: number, end: number, order: number, afterSpace: boolean): Word {
+  const middle = set[(start + end) >> 1] as Glyph;
   const { style, tag } = middle;
   let { left, top, right, bottom } = middle;
   let text = "";
-  for (const glyph of group) {
+  for (let at = start; at < end; at++) {
+    const glyph = set[at] as Glyph;
     text += glyph.text;
     left = Math.min(left, glyph.left);
     top = Math.min(top, glyph.top);
     right = Math.max(right, glyph.right);
     bottom = Math.max(bottom, glyph.bottom);
   }
-  const drawn = mixed
-    ? group.flatMap((glyph) => (RIGHT_TO_LEFT.test(glyph.text) ? glyph.text : [...glyph.text]))
-    : undefined;
   const baseline = bottom - DESCENT * style.size;
-  return { left, top, right, bottom, text, style, baseline, order, afterSpace, tag, drawn };
+  return { left, top, right, bottom, text, style, baseline, order, afterSpace, tag, drawn: undefined };
+}
+
+function drawnOf(glyphs: readonly Glyph[]): string[] {
+  return glyphs.flatMap((glyph) => (RIGHT_TO_LEFT.test(glyph.text) ? glyph.text : [...glyph.text]));
+}
+
+/** A word with some fields changed. A spread would give it another shape, and slow every pass over the page. */
+export function changedWord(word: Word, changes: Partial<Word>): Word {
+  const { left, top, right, bottom, text, style, baseline, order, afterSpace, tag, drawn } = word;
+  return Object.assign(
+    { left, top, right, bottom, text, style, baseline, order, afterSpace, tag, drawn },
+    changes,
+  );
 }
 
 function isNeighbour(a: Glyph, b: Glyph): boolean {
@@ -104,7 +112,7 @@ function isNeighbour(a: Glyph, b: Glyph): boolean {
 /** Glyphs from left to right, each vowel mark joined to its letter. The file's spaces no longer lie between them. */
 function inVisualOrder(run: readonly Glyph[]): Glyph[] {
   const sorted = run
-    .map((glyph) => ({ ...glyph, afterSpace: false }))
+    .map((glyph) => changedGlyph(glyph, glyph.text, false))
     .sort((a, b) => centreX(a) - centreX(b));
   const isMark = (glyph: Glyph) => /^\p{Mn}+$/u.test(glyph.text);
   return sorted.filter((glyph, at) => {
@@ -122,12 +130,13 @@ function inVisualOrder(run: readonly Glyph[]): Glyph[] {
 
 /** The extra room between the letters of letter-spaced text, in points. */
 function trackingOf(run: readonly Glyph[]): number {
-  const [first] = run;
+  const first = run[0];
   if (!first || run.length < 4) return 0;
   const gaps: number[] = [];
   for (let at = 1; at < run.length; at++) {
-    const gap = (run[at]?.left ?? 0) - (run[at - 1]?.right ?? 0);
-    if (gap > first.style.size * 0.04 && !run[at]?.afterSpace) gaps.push(gap);
+    const glyph = run[at] as Glyph;
+    const gap = glyph.left - (run[at - 1] as Glyph).right;
+    if (!glyph.afterSpace && gap > first.style.size * 0.04) gaps.push(gap);
   }
   if (gaps.length < run.length * 0.6 || share(run, ({ text }) => /^\p{L}$/u.test(text)) < 0.7) return 0;
   const tracking = median(gaps);
@@ -135,8 +144,8 @@ function trackingOf(run: readonly Glyph[]): number {
 }
 
 function isSpaced(a: Glyph, b: Glyph, tracking: number): boolean {
-  const gap = (b.left - a.right - tracking) / Math.max(a.style.size, b.style.size);
   if (b.afterSpace) return true;
+  const gap = (b.left - a.right - tracking) / Math.max(a.style.size, b.style.size);
   if (gap <= SPACE) {
     // The hook of an italic f reaches far into the space after it.
     return a.style.italic && a.text.endsWith("f") && gap > 0.03;

@@ -30,6 +30,25 @@ export function readGlyphs(
   return raiseGlyphs(glyphs);
 }
 
+/** A page's text while it is read: the glyphs so far, and what is known of the last character. */
+interface Reading {
+  runtime: Runtime;
+  textPage: number;
+  display: Matrix;
+  tags: ReadonlyMap<number, Tag>;
+  styleOf: (object: number, index: number) => TextStyle;
+  hasAccents: boolean;
+  glyphs: Glyph[];
+  last: Glyph | undefined;
+  /** The text object of the last character, whose style and tag `last` has. */
+  object: number;
+  x: number;
+  y: number;
+  afterSpace: boolean;
+  /** `last` may take more letters. */
+  isOpen: boolean;
+}
+
 /** Each character, or snug run of them, as a stretch of its baseline. */
 function readCharacters(
   runtime: Runtime,
@@ -37,82 +56,111 @@ function readCharacters(
   display: Matrix,
   tags: ReadonlyMap<number, Tag>,
 ): Glyph[] {
-  const { api, scratch } = runtime;
-  const styleOf = styleReader(runtime, textPage, display);
-  const glyphs: Glyph[] = [];
-  let style: TextStyle | undefined;
-  let tag: Tag | undefined;
-  let styled = 0;
-  let afterSpace = false;
-  let open = false;
-  let [lastX, lastY] = [Number.NaN, Number.NaN];
   const codes = readCodes(runtime, textPage);
-  const hasAccents = [...SPACING_ACCENTS].some((accent) => codes.includes(accent.charCodeAt(0)));
-  for (let index = 0; index < codes.length; index++) {
-    const code = codes[index] ?? 0;
-    const unmapped = api.FPDFText_HasUnicodeMapError(textPage, index) === 1;
+  const reading: Reading = {
+    runtime,
+    textPage,
+    display,
+    tags,
+    styleOf: styleReader(runtime, textPage, display),
+    hasAccents: [...SPACING_ACCENTS].some((accent) => codes.includes(accent.charCodeAt(0))),
+    glyphs: [],
+    last: undefined,
+    object: 0,
+    x: Number.NaN,
+    y: Number.NaN,
+    afterSpace: false,
+    isOpen: false,
+  };
+  // One long loop would be compiled anew, at great cost, whenever a page first took one of its rare branches.
+  codes.forEach((code, index) => {
+    readCharacter(reading, code, index);
+  });
+  return reading.glyphs;
+}
+
+function readCharacter(reading: Reading, code: number, index: number): void {
+  const { textPage } = reading;
+  const { api } = reading.runtime;
+  const unmapped = code !== 0x20 && api.FPDFText_HasUnicodeMapError(textPage, index) === 1;
+  if (isSpace(code) && !unmapped) {
+    const isGenerated = api.FPDFText_IsGenerated(textPage, index);
     // Type 3 fonts from old TeX drivers have letters that map to a carriage return.
-    const isLetter =
-      code === CARRIAGE_RETURN && style?.font.startsWith("#") && !api.FPDFText_IsGenerated(textPage, index);
-    if (isSpace(code) && !isLetter && (!unmapped || code === 0x20)) {
-      afterSpace ||= api.FPDFText_IsGenerated(textPage, index) !== 1;
-      continue;
+    const isLetter = !isGenerated && code === CARRIAGE_RETURN && reading.last?.style.font.startsWith("#");
+    if (!isLetter) {
+      reading.afterSpace ||= isGenerated !== 1;
+      return;
     }
-    const object = api.FPDFText_GetTextObject(textPage, index);
-    if (!object) continue;
-    const isHyphen = code === LINE_END_HYPHEN && api.FPDFText_IsHyphen(textPage, index) === 1;
-    const text = isHyphen ? "-" : String.fromCodePoint(code >= 0 && code <= 0x10ffff ? code : 0xfffd);
-    api.FPDFText_GetCharOrigin(textPage, index, scratch + 16, scratch + 24);
-    api.FPDFText_GetLooseCharBox(textPage, index, scratch);
-    const x = mapX(display, runtime.double(2), runtime.double(3));
-    const y = mapY(display, runtime.double(2), runtime.double(3));
-    const box = mapRect(display, runtime.rect());
-    const last = glyphs[glyphs.length - 1];
-    if (
-      last &&
-      object === styled &&
-      x === lastX &&
-      y === lastY &&
-      !(hasAccents && isAccent(last.text, text))
-    ) {
-      // The letters of a ligature, or the halves of a surrogate pair, share one origin.
-      last.text = joinLigature(last.text, text);
-      if (last.style.turn === 0) last.right = Math.max(last.right, box.right);
-      continue;
-    }
-    if (!style || object !== styled) {
-      style = styleOf(object, index);
-      tag = tags.get(object);
-    }
-    const isPlain =
-      !hasAccents && code > 0x20 && code < 0x7f && !unmapped && style.turn === 0 && style.size >= 2;
-    const gap =
-      last?.style === style && y === lastY && !afterSpace ? (x - last.right) / style.size : Infinity;
-    const isSnug: boolean = open && isPlain && last?.tag === tag && Math.abs(gap) < SNUG;
-    // A letter over its own copy stays single, so that layout can drop it.
-    open = isPlain && gap > -OVERLAID;
-    styled = object;
-    lastX = x;
-    lastY = y;
-    if (last && isSnug) {
-      last.text += text;
-      last.right = Math.max(last.right, box.right);
-      continue;
-    }
-    glyphs.push({
-      left: style.turn === 2 ? Math.min(x, box.left) : x,
-      top: style.turn === 3 ? Math.min(y, box.top) : y,
-      right: style.turn === 0 ? Math.max(x, box.right) : x,
-      bottom: style.turn === 1 ? Math.max(y, box.bottom) : y,
-      text,
-      style,
-      afterSpace,
-      unmapped,
-      tag,
-    });
-    afterSpace = false;
   }
-  return glyphs;
+  const object = api.FPDFText_GetTextObject(textPage, index);
+  if (object) addCharacter(reading, code, index, object, unmapped);
+}
+
+function addCharacter(
+  reading: Reading,
+  code: number,
+  index: number,
+  object: number,
+  unmapped: boolean,
+): void {
+  const { runtime, textPage, display, last, hasAccents, afterSpace } = reading;
+  const { api, scratch } = runtime;
+  const isHyphen = code === LINE_END_HYPHEN && api.FPDFText_IsHyphen(textPage, index) === 1;
+  const text = isHyphen ? "-" : textOf(code);
+  api.FPDFText_GetCharOrigin(textPage, index, scratch + 16, scratch + 24);
+  api.FPDFText_GetLooseCharBox(textPage, index, scratch);
+  const ownX = runtime.double(2);
+  const ownY = runtime.double(3);
+  const x = mapX(display, ownX, ownY);
+  const y = mapY(display, ownX, ownY);
+  const box = mapRect(display, runtime.rect());
+  const sibling = object === reading.object ? last : undefined;
+  if (sibling && x === reading.x && y === reading.y && !(hasAccents && isAccent(sibling.text, text))) {
+    // The letters of a ligature, or the halves of a surrogate pair, share one origin.
+    sibling.text = joinLigature(sibling.text, text);
+    if (sibling.style.turn === 0) sibling.right = Math.max(sibling.right, box.right);
+    return;
+  }
+  const style = sibling ? sibling.style : reading.styleOf(object, index);
+  const tag = sibling ? sibling.tag : reading.tags.get(object);
+  const isPlain =
+    !hasAccents && code > 0x20 && code < 0x7f && !unmapped && style.turn === 0 && style.size >= 2;
+  const gap =
+    last?.style === style && y === reading.y && !afterSpace ? (x - last.right) / style.size : Infinity;
+  const isSnug = reading.isOpen && isPlain && last?.tag === tag && Math.abs(gap) < SNUG;
+  // A letter over its own copy stays single, so that layout can drop it.
+  reading.isOpen = isPlain && gap > -OVERLAID;
+  reading.object = object;
+  reading.x = x;
+  reading.y = y;
+  if (last && isSnug) {
+    last.text += text;
+    last.right = Math.max(last.right, box.right);
+    return;
+  }
+  // All four are worked out, so that the first sideways letter does not throw the compiled code away.
+  const left = Math.min(x, box.left);
+  const top = Math.min(y, box.top);
+  const right = Math.max(x, box.right);
+  const bottom = Math.max(y, box.bottom);
+  reading.last = {
+    left: style.turn === 2 ? left : x,
+    top: style.turn === 3 ? top : y,
+    right: style.turn === 0 ? right : x,
+    bottom: style.turn === 1 ? bottom : y,
+    text,
+    style,
+    afterSpace,
+    unmapped,
+    tag,
+  };
+  reading.glyphs.push(reading.last);
+  reading.afterSpace = false;
+}
+
+function textOf(code: number): string {
+  if (code >= 0 && code <= 0xffff) return String.fromCharCode(code);
+  return String.fromCodePoint(code >= 0 && code <= 0x10ffff ? code : 0xfffd);
 }
 
 function readCodes({ api }: Runtime, textPage: number): Int32Array {

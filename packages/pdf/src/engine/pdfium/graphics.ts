@@ -26,7 +26,7 @@ export function readGraphics(
     const type = api.FPDFPageObj_GetType(object);
     if (type === OBJECT_PATH) readPath(runtime, object, outer, graphics);
     else if (type === OBJECT_IMAGE)
-      graphics.pictures.push({ ...boundsOf(runtime, object, outer), tag: tags.get(object) });
+      graphics.pictures.push(Object.assign(boundsOf(runtime, object, outer), { tag: tags.get(object) }));
     else if (type === OBJECT_FORM) {
       const inner = matrixOf(runtime, object, outer);
       for (let at = 0, count = api.FPDFFormObj_CountObjects(object); at < count; at++) {
@@ -43,7 +43,8 @@ export function readGraphics(
 function readPath(runtime: Runtime, path: number, outer: Matrix, graphics: Graphics): void {
   const { api, scratch } = runtime;
   api.FPDFPath_GetDrawMode(path, scratch, scratch + 4);
-  const [filled, stroked] = [runtime.integer(0), runtime.integer(1)];
+  const filled = runtime.integer(0);
+  const stroked = runtime.integer(1);
   const fill = filled ? runtime.color(path, "Fill") : undefined;
   const stroke = stroked ? runtime.color(path, "Stroke") : undefined;
   if (fill === undefined && stroke === undefined) return;

@@ -35,7 +35,15 @@ export function styleReader(
     if (same && same.size === size && same.turn === turn && same.bold === bold && same.color === color)
       return same;
     const key = `${handle} ${size} ${turn} ${bold} ${color}`;
-    const style = styles.get(key) ?? { ...font, size, turn, bold, color };
+    const style = styles.get(key) ?? {
+      font: font.font,
+      size,
+      bold,
+      italic: font.italic,
+      monospace: font.monospace,
+      turn,
+      color,
+    };
     styles.set(key, style);
     last = { handle, style };
     return style;
