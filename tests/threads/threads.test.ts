@@ -26,7 +26,14 @@ const large = (order) => Buffer.concat([Buffer.from(order), Buffer.alloc(5 * 2 *
 describe("the output", () => {
   it("is the same on three threads as on one", async () => {
     const read = (concurrency) =>
-      collect(reader.readFolderDocuments(SAMPLES, { concurrency, includeMarkdown: true, maxChars: 300 }));
+      collect(
+        reader.readFolderDocuments(SAMPLES, {
+          concurrency,
+          includeMarkdown: true,
+          maxChars: 300,
+          timeoutMs: concurrency > 1 ? 60_000 : undefined,
+        }),
+      );
     expect(await read(3)).toStrictEqual(await read(1));
   });
 
@@ -50,12 +57,9 @@ describe("the output", () => {
       .file("b.mock", "x")
       .file("c.txt", "After")
       .generateAsync({ type: "nodebuffer" });
-    expect(await readFolder({ "a.mock": "x", "b.zip": archive }, { concurrency: 2 })).toEqual([
-      "Read by the caller",
-      "Before",
-      "Read by the caller",
-      "After",
-    ]);
+    expect(
+      await readFolder({ "a.mock": "x", "b.zip": archive }, { concurrency: 2, timeoutMs: 60_000 }),
+    ).toEqual(["Read by the caller", "Before", "Read by the caller", "After"]);
   });
 
   it("comes from a changed copy of a handler, not from its original", async () => {

@@ -14,7 +14,7 @@ export interface FrontMatter {
 export async function readFrontMatter(start: string): Promise<FrontMatter | undefined> {
   const [source, yaml] = FENCED.exec(start) ?? [];
   if (!source || !yaml || !/^["'\w][^\n]*:/m.test(yaml)) return undefined;
-  const properties = await parseMapping(yaml);
+  const properties = (await import("./yaml.js")).parseMapping(yaml);
   if (!properties) return undefined;
   const text = (...keys: string[]) => keys.map((key) => textOf(properties[key])).find(Boolean);
   const metadata = {
@@ -28,16 +28,6 @@ export async function readFrontMatter(start: string): Promise<FrontMatter | unde
     properties,
   };
   return { source, yaml: yaml.slice(0, -1), metadata };
-}
-
-async function parseMapping(yaml: string): Promise<Record<string, unknown> | undefined> {
-  const { parse } = await import("yaml");
-  try {
-    const value: unknown = JSON.parse(JSON.stringify(parse(yaml, { logLevel: "error", uniqueKeys: false })));
-    return typeof value === "object" && value !== null && !Array.isArray(value) ? { ...value } : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function textOf(value: unknown): string | undefined {

@@ -11,6 +11,8 @@ import type { Entry } from "./walk.js";
 const POOL_BYTES = 2 * 2 ** 20;
 /** What opening a file costs, as bytes. */
 const FILE_BYTES = 1024;
+/** A file this small is read in less time than it takes to send it to a thread and its chunks back. */
+const TINY_BYTES = 4096;
 
 /** Reads a folder's entries on as many threads as serve, and gives what one thread would, in the same order. */
 export async function* schedule(
@@ -22,16 +24,13 @@ export async function* schedule(
   const slots = options.concurrency ?? defaultConcurrency();
   const { all, isLarge } =
     options.concurrency === undefined && slots > 1 ? await sizeUp(entries) : { all: entries, isLarge: true };
-  if (slots === 1 || !isLarge) {
-    const isolatesAll = hasDeadline(options);
-    for await (const entry of all) {
-      yield* readEntry(
-        entry,
-        handlers,
-        options,
-        isolatesAll || isThirdParty(entry.file, handlers) ? pool : undefined,
-      );
-    }
+  const isSerial = slots === 1 || !isLarge;
+  const poolFor = (entry: Entry) => {
+    const gainsTime = !isSerial && (entry.stats?.size ?? 0) > TINY_BYTES;
+    return gainsTime || hasDeadline(options) || isThirdParty(entry.file, handlers) ? pool : undefined;
+  };
+  if (isSerial) {
+    for await (const entry of all) yield* readEntry(entry, handlers, options, poolFor(entry));
     return;
   }
 
@@ -40,7 +39,7 @@ export async function* schedule(
   setMaxListeners(0, signal);
   const stoppable = Object.freeze({ ...options, signal });
   async function* reads() {
-    for await (const entry of all) yield readEntry(entry, handlers, stoppable, pool);
+    for await (const entry of all) yield readEntry(entry, handlers, stoppable, poolFor(entry));
   }
   yield* inOrder(reads(), slots, () => controller.abort());
 }

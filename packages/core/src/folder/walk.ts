@@ -1,10 +1,11 @@
-import type { Dirent, Stats } from "node:fs";
+import { type Dirent, type Stats, statSync } from "node:fs";
 import { readdir, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { errorAt, fileSystemError, ReaderError, warningOf } from "../errors.js";
 import { citedPath } from "../input/cited-path.js";
 import type { ResolvedOptions } from "../options/options.js";
 import { abortedError } from "../read/deadline.js";
+import { eventLoopTurn } from "../read/turns.js";
 import type { Warning } from "../warnings.js";
 import { createFilter, type Filter } from "./filter.js";
 
@@ -51,6 +52,8 @@ async function* visit(
 ): AsyncIterable<Entry> {
   const { options, filter } = state;
   for (const entry of listing) {
+    const turn = eventLoopTurn();
+    if (turn) await turn;
     if (options.signal?.aborted) throw abortedError(options.signal);
     const file = join(folder, entry.name);
     const path = prefix + entry.name.normalize("NFC");
@@ -61,7 +64,7 @@ async function* visit(
     if (isLink && options.skipSymlinks) {
       yield skippedLink(file, "This is a symbolic link. Set skipSymlinks to false to follow it.");
     } else if (!isFolder) {
-      yield await fileEntry(file);
+      yield fileEntry(file);
     } else if (isLink && state.entered.has(await realpath(file).catch(() => ""))) {
       yield skippedLink(file, "This symbolic link leads to a folder that is being read already.");
     } else {
@@ -81,9 +84,10 @@ function skippedLink(file: string, message: string): Entry {
   return { file, status: "skipped", reason: { code: "symlink_skipped", message } };
 }
 
-async function fileEntry(file: string): Promise<Entry> {
+/** Synchronous, because a trip to the thread pool for each of many small files doubles the time of a run. */
+function fileEntry(file: string): Entry {
   try {
-    const stats = await stat(file);
+    const stats = statSync(file);
     if (stats.isFile()) return { file, status: "found", stats };
     return {
       file,

@@ -1,4 +1,5 @@
-import { open, stat } from "node:fs/promises";
+import { readFileSync, statSync } from "node:fs";
+import { open, readFile } from "node:fs/promises";
 import { fileSystemError, ReaderError } from "../errors.js";
 import type { Deadline } from "../read/deadline.js";
 import type { NamedInput } from "./input.js";
@@ -7,6 +8,8 @@ import { spool } from "./spool.js";
 
 /** A file up to this size is read at once: fewer system calls, and a save during the read cannot tear it. */
 const SLURP_BYTES = 4 * 2 ** 20;
+/** Up to this size, the trips to Node's thread pool take longer than parsing the file. */
+const SYNCHRONOUS_BYTES = 256 * 1024;
 
 /** Opens any input as a source, refusing one over `maxBytes` before reading more of it than that. */
 export async function openInput(
@@ -32,19 +35,15 @@ async function openFile(
   maxBytes: number,
   deadline: Deadline,
 ): Promise<OpenSource> {
-  const stats = await stat(file);
+  const stats = statSync(file);
   if (stats.isDirectory())
     throw new ReaderError("invalid_input", "This is a folder. Read it with readFolder.");
   checkSize(stats.size, maxBytes);
+  if (stats.isFile() && stats.size <= SLURP_BYTES) {
+    return memorySource(path, stats.size <= SYNCHRONOUS_BYTES ? readFileSync(file) : await readFile(file));
+  }
   const handle = await open(file, "r");
-  if (stats.isFile() && stats.size > SLURP_BYTES) return fileSource(path, handle, stats.size);
-  if (!stats.isFile()) {
-    const pipe = handle.createReadStream();
-    return spool(path, pipe, maxBytes, deadline).finally(() => pipe.destroy());
-  }
-  try {
-    return memorySource(path, await fileSource(path, handle, stats.size).bytes());
-  } finally {
-    await handle.close();
-  }
+  if (stats.isFile()) return fileSource(path, handle, stats.size);
+  const pipe = handle.createReadStream();
+  return spool(path, pipe, maxBytes, deadline).finally(() => pipe.destroy());
 }

@@ -1,8 +1,6 @@
-import { setImmediate } from "node:timers/promises";
 import { ReaderError } from "../errors.js";
 
-/** Timers and signals are served only when the event loop turns, so long synchronous work lets it turn this often. */
-const TURN_MS = 25;
+const ENDED = "The read has ended.";
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export function abortedError(signal: AbortSignal): ReaderError {
@@ -11,12 +9,13 @@ export function abortedError(signal: AbortSignal): ReaderError {
 
 /** The caller's signal and time limit for one file. Its clock runs only while the reader works. */
 export class Deadline {
-  readonly #controller = new AbortController();
+  /** Made on first use: most handlers never ask, and it costs as much as reading a small file. */
+  #controller: AbortController | undefined;
+  #hasEnded = false;
   readonly #outer: AbortSignal | undefined;
   readonly #timeoutMs: number;
   #spentMs = 0;
   #startedAt: number | undefined;
-  #turnedAt = performance.now();
   #interrupt: ((error: unknown) => void) | undefined;
   #error: ReaderError | undefined;
 
@@ -27,7 +26,13 @@ export class Deadline {
   }
 
   get signal(): AbortSignal {
+    this.#controller ??= new AbortController();
+    if (this.#hasEnded || this.#error) this.#controller.abort(this.#error ?? ENDED);
     return this.#controller.signal;
+  }
+
+  get hasEnded(): boolean {
+    return this.#hasEnded;
   }
 
   /** Whether work was abandoned midway, and may never settle. */
@@ -59,17 +64,10 @@ export class Deadline {
     }
   }
 
-  /** A promise to await if the event loop is due a turn. */
-  turn(): Promise<void> | undefined {
-    const now = performance.now();
-    if (now - this.#turnedAt < TURN_MS) return undefined;
-    this.#turnedAt = now;
-    return setImmediate();
-  }
-
   dispose(): void {
     this.#outer?.removeEventListener("abort", this.#onAbort);
-    this.#controller.abort("The read has ended.");
+    this.#hasEnded = true;
+    this.#controller?.abort(ENDED);
   }
 
   #leftMs(): number {
@@ -91,6 +89,6 @@ export class Deadline {
   #fail(error: ReaderError): void {
     this.#error ??= error;
     this.#interrupt?.(this.#error);
-    this.#controller.abort(this.#error);
+    this.#controller?.abort(this.#error);
   }
 }

@@ -41,7 +41,7 @@ export class FileRead {
     try {
       deadline.throwIfAborted();
       source = await openInput(input, sizeLimitFor(input.path, handlers, options), deadline);
-      if (pool && canUseThread(input.path, handlers, options)) thread = await pool.acquire(deadline.signal);
+      if (pool && canUseThread(input.path, handlers, options)) thread = await pool.acquire(deadline);
       const scope = { handlers, options, deadline, limits: new UnpackLimits(options, source.size), depth: 0 };
       work = thread ? this.#onThread(thread, source, scope, products) : this.#here(source, scope, products);
       const next = work.next.bind(work);

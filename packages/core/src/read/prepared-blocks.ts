@@ -4,6 +4,7 @@ import { cleanBlock, notABlock } from "../prepare/clean-block.js";
 import { Outline } from "../prepare/outline.js";
 import { createContext, type Remarks } from "./context.js";
 import type { ReadScope } from "./scope.js";
+import { eventLoopTurn } from "./turns.js";
 
 /** Runs a handler, and gives its blocks cleaned and placed under their headings. */
 export async function* preparedBlocks(
@@ -16,7 +17,7 @@ export async function* preparedBlocks(
   const outline = new Outline();
   let isBlank = true;
   for await (const given of handler.read(source, createContext(scope, remarks))) {
-    const turn = deadline.turn();
+    const turn = eventLoopTurn();
     if (turn) await turn;
     deadline.throwIfAborted();
     if (typeof given !== "object" || given === null) throw notABlock(`no type (a ${typeof given})`);

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { originOf } from "../define-handler.js";
+import type { Deadline } from "../read/deadline.js";
 import type { HandlerTable, Registration } from "../registry.js";
 import type { HandlerDescription } from "./messages.js";
 import { Thread } from "./thread.js";
@@ -26,12 +27,12 @@ export class Pool {
     private readonly limit: number,
   ) {}
 
-  /** A thread to `release` after one read, or undefined if none can be had or `signal` ended the wait. */
-  async acquire(signal: AbortSignal): Promise<Thread | undefined> {
-    if (!this.#entry || signal.aborted) return undefined;
+  /** A thread to `release` after one read, or undefined if none can be had or the read was cancelled meanwhile. */
+  async acquire(deadline: Deadline): Promise<Thread | undefined> {
+    if (!this.#entry || deadline.isInterrupted) return undefined;
     if (this.#taken < this.limit) this.#taken++;
-    else await this.#turn(signal);
-    const thread = signal.aborted ? undefined : (this.#warm() ?? (await this.#start(this.#entry)));
+    else await this.#turn(deadline.signal);
+    const thread = deadline.isInterrupted ? undefined : (this.#warm() ?? (await this.#start(this.#entry)));
     if (!thread) this.#giveUpPlace();
     return thread;
   }

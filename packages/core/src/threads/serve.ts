@@ -63,7 +63,7 @@ class Job {
   handBack(): unknown {
     this.#isHandedBack = true;
     this.stop();
-    return this.#deadline.signal.reason;
+    return new Error("The calling thread has this handler.");
   }
 
   async run(handlers: ReturnType<typeof tableOf>): Promise<void> {
