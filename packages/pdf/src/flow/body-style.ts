@@ -1,6 +1,7 @@
 import type { TextStyle } from "../engine/engine.js";
+import { groupBy } from "../geometry/grouping.js";
 import { bounds } from "../geometry/rect.js";
-import { commonest, median, sum } from "../geometry/statistics.js";
+import { commonest, least, median, sum } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
 
 /** The style of most of some text, and how many characters have it. */
@@ -37,12 +38,8 @@ export function bodyStyleOf(lines: readonly Line[]): BodyStyle | undefined {
 }
 
 function commonestStyle(lines: readonly Line[]): BodyStyle | undefined {
-  const key = commonest(
-    lines,
-    (line) => keyOf(line.style),
-    (line) => line.text.length,
-  );
-  const set = lines.filter((line) => keyOf(line.style) === key);
+  const sets = groupBy(lines, (line) => keyOf(line.style));
+  const set = least([...sets.values()], (own) => -sum(own, (line) => line.text.length)) ?? [];
   const style = commonest(
     set,
     (line) => line.style,

@@ -44,7 +44,7 @@ export function isTitleCase(text: string): boolean {
 
 /** Whether a line ends as an entry in a table of contents does. */
 export function isContentsEntry(text: string): boolean {
-  return /\p{L}.*[\s.…](?:\d{1,4}|[ivx]{1,5})$/u.test(text) && !DIVISION.test(text);
+  return /[\divx]$/.test(text) && /\p{L}.*[\s.…](?:\d{1,4}|[ivx]{1,5})$/u.test(text) && !DIVISION.test(text);
 }
 
 /** What is compared of a title and a bookmark, which often leaves out the number or spaces it differently. */

@@ -26,15 +26,13 @@ const SYMBOL_BULLET = /^(?![☐-☒✓-✘©®°№™\ufffd])\p{So}$/u;
 /** Cuts a stack into paragraphs: at markers, indents, changes of weight and lines that end early. */
 export function paragraphsOf(stack: Stack): Paragraph[] {
   return runsOf(stack.lines, (previous, line, run) => !startsParagraph(previous, line, run, stack)).map(
-    (lines) =>
-      boundsWith(lines, {
-        lines,
-      }),
+    (lines) => boundsWith(lines, { lines }),
   );
 }
 
 /** The bullet or number that opens a line, if one does. */
-export function markerOf({ words: [first, second] }: Line): string | undefined {
+export function markerOf({ words }: Line): string | undefined {
+  const { 0: first, 1: second } = words;
   if (!first) return undefined;
   const { text } = first;
   if (BULLET.test(text.charAt(0)) && (second || text.length > 1)) return text.charAt(0);
@@ -53,7 +51,8 @@ export function textOf({ lines }: Paragraph): string {
 }
 
 /** Whether a line opens with a raised number or sign, as a footnote does. */
-export function opensRaised({ words: [first, second], style, baseline }: Line): boolean {
+export function opensRaised({ words, style, baseline }: Line): boolean {
+  const { 0: first, 1: second } = words;
   return (
     !!first &&
     !!second &&
@@ -68,7 +67,8 @@ function startsParagraph(previous: Line, line: Line, run: Group<Line>, stack: Re
   if (isMonospaced(previous) && isMonospaced(line)) return false;
   const room = roomLeft(previous, line, stack) / size;
   const closed = SENTENCE_END.test(previous.text) || /[:;]$/.test(previous.text);
-  const [tag, previousTag] = [paragraphTag(line), paragraphTag(previous)];
+  const tag = paragraphTag(line);
+  const previousTag = paragraphTag(previous);
   // Some files tag each line as a paragraph, so a new tag counts only where a paragraph could end.
   if (
     tag &&
@@ -93,7 +93,7 @@ function startsParagraph(previous: Line, line: Line, run: Group<Line>, stack: Re
     return true;
   if (LEADER.test(previous.text.slice(-LEADER_REACH)) || (closed && CAPTION.test(line.text))) return true;
   if (/^\p{Ll}/u.test(line.text) && !closed) return room > RAGGED_ROOM * 2 && room * size > width(stack) / 2;
-  if (/\p{L}-$/u.test(previous.text) && room <= 0) return false;
+  if (room <= 0 && previous.text.endsWith("-") && /\p{L}-$/u.test(previous.text)) return false;
   const isRunIn =
     room <= 0 &&
     !line.bold &&
@@ -115,16 +115,15 @@ function startsParagraph(previous: Line, line: Line, run: Group<Line>, stack: Re
 }
 
 function changesLook(previous: Line, line: Line): boolean {
-  const [a, b] = [previous.words, line.words];
-  const shares = a.some(({ style }) =>
-    b.some((word) => word.style.font === style.font && word.style.color === style.color),
+  const shares = previous.words.some(({ style }) =>
+    line.words.some((word) => word.style.font === style.font && word.style.color === style.color),
   );
   return previous.bold !== line.bold || !shares;
 }
 
 /** What would be left of a line, in points, had the next one's first word been put on it. */
 function roomLeft(previous: Line, line: Line, stack: Rect): number {
-  const [word = line] = line.words;
+  const word = line.words[0] ?? line;
   const free = RIGHT_TO_LEFT.test(previous.text) ? previous.left - stack.left : stack.right - previous.right;
   return free - (UNSPACED.test(line.text.charAt(0)) ? line.style.size : width(word));
 }

@@ -23,7 +23,7 @@ export function joinTabbed(lines: readonly Line[]): Line[] {
   const near = indexRects(lines);
   const entries = rows.filter((row) => row.some((line, at) => at > 0 && isEntry(row[at - 1] ?? line, line)));
   const isContents = entries.length >= Math.max(FEWEST_ENTRIES, rows.length / 3);
-  return rows.flatMap((row) =>
+  return gather(rows, (row) =>
     runsOf(
       row,
       (a, b, run) =>

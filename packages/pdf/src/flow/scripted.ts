@@ -1,4 +1,4 @@
-import { runsOf } from "../geometry/grouping.js";
+import { runsOf, sortedBy } from "../geometry/grouping.js";
 import { overlapY } from "../geometry/rect.js";
 import { joinLines, type Line } from "../text/lines.js";
 
@@ -11,7 +11,7 @@ const STEP_ON = 0.7;
 
 /** Rejoins a line that is broken at a script: one that is raised far, or stacked over another. */
 export function joinAtScripts(lines: readonly Line[]): Line[] {
-  const inOrder = lines.toSorted((a, b) => a.order - b.order);
+  const inOrder = sortedBy(lines, (line) => line.order);
   return runsOf(inOrder, (a, b, run) => {
     const first = run[0];
     const size = Math.max(first.style.size, b.style.size);

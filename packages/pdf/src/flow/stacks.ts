@@ -58,11 +58,12 @@ export function stacksOf(lines: readonly Line[]): Stack[] {
 function linesBelow(lines: readonly Line[]): Map<Line, Line> {
   const near = indexRects(lines);
   const neighbour = (line: Line, direction: 1 | -1) => {
-    const [from, to] = [centreY(line), centreY(line) + direction * WIDEST_PITCH * line.style.size];
+    const from = centreY(line);
+    const to = from + direction * WIDEST_PITCH * line.style.size;
     const found = near({
       left: line.left,
-      right: line.right,
       top: Math.min(from, to),
+      right: line.right,
       bottom: Math.max(from, to),
     }).filter(
       (other) =>

@@ -1,4 +1,4 @@
-import { runsOf } from "../geometry/grouping.js";
+import { gather, runsOf } from "../geometry/grouping.js";
 import { grow } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
 import { joinLines, type Line } from "../text/lines.js";
@@ -21,7 +21,7 @@ export function joinStretched(lines: readonly Line[]): Line[] {
       Math.abs(other.style.size - size) < size / 5;
     return near(grow(a, 0, size)).some(spans);
   };
-  return rowsOf(lines).flatMap((row) =>
+  return gather(rowsOf(lines), (row) =>
     runsOf(row, isOneLine).map((run) => (run.length > 1 ? joinLines(run) : run[0])),
   );
 }

@@ -1,4 +1,4 @@
-import { runsOf } from "../geometry/grouping.js";
+import { gather, runsOf } from "../geometry/grouping.js";
 import { bounds, boundsWith, overlapX, type Rect, width } from "../geometry/rect.js";
 import { least } from "../geometry/statistics.js";
 import { type Line, lineOf } from "../text/lines.js";
@@ -17,14 +17,13 @@ const EXACTLY_FLUSH = 0.15;
 
 /** The columns in which rows of lines stand, from the left. The fullest rows decide; the rest may span. */
 export function columnsOf(rows: readonly (readonly Rect[])[]): Rect[] {
-  const entries = rows
-    .flatMap((lines, row) => lines.map((line) => ({ line, row, count: lines.length })))
+  const entries = gather(rows, (lines, row) => lines.map((line) => ({ line, row, count: lines.length })))
     .filter(({ count }) => count > 1)
     .sort((a, b) => b.count - a.count || width(a.line) - width(b.line));
   const columns: Column[] = [];
   const fullest = entries[0]?.count ?? 0;
   for (const { line, row, count } of entries) {
-    const [column, second] = columns.filter((other) => overlapX(other, line) > 0);
+    const { 0: column, 1: second } = columns.filter((other) => overlapX(other, line) > 0);
     if (!column) columns.push(boundsWith([line], { rows: new Set([row]) }));
     // In a row with few pieces, one may be a heading over several columns, and must not fill their gutter.
     else if (!second && count * 2 < fullest) column.rows.add(row);

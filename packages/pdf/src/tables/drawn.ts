@@ -1,4 +1,4 @@
-import { type Group, runsOf } from "../geometry/grouping.js";
+import { type Group, gather, runsOf, sortedBy } from "../geometry/grouping.js";
 import { bounds, boundsWith, overlapX, overlapY, type Rect } from "../geometry/rect.js";
 import type { Line } from "../text/lines.js";
 import { CAPTION } from "../text/markers.js";
@@ -15,7 +15,7 @@ const MOST_CELL_LINES = 12;
 /** Runs of lines that are drawn one beneath another, as those of a cell or a paragraph are. */
 export function drawnBlocks(lines: readonly Line[]): Group<Line>[] {
   return runsOf(
-    lines.toSorted((a, b) => a.order - b.order),
+    sortedBy(lines, (line) => line.order),
     (above, line) =>
       overlapX(above, line) > 0 &&
       line.top > above.top &&
@@ -28,7 +28,9 @@ export function drawnBlocks(lines: readonly Line[]): Group<Line>[] {
  * however the cells wrap, and wherever their text sits in the row.
  */
 export function regionsByDrawing(lines: readonly Line[]): Rect[] {
-  const blocks = drawnBlocks(lines).flatMap(partFromNeighbours);
+  const whole = drawnBlocks(lines);
+  const boxes = whole.map(bounds);
+  const blocks = gather(whole, (block, at) => partFromNeighbours(block, at, boxes));
   const rows = runsOf(
     blocks.map((block) => boundsWith(block, { size: block[0].style.size, isCell: isCell(block) })),
     (a, b) => a.isCell && b.isCell && a.right < b.left && overlapY(a, b) > 0,
@@ -55,11 +57,13 @@ function isCell(block: Group<Line>): boolean {
 }
 
 /** A table's first cell may lie close under a paragraph, and its last close over one. Their lines are wider. */
-function partFromNeighbours(block: Group<Line>, at: number, all: readonly Group<Line>[]): Group<Line>[] {
+function partFromNeighbours(block: Group<Line>, at: number, boxes: readonly Rect[]): Group<Line>[] {
+  if (block.length === 1) return [block];
   const own = bounds(block);
-  const beside = [all[at - 1], all[at + 1]]
-    .map((other) => bounds(other ?? []))
-    .filter((other) => overlapY(other, own) > 0);
+  const beside = [boxes[at - 1], boxes[at + 1]].filter(
+    (other): other is Rect => other !== undefined && overlapY(other, own) > 0,
+  );
+  if (beside.length === 0) return [block];
   const crosses = (line: Line) => beside.some((other) => overlapX(other, line) > 0);
   return runsOf(block, (above, line) => crosses(above) === crosses(line));
 }

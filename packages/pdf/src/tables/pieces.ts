@@ -1,4 +1,4 @@
-import { type Group, groupBy, runsOf } from "../geometry/grouping.js";
+import { type Group, gather, groupBy, runsOf } from "../geometry/grouping.js";
 import { joinLines, type Line, lineOf } from "../text/lines.js";
 import { DASH, ENUMERATOR, LEADER } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
@@ -15,7 +15,9 @@ const SYMBOL = /^[¦\p{Co}\uFFFD]$/u;
 
 /** Lines as cells would hold them: cut at leader dots, and with currency signs and markers joined to their text. */
 export function cellLines(lines: readonly Line[]): Line[] {
-  return rowsOf(lines.flatMap(cutAtLeaders)).flatMap((row) =>
+  const pieces = gather(lines, cutAtLeaders);
+  if (pieces.length < 2) return pieces;
+  return gather(rowsOf(pieces), (row) =>
     runsOf(row, isPrefix).map((run) => (run.length > 1 ? joinLines(run) : run[0])),
   );
 }
@@ -25,7 +27,9 @@ export function cellLines(lines: readonly Line[]): Line[] {
  * spreadsheet. The text starts at one place whatever the figure's length, which a unit or a month would not.
  */
 export function cutAfterFigures(lines: readonly Line[]): Line[] {
-  const pairs = lines.filter(({ words: [a, b] }) => a && b && isFigure(a.text) && /^\p{Lu}/u.test(b.text));
+  const pairs = lines.filter(
+    ({ words: { 0: a, 1: b } }) => a && b && isFigure(a.text) && /^\p{Lu}/u.test(b.text),
+  );
   const cut = new Set(
     [...groupBy(pairs, (line) => Math.round(line.words[1]?.left ?? 0)).values()]
       .filter((set) => {
@@ -35,8 +39,8 @@ export function cutAfterFigures(lines: readonly Line[]): Line[] {
       })
       .flat(),
   );
-  return lines.flatMap((line) =>
-    cut.has(line) ? runsOf(line.words, (word) => word !== line.words[0]).map(lineOf) : line,
+  return gather(lines, (line) =>
+    cut.has(line) ? runsOf(line.words, (word) => word !== line.words[0]).map(lineOf) : [line],
   );
 }
 

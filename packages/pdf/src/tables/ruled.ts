@@ -1,4 +1,4 @@
-import { groupBy, splitAtGaps } from "../geometry/grouping.js";
+import { gather, groupBy, splitAtGaps } from "../geometry/grouping.js";
 import { bounds, boundsWith, centreY, grow, holds, overlapX, type Rect, width } from "../geometry/rect.js";
 import { share, sum } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
@@ -40,7 +40,7 @@ export function ruledTable(
   if (isScatter(table) || isHighlightedCode(table, rules)) return undefined;
   if (table.columnCount < 2)
     return isRuledColumn(table, all, rules) ? { ...table, ...within(lattice, table) } : undefined;
-  const inside = cells.flatMap((cell) => cell.lines);
+  const inside = gather(cells, (cell) => cell.lines);
   if (hasUnruledColumns(cells) || hasGutters(table) || hasUnruledRows(table) || hasOpenBody(table)) {
     const aligned = alignedTable(cellLines(inside), lattice.horizontal);
     if (isSound(aligned, "ruled")) return aligned;
@@ -100,7 +100,7 @@ function hasGutters({ cells }: Table): boolean {
 function hasOpenBody({ cells, rowCount, columnCount }: Table): boolean {
   if (rowCount > 3 || columnCount < 3) return false;
   return [...groupBy(cells, (cell) => cell.row).values()].slice(1).some((row) => {
-    const level = rowsOf(row.flatMap((cell) => cell.lines));
+    const level = rowsOf(gather(row, (cell) => cell.lines));
     const fresh = level.filter((lines) => lines.length >= columnCount && !lines.some(beginsMidSentence));
     return fresh.length > 1 && fresh.length >= level.length / 2;
   });
@@ -126,7 +126,7 @@ function hasUnruledColumns(cells: readonly Cell[]): boolean {
   const crowded = sum(cells, (cell) =>
     sum(rowsOf(cellLines(cell.lines)), (row) => Number(isCrowded(row, cell))),
   );
-  return crowded >= 2 && crowded > rowsOf(cells.flatMap((cell) => cell.lines)).length * UNRULED_COLUMN_SHARE;
+  return crowded >= 2 && crowded > rowsOf(gather(cells, (cell) => cell.lines)).length * UNRULED_COLUMN_SHARE;
 }
 
 /** Figures do not wrap, so several in one cell are several rows. */

@@ -1,4 +1,4 @@
-import { groupBy } from "../geometry/grouping.js";
+import { gather, groupBy } from "../geometry/grouping.js";
 import { boundsWith, type Rect } from "../geometry/rect.js";
 import type { Line } from "../text/lines.js";
 
@@ -20,15 +20,23 @@ export interface Table extends Rect {
 
 /** Whether text is a figure, or stands in for one as a dash or `n/a` does. */
 export function isFigure(text: string): boolean {
-  return /^(?:[^\p{L}]*\d[^\p{L}]*\p{L}{0,2}|[-–—.…]{1,3}|n\.?\/?a\.?)$/iu.test(text);
+  return /^(?:[^\p{L}]*\d[^\p{L}]*\p{L}{0,2}|[-–—.…]{1,3}|[nN]\.?\/?[aA]\.?)$/u.test(text);
 }
 
 /** The table of these cells, without the rows and columns that part nothing. */
 export function tableOf(cells: readonly Cell[]): Table {
-  const rows = renumber(cells.map((cell) => [cell.row, cell.endRow]));
-  const columns = renumber(cells.map((cell) => [cell.column, cell.endColumn]));
+  const rows = renumber(
+    cells,
+    (cell) => cell.row,
+    (cell) => cell.endRow,
+  );
+  const columns = renumber(
+    cells,
+    (cell) => cell.column,
+    (cell) => cell.endColumn,
+  );
   return boundsWith(
-    cells.flatMap((cell) => cell.lines),
+    gather(cells, (cell) => cell.lines),
     {
       rowCount: rows.count,
       columnCount: columns.count,
@@ -46,16 +54,16 @@ export function tableOf(cells: readonly Cell[]): Table {
 }
 
 /** Keeps only the boundaries at which one cell starts after another has ended. */
-function renumber(ranges: readonly (readonly [number, number])[]) {
-  const starting = groupBy(ranges, ([start]) => start);
-  const last = ranges.reduce((most, [, end]) => Math.max(most, end), 0);
+function renumber(cells: readonly Cell[], startOf: (cell: Cell) => number, endOf: (cell: Cell) => number) {
+  const starting = groupBy(cells, startOf);
+  const last = cells.reduce((most, cell) => Math.max(most, endOf(cell)), 0);
   const numbers: number[] = [];
   let current = 0;
   let firstEnd = Infinity;
   for (let at = 0; at < last; at++) {
     const here = starting.get(at) ?? [];
     if (here.length && firstEnd <= at) [current, firstEnd] = [current + 1, Infinity];
-    for (const [, end] of here) firstEnd = Math.min(firstEnd, end);
+    for (const cell of here) firstEnd = Math.min(firstEnd, endOf(cell));
     numbers.push(current);
   }
   return { count: current + 1, start: (at: number) => numbers[at] ?? current };

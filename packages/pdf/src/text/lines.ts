@@ -153,6 +153,7 @@ function goesOn(a: Word, b: Word, near: RectIndex<Word>): boolean {
   if (gap <= WORD_GAP) return true;
   if (gap > STRETCHED_GAP) return false;
   const above = followGap(a, b, near, -1);
+  if (above.aligned >= 2) return false;
   const below = followGap(a, b, near, 1);
   if (above.aligned + below.aligned >= 2) return false;
   return gap <= LOOSE_GAP || ((above.bridged || below.bridged) && above.aligned + below.aligned === 0);
@@ -174,9 +175,9 @@ function followGap(a: Word, b: Word, near: RectIndex<Word>, direction: 1 | -1) {
   const gap = { left: a.right, top: strip.top, right: b.left, bottom: strip.bottom };
   const same = (x: number, y: number) => Math.abs(x - y) < size / 20;
   let aligned = 0;
-  for (const [at, row] of rows.entries()) {
+  for (const row of rows) {
     const open = gap.right - gap.left - sum(row, (word) => Math.max(0, overlapX(word, gap)));
-    if (open < WORD_GAP * size * 0.8) return { aligned, bridged: at === 0 };
+    if (open < WORD_GAP * size * 0.8) return { aligned, bridged: row === rows[0] };
     if (row.some((word) => same(word.left, b.left) || same(word.right, b.right))) aligned++;
   }
   return { aligned, bridged: false };

@@ -1,5 +1,5 @@
 import { changedGlyph, type Glyph } from "../engine/engine.js";
-import { gather, groupBy } from "../geometry/grouping.js";
+import { groupBy } from "../geometry/grouping.js";
 import { height, width } from "../geometry/rect.js";
 import { median, share } from "../geometry/statistics.js";
 
@@ -29,10 +29,8 @@ export function mendFonts(glyphs: readonly Glyph[]): readonly Glyph[] {
   const mended = new Map<Glyph, string>();
   const suspect = glyphs.filter((glyph) => suspects.has(glyph.style.font));
   for (const [name, set] of groupBy(suspect, (glyph) => glyph.style.font)) {
-    for (const [glyph, text] of DC_FONT.test(name)
-      ? fromDcCodes(set)
-      : fromGlyphNumbers(set, WINDOWS_FONT.test(name) ? WINDOWS_ORDER : GLYPH_ORDER))
-      mended.set(glyph, text);
+    if (DC_FONT.test(name)) mendDcCodes(set, mended);
+    else mendGlyphNumbers(set, WINDOWS_FONT.test(name) ? WINDOWS_ORDER : GLYPH_ORDER, mended);
   }
   return mended.size === 0 ? glyphs : rewritten(glyphs, mended);
 }
@@ -56,50 +54,55 @@ export function readsAsText(text: string): boolean {
   return letters.length > text.length / 2 && vowels > letters.length * 0.27 && vowels < letters.length * 0.6;
 }
 
-function fromGlyphNumbers(set: readonly Glyph[], order: string): [Glyph, string][] {
+function mendGlyphNumbers(set: readonly Glyph[], order: string, mended: Map<Glyph, string>): void {
   // Two fonts may have one name, and only one of them a map.
   const coded = set.some((glyph) => glyph.unmapped) ? set.filter((glyph) => glyph.unmapped) : set;
   const letterOf = (code: string) => order[code.charCodeAt(0) - FIRST_GLYPH] ?? "\ufffd";
-  const read = coded.map((glyph): [Glyph, string] => [
-    glyph,
-    glyph.text.length === 1 ? letterOf(glyph.text) : Array.from(glyph.text, letterOf).join(""),
-  ]);
-  const text = read.map(([, letters]) => letters.trim()).join("");
+  const read = coded.map(({ text }) =>
+    text.length === 1 ? letterOf(text) : Array.from(text, letterOf).join(""),
+  );
+  const text = read.map((letters) => letters.trim()).join("");
   const isText =
-    text.length >= FEWEST_LETTERS && readsAsText(text) && share(read, ([, one]) => one === "\ufffd") < 0.1;
-  return isText && widthsAgree(read) ? read : [];
+    text.length >= FEWEST_LETTERS && readsAsText(text) && share(read, (one) => one === "\ufffd") < 0.1;
+  if (!isText || !widthsAgree(coded, read)) return;
+  coded.forEach((glyph, at) => {
+    mended.set(glyph, read[at] ?? "");
+  });
 }
 
 /** Another order of glyphs can give vowels by chance, but hardly narrow letters in the right places too. */
-function widthsAgree(read: readonly [Glyph, string][]): boolean {
-  const advance = (letters: RegExp) =>
+function widthsAgree(glyphs: readonly Glyph[], read: readonly string[]): boolean {
+  const advance = (letters: readonly string[]) =>
     median(
-      read
-        .filter(([, text]) => letters.test(text))
-        .map(([glyph]) => (glyph.style.turn % 2 ? height(glyph) : width(glyph)) / glyph.style.size),
+      glyphs
+        .filter((_, at) => letters.includes(read[at] ?? ""))
+        .map((glyph) => (glyph.style.turn % 2 ? height(glyph) : width(glyph)) / glyph.style.size),
     );
-  const [narrow, round] = [advance(/^[il]$/), advance(/^[nodhu]$/)];
+  const [narrow, round] = [advance([..."il"]), advance([..."nodhu"])];
   return narrow < round * NARROW || Math.abs(narrow - round) < round / 100;
 }
 
-function fromDcCodes(set: readonly Glyph[]): [Glyph, string][] {
+function mendDcCodes(set: readonly Glyph[], mended: Map<Glyph, string>): void {
   const text = set.map((glyph) => (glyph.afterSpace ? ` ${glyph.text}` : glyph.text)).join("");
   const isMacintosh = /[a-z][Ö§·˙È][a-z]|Ö(?:rst|rm|nd|nal|nanc|xed|gure)|[a-z]ís\b/.test(text);
   const table = isMacintosh ? DC_AS_MACINTOSH : /[a-z][…¤][a-z]/.test(text) ? DC_AS_WINDOWS : undefined;
-  return set.flatMap((glyph): [Glyph, string][] => {
-    const shown = table?.get(glyph.text);
-    return shown ? [[glyph, shown]] : [];
-  });
+  if (!table) return;
+  for (const glyph of set) {
+    const shown = table.get(glyph.text);
+    if (shown) mended.set(glyph, shown);
+  }
 }
 
 function rewritten(glyphs: readonly Glyph[], texts: ReadonlyMap<Glyph, string>): Glyph[] {
-  return gather(glyphs, (glyph, at) => {
+  const kept: Glyph[] = [];
+  let before: string | undefined;
+  glyphs.forEach((glyph) => {
     const text = texts.get(glyph);
-    if (text === undefined) return [glyph];
-    const before = glyphs[at - 1];
-    const afterSpace = glyph.afterSpace || (before !== undefined && texts.get(before) === " ");
-    return text === " " ? [] : [changedGlyph(glyph, text, afterSpace, false)];
+    if (text === undefined) kept.push(glyph);
+    else if (text !== " ") kept.push(changedGlyph(glyph, text, glyph.afterSpace || before === " ", false));
+    before = text;
   });
+  return kept;
 }
 
 function pairs(list: string): ReadonlyMap<string, string> {

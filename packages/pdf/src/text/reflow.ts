@@ -52,7 +52,7 @@ function jointOf(line: string, next: string, vocabulary: Vocabulary): "space" | 
   const end = line.slice(-1);
   if (UNSPACED.test(end) && UNSPACED.test(next.charAt(0))) return "close";
   if (!"-‐–—/".includes(end) || line.at(-2) === " " || line.length < 2) return "space";
-  const head = BROKEN_WORD.exec(line)?.[1];
+  const head = BROKEN_WORD.exec(line.slice(line.lastIndexOf(" ") + 1))?.[1];
   const tail = /^[\p{L}\p{M}]+/u.exec(next)?.[0];
   if (!head || !tail) return "close";
   if (/^(?:and|or|und|oder)$/.test(tail)) return "space";
@@ -67,6 +67,7 @@ function jointOf(line: string, next: string, vocabulary: Vocabulary): "space" | 
 }
 
 function spansOf(line: Line): Span[] {
+  if (!line.words.some((word) => isRaised(word, line))) return [{ text: line.text }];
   const spans: Span[] = [];
   for (const word of line.words) {
     const last = spans.at(-1);

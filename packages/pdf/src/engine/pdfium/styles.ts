@@ -23,8 +23,11 @@ export function styleReader(
   let last: { handle: number; style: TextStyle } | undefined;
   return (object, index) => {
     const handle = api.FPDFTextObj_GetFont(object);
-    const font = fonts.get(handle) ?? readFont(runtime, handle, fonts.size);
-    fonts.set(handle, font);
+    let font = fonts.get(handle);
+    if (!font) {
+      font = readFont(runtime, handle, fonts.size);
+      fonts.set(handle, font);
+    }
     const nominal = api.FPDFText_GetFontSize(textPage, index);
     api.FPDFText_GetMatrix(textPage, index, scratch);
     const { size, turn } = settingOf(nominal, compose(runtime.matrix(), display));
