@@ -341,13 +341,13 @@ importers:
       numfmt:
         specifier: 'catalog:'
         version: 4.1.5
-      saxes:
-        specifier: 'catalog:'
-        version: 6.0.0
     devDependencies:
       '@citable/core':
         specifier: workspace:^
         version: link:../core
+      saxes:
+        specifier: 'catalog:'
+        version: 6.0.0
 
   packages/pdf:
     dependencies:

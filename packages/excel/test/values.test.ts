@@ -76,3 +76,21 @@ describe("values", () => {
     expect((await tablesOf(bytes))[0]?.rows).toEqual([["東京A_x0041_", "東京A_x0041_"]]);
   });
 });
+
+it("shows a General number the same however the file spells it", async () => {
+  const stored = ["1.5", "1.50", "01.5", "15E-1", "+1.5", "-0", "0.0", "-0.25", "-.25", "0.0000001", "1E-7"];
+  const rows = stored.map((value) => `<row>${inline("Amount")}<c><v>${value}</v></c></row>`);
+  const [table] = await tablesOf(await packed(worksheet(HEADER + rows.join(""))));
+  expect(table?.rows.map((row) => row[1]).join(" ")).toBe(
+    "1.5 1.5 1.5 1.5 1.5 0 0 -0.25 -0.25 0.0000001 0.0000001",
+  );
+});
+
+it("repeats a merged label in all its rows, wherever a long table is cut into blocks", async () => {
+  const rows = Array.from({ length: 1400 }, (_, at) => [at % 7 === 0 ? `Team ${at / 7}` : null, at]);
+  const bytes = await written([["Team", "Amount"], ...rows], (sheet) => {
+    for (let top = 2; top < 1400; top += 7) sheet.mergeCells(top, 1, top + 6, 1);
+  });
+  const labels = (await tablesOf(bytes)).flatMap((table) => table.rows.map((row) => row[0]));
+  expect(labels).toEqual(rows.map((_, at) => `Team ${Math.floor(at / 7)}`));
+});

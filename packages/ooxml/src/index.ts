@@ -4,4 +4,4 @@ export { isDamage, OfficePackage } from "./package/office-package.js";
 export { readProperties } from "./package/properties.js";
 export type { Relationship, Relationships } from "./package/relationships.js";
 export { child, children, descendants, isOn, type XmlElement } from "./xml/element.js";
-export type { Attributes, XmlListener } from "./xml/events.js";
+export type { Attributes, XmlListener } from "./xml/listener.js";

@@ -103,8 +103,9 @@ function withWarnings(blocks: readonly Block[], warnings: readonly Warning[]): r
 }
 
 function located(block: Block, place: Place): Block {
-  const location = { ...block.location, ...place };
-  if (block.type !== "table") return { ...block, location };
+  const location = block.location ? { ...block.location, ...place } : place;
+  // A spread that adds a property is slow, and gives each block a shape of its own.
+  if (block.type !== "table") return Object.assign({}, block, { location });
   const onSlide = (row: TableRow) =>
     row.location ? { ...row, location: { ...row.location, ...location } } : row;
   return { ...block, location, header: block.header?.map(onSlide), rows: block.rows.map(onSlide) };

@@ -86,21 +86,20 @@ export interface Notice extends Warning {
 export type Item = Paragraph | Table | Embedded | Notice;
 
 /** Some items and, at any depth, those in their cells. */
-export function* allItems(items: readonly Item[]): Iterable<Item> {
+export function allItems(items: readonly Item[], into: Item[] = []): Item[] {
   for (const item of items) {
-    yield item;
+    into.push(item);
     if (item.kind !== "table") continue;
     for (const row of [...item.header, ...item.rows]) {
-      for (const cell of row.cells) if (cell) yield* allItems(cell.items);
+      for (const cell of row.cells) if (cell) allItems(cell.items, into);
     }
   }
+  return into;
 }
 
 /** The paragraphs among some items, at any depth. */
 export function paragraphsOf(items: readonly Item[]): Paragraph[] {
-  const paragraphs: Paragraph[] = [];
-  for (const item of allItems(items)) if (item.kind === "paragraph") paragraphs.push(item);
-  return paragraphs;
+  return allItems(items).filter((item) => item.kind === "paragraph");
 }
 
 /** Reads the parts that some items refer to. */

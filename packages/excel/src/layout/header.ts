@@ -1,7 +1,17 @@
 import { plainText } from "@citable/core";
 import { type Area, overlap } from "../a1.js";
 import type { Cell, Row } from "../sheet/row.js";
-import { bandEnd, cellsUnder, gapBetween, isLabel, isLone, rightOf, share, standsOut } from "./shape.js";
+import {
+  bandEnd,
+  cellsOf,
+  cellsUnder,
+  gapBetween,
+  isLabel,
+  isLone,
+  rightOf,
+  share,
+  standsOut,
+} from "./shape.js";
 
 /** Enough rows to tell what kind of value a column holds. */
 const SAMPLE_ROWS = 8;
@@ -30,7 +40,7 @@ export interface Header {
 
 /** The defined table whose first row this is. */
 export function definedAt(row: Row | undefined, tables: readonly DefinedTable[]): DefinedTable | undefined {
-  if (!row) return undefined;
+  if (!row || tables.length === 0) return undefined;
   const { number, cells } = row;
   return tables.find(
     (table) =>
@@ -57,10 +67,10 @@ export function headerAt(
 
   const last = rows[at + height - 1] ?? first;
   const body = sampleBelow(rows, at + height - 1);
-  const styled = differsInStyle(last, body);
-  const labelled = share(last.cells, (cell) => namesColumn(cell, body));
   if (isEmptyExport(rows, at)) return { height, certain: false };
   if (body.length === 0 || !covers(rows.slice(at, at + height), body)) return undefined;
+  const styled = differsInStyle(last, body);
+  const labelled = share(last.cells, (cell) => namesColumn(cell, body));
   const typed = differsInKind(last, body);
   if (labelled < (styled ? 0.5 : typed ? NEARLY_ALL : 1)) return undefined;
   if (!styled && height === 1 && isFormLine(first, body)) return undefined;
@@ -77,7 +87,7 @@ function isEmptyExport(rows: readonly Row[], at: number): boolean {
 
 /** Whether the row is bold or shaded and those below it are not. */
 export function differsInStyle(row: Row, body: readonly Row[]): boolean {
-  const below = body.flatMap(({ cells }) => cells);
+  const below = cellsOf(body);
   return (["bold", "shaded"] as const).some((mark) => {
     const marked = (cell: Cell) => cell.style[mark];
     return share(row.cells, marked) >= NEARLY_ALL && share(below, marked) < FEW;
@@ -114,9 +124,9 @@ function isPeriod(cell: Cell, body: readonly Row[]): boolean {
 
 /** Whether more than half of the cells below have a header cell above them. */
 function covers(header: readonly Row[], body: readonly Row[]): boolean {
-  const under = new Set(header.flatMap(({ cells }) => cells.flatMap((cell) => cellsUnder(cell, body))));
-  const below = body.flatMap(({ cells }) => cells);
-  return under.size > below.length / 2;
+  const under = new Set<Cell>();
+  for (const cell of cellsOf(header)) for (const below of cellsUnder(cell, body)) under.add(below);
+  return under.size > cellsOf(body).length / 2;
 }
 
 /** Whether the row pairs labels with their values, as `Customer: | Acme` does. */

@@ -4,14 +4,12 @@ import type { Row } from "../sheet/row.js";
 import type { Sheet } from "../workbook/workbook.js";
 import { isSubstantial, type Section, type Table } from "./section.js";
 import { gapBetween, isLabel, standsOut } from "./shape.js";
-import { columnsOf, tableRows } from "./table-rows.js";
+import { columnsOf, tableRows, takeBatch } from "./table-rows.js";
 
 /** Longer text above a table is an explanation, not a name. */
 const LONGEST_TITLE = 150;
 /** A footnote, a source, an aside in brackets, or a whole sentence. */
 const REMARK = /^[*†#]|^(?:notes?|sources?):|^\(.*\)$|(?:\s+\S+){6}[.!。]$/i;
-/** A wide, sparse table has far more positions than cells, so its rows are set on the grid a few at a time. */
-const BATCH_POSITIONS = 500_000;
 
 /** Turns the sections of one sheet into blocks, with the headings and cuts that keep tables apart. */
 export class SectionBlocks {
@@ -63,19 +61,18 @@ export class SectionBlocks {
     const columns = columnsOf(known ? rows : [...header, ...rows], known ?? []);
     this.#columns.set(table, columns);
     const total = rows.length;
-    const batchRows = Math.ceil(BATCH_POSITIONS / columns.length);
     if (this.#last?.table !== table || columns.length !== known?.length) {
       yield* this.#introduce(table, known !== undefined, {
         type: "table",
         header: tableRows(header, columns, this.sheet.name, true),
-        rows: tableRows(rows.splice(0, batchRows), columns, this.sheet.name),
+        rows: tableRows(takeBatch(rows, columns.length), columns, this.sheet.name),
         totalRowCount: isOpen || known ? "unknown" : total,
         maxRowsPerChunk: this.options.excelChunkRows,
         location: this.#place,
       });
     }
     while (rows.length > 0) {
-      const batch = tableRows(rows.splice(0, batchRows), columns, this.sheet.name);
+      const batch = tableRows(takeBatch(rows, columns.length), columns, this.sheet.name);
       yield { type: "table", continued: true, rows: batch, location: this.#place };
     }
   }

@@ -1,5 +1,5 @@
 import { plainText } from "@citable/core";
-import type { Cell, Row } from "../sheet/row.js";
+import { type Cell, Row } from "../sheet/row.js";
 
 /** What people type where a number is missing, and numbers stored as text. */
 const NOT_A_LABEL = /^\s*(?:n\/?a|n\.a\.|tb[acd]|null|none|nan|[^\p{L}]*)\s*$/iu;
@@ -42,19 +42,36 @@ export function bandEnd(rows: readonly Row[], start: number, most = rows.length)
   return end;
 }
 
+/** The cells of some rows, in order. */
+export function cellsOf(rows: readonly Row[]): Cell[] {
+  const all: Cell[] = [];
+  for (const { cells } of rows) for (const cell of cells) all.push(cell);
+  return all;
+}
+
 /** The cells of `rows` that start in the columns which `cell` covers. */
 export function cellsUnder(cell: Cell, rows: readonly Row[]): Cell[] {
-  return rows.flatMap(({ cells }) => {
-    const start = firstIndex(cells, (other) => other.column >= cell.column);
-    const end = firstIndex(cells, (other) => other.column > rightOf(cell));
-    return cells.slice(start, end);
-  });
+  const under: Cell[] = [];
+  const right = rightOf(cell);
+  const isReached = (other: Cell) => other.column >= cell.column;
+  for (const { cells } of rows) {
+    let at = firstIndex(cells, isReached);
+    for (let other = cells[at]; other && other.column <= right; other = cells[++at]) under.push(other);
+  }
+  return under;
 }
 
 /** The rows cut down to the cells that start in these columns. A row left with only labels from above goes. */
 export function lane(rows: readonly Row[], left: number, right: number): Row[] {
   return rows
-    .map((row) => ({ ...row, cells: row.cells.filter(({ column }) => column >= left && column <= right) }))
+    .map(
+      (row) =>
+        new Row(
+          row.number,
+          row.cells.filter(({ column }) => column >= left && column <= right),
+          row.hidden,
+        ),
+    )
     .filter((row) => row.cells.some((cell) => !cell.merge || cell.merge.top === row.number));
 }
 
@@ -65,7 +82,8 @@ export function share<T>(items: readonly T[], test: (item: T) => boolean): numbe
 
 /** By halving, the first index at which a test that stays true is true, or the length. */
 export function firstIndex<T>(items: readonly T[], test: (item: T) => boolean): number {
-  let [low, high] = [0, items.length];
+  let low = 0;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (test(items[middle] as T)) high = middle;

@@ -3,6 +3,23 @@ import { columnName } from "../a1.js";
 import type { Cell, Row } from "../sheet/row.js";
 import { firstIndex, isLone, rightOf } from "./shape.js";
 
+/** Rows are set on the grid a few at a time, so that what core makes of them dies young. */
+const BATCH_POSITIONS = 2000;
+/** A batch grows to hold a merged range whole, up to this. A wide, sparse table has far more positions than cells. */
+const MOST_BATCH_POSITIONS = 500_000;
+
+/** Takes the rows of the next block off the front of `rows`. */
+export function takeBatch(rows: Row[], columnCount: number): Row[] {
+  let count = 0;
+  let mergedDownTo = 0;
+  for (const { number, cells } of rows) {
+    if (count * columnCount >= (number > mergedDownTo ? BATCH_POSITIONS : MOST_BATCH_POSITIONS)) break;
+    for (const { merge } of cells) if (merge) mergedDownTo = Math.max(mergedDownTo, merge.bottom);
+    count++;
+  }
+  return rows.splice(0, count);
+}
+
 /** The columns that these rows need, added to those in `known`. A merged cell shares a column that it covers. */
 export function columnsOf(rows: readonly Row[], known: readonly number[]): number[] {
   const used = new Set(known);

@@ -47,7 +47,8 @@ export class CellFilter {
   }
 
   #measure({ number, cells }: Row): void {
-    const [left = 1, right = 1] = [cells[0]?.column, cells.at(-1)?.column];
+    const left = cells[0]?.column ?? 1;
+    const right = cells.at(-1)?.column ?? 1;
     this.used ??= { top: number, bottom: number, left, right };
     this.used.bottom = Math.max(this.used.bottom, number);
     this.used.left = Math.min(this.used.left, left);

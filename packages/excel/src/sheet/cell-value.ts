@@ -2,7 +2,7 @@ import { plainText, type RichText } from "@citable/core";
 import { DAYS_TO_1904 } from "../values/number-format.js";
 import { unescapeText } from "../values/string-item.js";
 import type { CellStyle } from "../workbook/styles.js";
-import type { Cell } from "./row.js";
+import { Cell } from "./row.js";
 
 const ISO_DATE = /^(?:(\d{4})-(\d\d)-(\d\d))?T?(?:(\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?)?/;
 const SERIAL_OF_1970 = 25_569;
@@ -13,7 +13,7 @@ export function textCell(column: number, stored: RichText, style: CellStyle): Ce
   const text = plainText(stored);
   if (text.trim() === "") return undefined;
   const shown = style.format.text?.(text);
-  return { column, content: shown ?? stored, kind: "text", raw: shown && text, style };
+  return new Cell(column, shown ?? stored, "text", shown && text, style);
 }
 
 /** The cell for the content of a `v` element, by the cell's type (ECMA-376 part 1, 18.18.11). */
@@ -28,11 +28,11 @@ export function valueCell(
     case "n":
       return numberCell(column, stored, style);
     case "b": {
-      const raw = /^\s*(1|true)\s*$/i.test(stored);
-      return { column, content: raw ? "TRUE" : "FALSE", kind: "other", raw, style };
+      const raw = stored === "1" || /^\s*(?:1|true)\s*$/i.test(stored);
+      return new Cell(column, raw ? "TRUE" : "FALSE", "other", raw, style);
     }
     case "e":
-      return { column, content: stored, kind: "other", raw: undefined, style };
+      return new Cell(column, stored, "other", undefined, style);
     case "d":
       return isoDateCell(column, stored, style, date1904);
     default:
@@ -44,8 +44,8 @@ function numberCell(column: number, stored: string, style: CellStyle): Cell | un
   const value = Number(stored);
   if (!Number.isFinite(value) || (value === 0 && stored.trim() === ""))
     return textCell(column, stored, style);
-  const { text, kind, raw } = style.format.number(value);
-  return text === "" ? undefined : { column, content: text, kind, raw, style };
+  const { text, kind, raw } = style.format.number(value, stored);
+  return text === "" ? undefined : new Cell(column, text, kind, raw, style);
 }
 
 /** Strict workbooks store dates as ISO 8601 text. A zone suffix is ignored: cells have no time zone. */
@@ -56,6 +56,6 @@ function isoDateCell(column: number, stored: string, style: CellStyle, date1904:
   const sinceEpoch = Date.UTC(Number(year), Number(month) - 1, Number(day)) / 1000 / SECONDS_PER_DAY;
   const days = year ? sinceEpoch + SERIAL_OF_1970 - (date1904 ? DAYS_TO_1904 : 0) : 0;
   const { text, kind, raw } = style.format.number(days + time);
-  if (kind !== "date") return { column, content: stored, kind: "date", raw: undefined, style };
-  return { column, content: text, kind, raw, style };
+  if (kind !== "date") return new Cell(column, stored, "date", undefined, style);
+  return new Cell(column, text, kind, raw, style);
 }

@@ -3,7 +3,7 @@ import type { Area } from "../a1.js";
 import { firstIndex } from "../layout/shape.js";
 import type { Comment } from "../objects/comments.js";
 import type { Features } from "./features.js";
-import type { Cell, Row } from "./row.js";
+import { type Cell, copyOf, type Row } from "./row.js";
 
 /** As in core: merged text up to this length is a label for all that it covers, and longer text is prose. */
 const LONGEST_LABEL = 80;
@@ -75,8 +75,8 @@ export class Overlay {
     if (merge.top === row.number) {
       label.merge = merge;
       row.cells.splice(at + 1, inside.length - 1);
-      if (text.length <= LONGEST_LABEL) this.#labels.set(merge, { ...label, warning: undefined });
-    } else row.cells.splice(at, inside.length, { ...label });
+      if (text.length <= LONGEST_LABEL) this.#labels.set(merge, copyOf(label));
+    } else row.cells.splice(at, inside.length, copyOf(label));
   }
 }
 

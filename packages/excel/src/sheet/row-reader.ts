@@ -6,12 +6,14 @@ import { StringItem } from "../values/string-item.js";
 import { PLAIN } from "../workbook/styles.js";
 import type { Workbook } from "../workbook/workbook.js";
 import { textCell, valueCell } from "./cell-value.js";
-import type { Cell, Row } from "./row.js";
+import { Cell, Row } from "./row.js";
 
 /** Turns `sheetData` (ECMA-376 part 1, 18.3.1.80) into rows. Empty cells and rows leave no trace. */
 export class RowReader implements XmlListener {
   #rows: Row[] = [];
-  #row: Row = { number: 0, cells: [], hidden: false };
+  #row = new Row(0, [], false);
+  /** Those of the open row. */
+  readonly #cells: Cell[] = [];
   #column = 0;
   #inOrder = true;
   /** The open cell's attributes. Undefined between cells. */
@@ -66,14 +68,17 @@ export class RowReader implements XmlListener {
   }
 
   #openRow({ r, hidden }: Attributes): void {
-    this.#row = { number: Number(r) || this.#row.number + 1, cells: [], hidden: isOn(hidden) };
+    this.#row = new Row(Number(r) || this.#row.number + 1, [], isOn(hidden));
+    this.#cells.length = 0;
     this.#column = 0;
     this.#inOrder = true;
   }
 
   #closeRow(): void {
-    if (!this.#inOrder) this.#row.cells.sort((a, b) => a.column - b.column);
-    if (this.#row.cells.length > 0) this.#rows.push(this.#row);
+    if (this.#cells.length === 0) return;
+    if (!this.#inOrder) this.#cells.sort((a, b) => a.column - b.column);
+    this.#row.cells = this.#cells.splice(0);
+    this.#rows.push(this.#row);
   }
 
   #openCell(attributes: Attributes): void {
@@ -109,7 +114,7 @@ export class RowReader implements XmlListener {
         { text: cell.content, href: href || undefined, strike: cell.style.struck || undefined },
       ];
     }
-    this.#row.cells.push(cell);
+    this.#cells.push(cell);
   }
 
   #readCell({ t: type = "n", s, vm }: Attributes): Cell | undefined {
@@ -146,7 +151,8 @@ export class RowReader implements XmlListener {
 
   #standIn(content: string, code: Warning["code"], problem: string): Cell {
     const message = `Cell ${columnName(this.#column)}${this.#row.number} of sheet "${this.sheetName}" ${problem}.`;
-    const warning = { code, message };
-    return { column: this.#column, content, kind: "other", raw: undefined, style: PLAIN, warning };
+    const cell = new Cell(this.#column, content, "other", undefined, PLAIN);
+    cell.warning = { code, message };
+    return cell;
   }
 }

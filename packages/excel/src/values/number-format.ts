@@ -11,7 +11,8 @@ export interface Shown {
 
 /** One format code, ready to apply. */
 export interface NumberFormat {
-  number(value: number): Shown;
+  /** `stored` is the value as the file writes it. */
+  number(value: number, stored?: string): Shown;
   /** Set only when the code has a section that changes text. */
   text?: (value: string) => string;
   /** The code is `;;;`, the usual way to hide a value. Such values are shown in the General format. */
@@ -26,7 +27,18 @@ const END_OF_DATES = 2_958_466;
 const REMEMBERED_DATES = 8192;
 const OVERFLOW = "######";
 
-const GENERAL: NumberFormat = { number: (value) => ({ text: general(value), kind: "number", raw: value }) };
+/** The most characters that General shows. */
+const GENERAL_WIDTH = 11;
+/** A number written as `String` writes it, which turns to an exponent below a millionth. */
+const CANONICAL = /^(?:-?[1-9]\d*(?:\.\d*[1-9])?|-?0\.(?!0{6})\d*[1-9]|0)$/;
+
+const GENERAL: NumberFormat = {
+  number(value, stored = "") {
+    // Printing a fraction is slow, and most are stored as they are shown.
+    const isAsShown = stored.length <= GENERAL_WIDTH && CANONICAL.test(stored);
+    return { text: isAsShown ? stored : general(value), kind: "number", raw: value };
+  },
+};
 
 /** Prepares a format code. One that cannot be parsed shows values as General does. */
 export function numberFormat(code: string, date1904: boolean): NumberFormat {
@@ -45,7 +57,7 @@ function general(value: number): string {
   const size = Math.abs(value);
   if (size >= 1e11 && size < 1e15) return String(Math.round(value));
   const plain = String(value);
-  return plain.length <= 11 && !plain.includes("e") ? plain : format("General", value);
+  return plain.length <= GENERAL_WIDTH && !plain.includes("e") ? plain : format("General", value);
 }
 
 function apply(code: string, value: number): string {

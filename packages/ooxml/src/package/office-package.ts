@@ -1,8 +1,10 @@
 import { type ArchiveEntry, listArchive } from "@citable/archive";
 import { type ReadContext, ReaderError, type Source } from "@citable/core";
 import type { XmlElement } from "../xml/element.js";
-import { parseEvents, type XmlListener } from "../xml/events.js";
+import { parseEvents } from "../xml/events.js";
+import type { XmlListener } from "../xml/listener.js";
 import { parseTrees, type Selector } from "../xml/trees.js";
+import { toUtf8 } from "../xml/utf8.js";
 import { parseRelationships, type Relationships, relationshipsPart } from "./relationships.js";
 
 /** An Office file as its parts. A part that is missing or malformed throws `ReaderError` with code `corrupt`. */
@@ -66,6 +68,19 @@ export class OfficePackage {
     return parseEvents(part, this.#entry(part).stream(), listener);
   }
 
+  /** Whether an XML part holds this ASCII text anywhere. It costs far less than parsing. */
+  async mentions(part: string, text: string): Promise<boolean> {
+    const convert = toUtf8();
+    let tail: Uint8Array = new Uint8Array();
+    for await (const piece of this.#entry(part).stream()) {
+      this.context.throwIfAborted();
+      const bytes = Buffer.concat([tail, convert(piece)]);
+      if (bytes.includes(text)) return true;
+      tail = bytes.subarray(-text.length);
+    }
+    return false;
+  }
+
   bytes(part: string): Promise<Uint8Array> {
     return this.#entry(part).bytes();
   }
@@ -95,7 +110,8 @@ export function isDamage(error: unknown): error is ReaderError {
 
 /** Part names match without regard to case or percent-encoding (ECMA-376 part 2, 6.2.2). */
 function partKey(name: string): string {
-  const relative = name.replace(/^\//, "");
+  const relative = name.startsWith("/") ? name.slice(1) : name;
+  if (!relative.includes("%")) return relative.toLowerCase();
   try {
     return decodeURIComponent(relative).toLowerCase();
   } catch {

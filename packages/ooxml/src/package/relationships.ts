@@ -23,13 +23,12 @@ export function relationshipsPart(part: string): string {
 }
 
 export function parseRelationships(part: string, root: XmlElement | undefined): Relationships {
+  const folder = `/${posix.dirname(part)}`;
   const all = children(root, "Relationship").map(({ attributes }): Relationship => {
     const { Id: id = "", Type: type = "", Target: written = "" } = attributes;
     const external = attributes.TargetMode === "External" || written.startsWith("#");
-    const target = external
-      ? written
-      : posix.resolve("/", posix.dirname(part), written.replaceAll("\\", "/"));
-    return { id, type: posix.basename(type), target: external ? target : target.slice(1), external };
+    const target = external ? written : posix.resolve(folder, written.replaceAll("\\", "/")).slice(1);
+    return { id, type: posix.basename(type), target, external };
   });
   const byId = new Map(all.map((relationship) => [relationship.id, relationship]));
   return {

@@ -102,3 +102,15 @@ it("reads core properties under any prefixes", async () => {
     created: "2025-03-01T08:00:00Z",
   });
 });
+
+it.each(["utf8", "utf16le"] as const)(
+  "finds a word in a %s part, even across two pieces",
+  async (encoding) => {
+    const xml = Buffer.from(`<a>${" ".repeat(65_530)}needle</a>`, encoding);
+    const { result } = await withPackage({ "a.xml": xml }, async (file) => [
+      await file.mentions("a.xml", "needle"),
+      await file.mentions("a.xml", "thread"),
+    ]);
+    expect(result).toEqual([true, false]);
+  },
+);

@@ -67,6 +67,7 @@ function scale(from: number, to: number, shownFrom: number, shownTo: number, fli
 /** Turns a box about the centre of `pivot`. The nearest quarter turn is all that reading order needs. */
 function turned(box: Box, pivot: Box, transform: XmlElement | undefined): Box {
   const quarters = Math.round(Number(transform?.attributes.rot) / QUARTER_TURN) & 3;
+  if (quarters === 0) return box;
   const { left: x, top: y } = centreOf(pivot);
   let result = box;
   for (let turn = 0; turn < quarters; turn++) {
@@ -80,7 +81,7 @@ function rectangle(transform: XmlElement | undefined, offset: string, extent: st
   const { x, y } = child(transform, offset)?.attributes ?? {};
   const { cx = "0", cy = "0" } = child(transform, extent)?.attributes ?? {};
   const box = between(Number(x), Number(y), Number(x) + Number(cx), Number(y) + Number(cy));
-  return Object.values(box).every(Number.isFinite) ? box : undefined;
+  return Number.isFinite(box.left + box.top + box.right + box.bottom) ? box : undefined;
 }
 
 function between(x1: number, y1: number, x2: number, y2: number): Box {

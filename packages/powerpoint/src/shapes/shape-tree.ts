@@ -32,7 +32,7 @@ async function readMembers(elements: readonly XmlElement[], outer: Scope): Promi
   for (const element of elements) {
     if (NOT_SHAPES.has(element.name)) continue;
     const hidden = outer.hidden || isOn(child(nonVisual(element), "p:cNvPr")?.attributes.hidden);
-    const scope = { ...outer, hidden };
+    const scope = hidden === outer.hidden ? outer : { ...outer, hidden };
     if (element.name === "mc:AlternateContent")
       members.push(...(await readMembers(chosenBranch(element), scope)));
     else if (element.name === "p:grpSp") members.push(await readGroup(element, scope));
@@ -59,7 +59,11 @@ async function readShape(element: XmlElement, scope: Scope): Promise<Shape> {
   if (!text) return placed({ role: "free", blocks: await readFigure(element, page) }, transform, scope);
   // A title or footer is one line, with no room for a description.
   const described = text.role === "body" || text.role === "free" ? descriptionOf(element) : [];
-  return placed({ ...text, blocks: [...text.blocks, ...described] }, transform, scope);
+  return placed(
+    { role: text.role, blocks: text.blocks.concat(described), type: text.type },
+    transform,
+    scope,
+  );
 }
 
 async function readFigure(element: XmlElement, page: Page): Promise<Block[]> {
@@ -91,7 +95,7 @@ function placed(
 ): Shape {
   const box = boxOf(transform);
   const blocks = hidden ? shape.blocks.map((block) => ({ ...block, location: { hidden } })) : shape.blocks;
-  return { ...shape, blocks, box: box && place(box) };
+  return { role: shape.role, blocks, type: shape.type, box: box && place(box) };
 }
 
 function descriptionOf(element: XmlElement): Block[] {

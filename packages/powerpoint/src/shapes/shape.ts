@@ -18,8 +18,12 @@ export interface Group {
 }
 
 /** The shapes at every depth, in stored order. */
-export function shapesOf(members: readonly (Shape | Group)[]): Shape[] {
-  return members.flatMap((member) => ("members" in member ? shapesOf(member.members) : member));
+export function shapesOf(members: readonly (Shape | Group)[], into: Shape[] = []): Shape[] {
+  for (const member of members) {
+    if ("members" in member) shapesOf(member.members, into);
+    else into.push(member);
+  }
+  return into;
 }
 
 /** Whether a block puts words into a chunk. */

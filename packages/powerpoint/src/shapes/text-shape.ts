@@ -28,15 +28,17 @@ export function readTextShape(
 
 /** A plain text box whose one line holds the slide's number is a footer in all but name. */
 function roleOf(body: XmlElement, role: Role): Role {
+  if (role !== "free" || !body.children.some((paragraph) => child(paragraph, "a:fld"))) return role;
   const lines = children(body, "a:p").filter((paragraph) => descendants(paragraph, "a:t").length > 0);
   const isNumbered = children(lines[0], "a:fld").some(({ attributes }) => attributes.type === "slidenum");
-  return role === "free" && lines.length === 1 && isNumbered ? "sldNum" : role;
+  return lines.length === 1 && isNumbered ? "sldNum" : role;
 }
 
 /** The slide's number, and today's date in a margin, would change chunks that nobody edited. */
 function withoutFields(body: XmlElement, isMargin: boolean): XmlElement {
   const isGenerated = ({ name, attributes: { type = "" } }: XmlElement) =>
     name === "a:fld" && (type === "slidenum" || (isMargin && type.startsWith("datetime")));
+  if (!body.children.some((paragraph) => paragraph.children.some(isGenerated))) return body;
   return {
     ...body,
     children: body.children.map((paragraph) => ({

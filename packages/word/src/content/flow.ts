@@ -13,20 +13,25 @@ export function readFlow(elements: readonly XmlElement[], story: Story): Item[] 
 
 /** Some block-level elements (ECMA-376 part 1, 17.2.2) of a flow that may go on. */
 export function readBlockElements(elements: readonly XmlElement[], story: Story): Item[] {
-  return unwrapped(elements).flatMap((element) => {
-    switch (element.name) {
-      case "w:p":
-        return readParagraph(element, story);
-      case "w:tbl":
-        return [...endFlow(story), ...readTable(element, story)];
-      case "w:altChunk":
-        return [importedPart(element, story)];
-      case "w:sectPr":
-        return [];
-      default:
-        return readStray(element, story);
-    }
-  });
+  const items: Item[] = [];
+  for (const element of unwrapped(elements)) for (const item of readBlock(element, story)) items.push(item);
+  return items;
+}
+
+/** One block-level element that is no wrapper. */
+export function readBlock(element: XmlElement, story: Story): Item[] {
+  switch (element.name) {
+    case "w:p":
+      return readParagraph(element, story);
+    case "w:tbl":
+      return [...endFlow(story), ...readTable(element, story)];
+    case "w:altChunk":
+      return [importedPart(element, story)];
+    case "w:sectPr":
+      return [];
+    default:
+      return readStray(element, story);
+  }
 }
 
 /** Text that was to run on into a next paragraph, where none comes. */

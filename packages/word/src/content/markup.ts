@@ -55,7 +55,7 @@ export const IGNORED: ReadonlySet<string> = new Set([
 const UNDERSTOOD = /^(?:wps|wpg|wpc|wp14|w14|w15|a14|cx\d*|v|m)$/;
 
 /** The one branch of an `mc:AlternateContent` to read (ECMA-376 part 3, 7.5). */
-export function chosenBranch(alternatives: XmlElement): XmlElement[] {
+export function chosenBranch(alternatives: XmlElement): readonly XmlElement[] {
   const choices = children(alternatives, "mc:Choice");
   const understood = choices.find(({ attributes }) =>
     (attributes.Requires ?? "").split(" ").every((prefix) => UNDERSTOOD.test(prefix)),
@@ -65,10 +65,11 @@ export function chosenBranch(alternatives: XmlElement): XmlElement[] {
 }
 
 /** Some elements with their wrappers taken off, and without those that give no text. */
-export function unwrapped(elements: readonly XmlElement[]): XmlElement[] {
-  return elements.flatMap((element) => {
-    if (IGNORED.has(element.name)) return [];
-    if (TRANSPARENT.has(element.name)) return unwrapped(element.children);
-    return element.name === "mc:AlternateContent" ? unwrapped(chosenBranch(element)) : [element];
-  });
+export function unwrapped(elements: readonly XmlElement[], into: XmlElement[] = []): XmlElement[] {
+  for (const element of elements) {
+    if (TRANSPARENT.has(element.name)) unwrapped(element.children, into);
+    else if (element.name === "mc:AlternateContent") unwrapped(chosenBranch(element), into);
+    else if (!IGNORED.has(element.name)) into.push(element);
+  }
+  return into;
 }

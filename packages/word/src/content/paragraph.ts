@@ -2,7 +2,7 @@ import { plainText } from "@citable/core";
 import { child, type XmlElement } from "@citable/ooxml";
 import type { Item, ListPosition, Paragraph, Role } from "../items.js";
 import { isKnownFormat } from "../numbering/number-formats.js";
-import { type ParagraphFormat, paragraphFormat } from "../styles/formats.js";
+import { overlaidParagraph, type ParagraphFormat, paragraphFormat } from "../styles/formats.js";
 import { readInline } from "./inline.js";
 import { Line } from "./line.js";
 import type { Story } from "./story.js";
@@ -15,7 +15,7 @@ export function readParagraph(element: XmlElement, story: Story): Item[] {
   const properties = child(element, "w:pPr");
   const style = story.document.styles.ofParagraph(properties);
   const direct = paragraphFormat(properties);
-  const format = { ...style.paragraph, ...direct };
+  const format = overlaidParagraph(style.paragraph, direct);
   const line = new Line(story, style);
   if (format.pageBreakBefore) story.pages.startPage();
   readInline(element.children, line);
@@ -59,6 +59,7 @@ export function readParagraph(element: XmlElement, story: Story): Item[] {
     floating: story.floating,
     pages: { first: line.firstPage ?? story.pages.page, last: line.lastPage ?? story.pages.page },
   };
+  if (line.notices.length + line.attached.length === 0) return [paragraph];
   return [...line.notices, paragraph, ...line.attached];
 }
 

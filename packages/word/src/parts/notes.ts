@@ -95,6 +95,8 @@ export class Notes {
   /** A section says how its notes are numbered only at its end, so the body is skimmed beforehand. */
   async #loadSections({ file }: WordDocument, mainPart: string): Promise<void> {
     try {
+      // Few documents have a `w:footnotePr` or `w:endnotePr` in any section.
+      if (!(await file.mentions(mainPart, "notePr"))) return;
       for await (const batch of file.trees(mainPart, (name) => name === "w:sectPr")) {
         file.context.throwIfAborted();
         for (const section of batch) this.#sections.push(section);

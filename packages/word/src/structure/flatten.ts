@@ -14,10 +14,9 @@ const CELL_SEPARATOR = "; ";
 /** Loaded items as lines of text, for a cell, note or margin, which cannot hold blocks. */
 export function flatten(items: readonly Item[]): Flat {
   const flat: Flat = { spans: [], warnings: [], hidden: false };
-  flat.spans = join(
-    items.flatMap((item) => linesOfItem(item, flat)),
-    "\n",
-  );
+  const lines: Span[][] = [];
+  for (const item of items) for (const line of linesOfItem(item, flat)) lines.push(line);
+  flat.spans = join(lines, "\n");
   return flat;
 }
 
@@ -87,7 +86,10 @@ function asSpans(content: RichText): Span[] {
 }
 
 function join(pieces: readonly Span[][], separator: string): Span[] {
-  return pieces
-    .filter((piece) => piece.length > 0)
-    .flatMap((piece, index) => (index === 0 ? piece : [{ text: separator }, ...piece]));
+  const spans: Span[] = [];
+  for (const piece of pieces) {
+    if (piece.length > 0 && spans.length > 0) spans.push({ text: separator });
+    for (const span of piece) spans.push(span);
+  }
+  return spans;
 }

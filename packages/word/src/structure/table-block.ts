@@ -12,14 +12,13 @@ export function tableBlock(table: Table, placeOf: (pages: PageRange, hidden: boo
       const flat = flatten(cell.items);
       warnings.push(...flat.warnings);
       hidden ||= flat.hidden;
-      const { colSpan, rowSpan } = cell;
-      return {
-        content: isHeader ? flat.spans.map(withoutBold) : flat.spans,
-        ...(colSpan > 1 && { colSpan }),
-        ...(rowSpan > 1 && { rowSpan }),
-      };
+      const written: TableCell = { content: isHeader ? flat.spans.map(withoutBold) : flat.spans };
+      if (cell.colSpan > 1) written.colSpan = cell.colSpan;
+      if (cell.rowSpan > 1) written.rowSpan = cell.rowSpan;
+      return written;
     });
-    return { cells, location: placeOf(row.pages, hidden), ...(warnings.length > 0 && { warnings }) };
+    const location = placeOf(row.pages, hidden);
+    return warnings.length > 0 ? { cells, location, warnings } : { cells, location };
   };
   const header = table.header.map((row) => toRow(row, true));
   const rows = table.rows.map((row) => toRow(row, false));

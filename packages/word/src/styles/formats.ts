@@ -1,7 +1,7 @@
 import type { XmlElement } from "@citable/ooxml";
 import { flag, integer, twips, value } from "../values.js";
 
-/** The run properties that bear on meaning (ECMA-376 part 1, 17.3.2). Those not stated are absent. */
+/** The run properties that bear on meaning (ECMA-376 part 1, 17.3.2). Those not stated are undefined. */
 export interface RunFormat {
   bold?: boolean;
   /** Bold for complex scripts, which have a switch of their own. */
@@ -17,7 +17,7 @@ export interface RunFormat {
   font?: string;
 }
 
-/** The paragraph properties that bear on meaning (ECMA-376 part 1, 17.3.1). Those not stated are absent. */
+/** The paragraph properties that bear on meaning (ECMA-376 part 1, 17.3.1). Those not stated are undefined. */
 export interface ParagraphFormat {
   /** From 0; 9 is body text. */
   outline?: number;
@@ -30,9 +30,12 @@ export interface ParagraphFormat {
   dropCap?: boolean;
 }
 
+/** Formats start from this with every key in place, so that all have one shape. */
+const UNSTATED = {};
+
 /** What a `w:rPr` states. */
 export function runFormat(properties: XmlElement | undefined): RunFormat {
-  const format: RunFormat = {};
+  const format = overlaidRun(UNSTATED, UNSTATED);
   for (const property of properties?.children ?? []) {
     switch (property.name) {
       case "w:b":
@@ -59,13 +62,13 @@ export function runFormat(properties: XmlElement | undefined): RunFormat {
         format.verticalAlign = value(property);
         break;
       case "w:sz":
-        state(format, "size", points(value(property)));
+        format.size = points(value(property)) ?? format.size;
         break;
       case "w:szCs":
-        state(format, "sizeComplex", points(value(property)));
+        format.sizeComplex = points(value(property)) ?? format.sizeComplex;
         break;
       case "w:rFonts":
-        state(format, "font", property.attributes["w:asciiTheme"] ?? property.attributes["w:ascii"]);
+        format.font = property.attributes["w:asciiTheme"] ?? property.attributes["w:ascii"] ?? format.font;
         break;
     }
   }
@@ -74,19 +77,19 @@ export function runFormat(properties: XmlElement | undefined): RunFormat {
 
 /** What a `w:pPr` states. */
 export function paragraphFormat(properties: XmlElement | undefined): ParagraphFormat {
-  const format: ParagraphFormat = {};
+  const format = overlaidParagraph(UNSTATED, UNSTATED);
   for (const property of properties?.children ?? []) {
     const { attributes } = property;
     switch (property.name) {
       case "w:outlineLvl":
-        state(format, "outline", integer(value(property)));
+        format.outline = integer(value(property)) ?? format.outline;
         break;
       case "w:numPr":
-        state(format, "numId", value(property, "w:numId"));
-        state(format, "listLevel", integer(value(property, "w:ilvl")));
+        format.numId = value(property, "w:numId") ?? format.numId;
+        format.listLevel = integer(value(property, "w:ilvl")) ?? format.listLevel;
         break;
       case "w:ind":
-        state(format, "indent", twips(attributes["w:left"] ?? attributes["w:start"]));
+        format.indent = twips(attributes["w:left"] ?? attributes["w:start"]) ?? format.indent;
         break;
       case "w:jc":
         format.alignment = value(property);
@@ -105,9 +108,34 @@ export function paragraphFormat(properties: XmlElement | undefined): ParagraphFo
   return format;
 }
 
-/** An undefined value would mask the inherited one when formats are spread over each other. */
-function state<T, K extends keyof T>(format: T, key: K, stated: T[K] | undefined): void {
-  if (stated !== undefined) format[key] = stated;
+/** A run format with what `over` states in place of its own. Spreading the two takes ten times as long. */
+export function overlaidRun(under: RunFormat, over: RunFormat): RunFormat {
+  return {
+    bold: over.bold ?? under.bold,
+    boldComplex: over.boldComplex ?? under.boldComplex,
+    rightToLeft: over.rightToLeft ?? under.rightToLeft,
+    italic: over.italic ?? under.italic,
+    strike: over.strike ?? under.strike,
+    hidden: over.hidden ?? under.hidden,
+    verticalAlign: over.verticalAlign ?? under.verticalAlign,
+    size: over.size ?? under.size,
+    sizeComplex: over.sizeComplex ?? under.sizeComplex,
+    font: over.font ?? under.font,
+  } satisfies Record<keyof RunFormat, unknown>;
+}
+
+/** The same for a paragraph format. */
+export function overlaidParagraph(under: ParagraphFormat, over: ParagraphFormat): ParagraphFormat {
+  return {
+    outline: over.outline ?? under.outline,
+    numId: over.numId ?? under.numId,
+    listLevel: over.listLevel ?? under.listLevel,
+    indent: over.indent ?? under.indent,
+    alignment: over.alignment ?? under.alignment,
+    keepWithNext: over.keepWithNext ?? under.keepWithNext,
+    pageBreakBefore: over.pageBreakBefore ?? under.pageBreakBefore,
+    dropCap: over.dropCap ?? under.dropCap,
+  } satisfies Record<keyof ParagraphFormat, unknown>;
 }
 
 /** Type sizes are in half-points unless they name a unit. */

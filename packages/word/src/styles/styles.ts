@@ -1,7 +1,14 @@
 import { child, children, isOn, type XmlElement } from "@citable/ooxml";
 import type { Role } from "../items.js";
 import { value } from "../values.js";
-import { type ParagraphFormat, paragraphFormat, type RunFormat, runFormat } from "./formats.js";
+import {
+  overlaidParagraph,
+  overlaidRun,
+  type ParagraphFormat,
+  paragraphFormat,
+  type RunFormat,
+  runFormat,
+} from "./formats.js";
 
 /** Ends a loop of `w:basedOn`. Real styles have a handful of ancestors. */
 const MAX_ANCESTORS = 32;
@@ -26,7 +33,12 @@ export interface Style {
   marksFirstRow: boolean;
 }
 
-const NO_STYLE: Style = { lineage: [], paragraph: {}, run: {}, marksFirstRow: false };
+const NO_STYLE: Style = {
+  lineage: [],
+  paragraph: paragraphFormat(undefined),
+  run: runFormat(undefined),
+  marksFirstRow: false,
+};
 
 /** The styles part (ECMA-376 part 1, 17.7). */
 export class Styles {
@@ -61,10 +73,10 @@ export class Styles {
   /** The format of a run. Bold and italic in both its styles cancel out (17.7.3). */
   ofRun(properties: XmlElement | undefined, paragraph: Style): RunFormat {
     const character = this.get(value(properties, "w:rStyle")).run;
-    const format = { ...this.#defaultRun, ...paragraph.run, ...character };
+    const format = overlaidRun(overlaidRun(this.#defaultRun, paragraph.run), character);
     if (paragraph.run.bold && character.bold) format.bold = false;
     if (paragraph.run.italic && character.italic) format.italic = false;
-    return Object.assign(format, runFormat(properties));
+    return properties ? overlaidRun(format, runFormat(properties)) : format;
   }
 
   #resolve(id: string, depth: number): Style {
@@ -77,12 +89,11 @@ export class Styles {
     const role = ROLES.find(([pattern]) => pattern.test(name))?.[1];
     const style: Style = {
       lineage: [id, ...parent.lineage.slice(0, MAX_ANCESTORS)],
-      paragraph: {
-        ...parent.paragraph,
-        ...impliedOutline(name),
-        ...paragraphFormat(child(element, "w:pPr")),
-      },
-      run: { ...parent.run, ...runFormat(child(element, "w:rPr")) },
+      paragraph: overlaidParagraph(
+        overlaidParagraph(parent.paragraph, impliedOutline(name)),
+        paragraphFormat(child(element, "w:pPr")),
+      ),
+      run: overlaidRun(parent.run, runFormat(child(element, "w:rPr"))),
       // Subtitles and cover lines are often based on the title's style.
       role: role ?? (parent.role === "title" ? undefined : parent.role),
       marksFirstRow:

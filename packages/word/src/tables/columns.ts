@@ -58,11 +58,11 @@ export class Columns {
     const started = new Set<Cell>();
     return rows.map((row, index) => {
       const cells = new Array<Cell | undefined>(this.count).fill(undefined);
-      const reaching = new Map(above);
+      const reaching = row.cells.some((cell) => cell.continues) ? new Map(above) : undefined;
       above.clear();
       for (const written of row.cells) {
         const { first, count, aligned } = this.#covered(written);
-        const upper = written.continues ? reaching.get(first) : undefined;
+        const upper = written.continues ? reaching?.get(first) : undefined;
         const items = upper?.items ?? written.items;
         if (count === 0 || items.length === 0) continue;
         if (upper && started.has(upper)) {
@@ -103,7 +103,8 @@ export class Columns {
   }
 
   #countEndingBy(line: number): number {
-    let [low, high] = [0, this.#columns.length];
+    let low = 0;
+    let high = this.#columns.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if ((this.#columns[middle]?.end ?? 0) <= line) low = middle + 1;

@@ -11,7 +11,8 @@ const HEADED_SECTION_CHARS = 150;
 export function isLayout(rows: readonly WrittenRow[], columnCount: number, header: Header): boolean {
   if (columnCount <= 1) return !(rows[0]?.repeats && header.rowCount > 0);
   if (header.isEvident) return false;
-  const cells = rows.flatMap((row) => row.cells);
+  const cells: WrittenCell[] = [];
+  for (const row of rows) for (const cell of row.cells) cells.push(cell);
   if (rows.length === 1 && cells.some((cell) => cell.paragraphs.length > 1 || hasHeading(cell))) return true;
   if (rows.every((row) => row.cells.filter((cell) => cell.paragraphs.length > 0).length <= 1)) return true;
   return header.rowCount === 0 && length(cells.filter(holdsSection)) * 2 > length(cells);

@@ -12,6 +12,7 @@ const MIN_LINES = 3;
  */
 export function unstack(row: WrittenRow): WrittenRow[] {
   if (row.repeats || row.cells.some((cell) => cell.continues)) return [row];
+  if (!row.cells.some(mayHoldStack)) return [row];
   const stacks = row.cells.map(linesOf);
   const [labels = [], ...values] = stacks.filter((lines) => lines.length > 0);
   const isStacked =
@@ -25,6 +26,11 @@ export function unstack(row: WrittenRow): WrittenRow[] {
     });
     return { ...row, cells };
   });
+}
+
+/** A quick test that nearly all cells fail. */
+function mayHoldStack({ paragraphs }: WrittenCell): boolean {
+  return paragraphs.length >= MIN_LINES || paragraphs.some(({ text }) => text.includes("\n"));
 }
 
 function listsFigures(lines: readonly Item[][]): boolean {

@@ -1,5 +1,5 @@
 import { child, type XmlElement } from "@citable/ooxml";
-import { endFlow, readBlockElements } from "../content/flow.js";
+import { endFlow, readBlock } from "../content/flow.js";
 import { unwrapped } from "../content/markup.js";
 import type { Story } from "../content/story.js";
 import { type Item, type PageRange, type Paragraph, paragraphsOf } from "../items.js";
@@ -50,11 +50,13 @@ export function readRow(element: XmlElement, story: Story): WrittenRow | undefin
   }
   story.pages.page = bottomPage;
   const first = cells.find((cell) => cell.paragraphs.length > 0)?.paragraphs[0]?.pages.first ?? bottomPage;
-  for (const paragraph of cells.flatMap((cell) => cell.paragraphs)) {
-    paragraph.pages = {
-      first: Math.max(first, paragraph.pages.first),
-      last: Math.max(first, paragraph.pages.last),
-    };
+  for (const cell of cells) {
+    for (const paragraph of cell.paragraphs) {
+      paragraph.pages = {
+        first: Math.max(first, paragraph.pages.first),
+        last: Math.max(first, paragraph.pages.last),
+      };
+    }
   }
   return { cells, repeats: flag(properties, "w:tblHeader") ?? false, pages: { first, last: bottomPage } };
 }
@@ -70,9 +72,12 @@ function readCell(element: XmlElement, start: number, story: Story): WrittenCell
   // The blank paragraph in the lower part of a merged cell takes no number.
   const skipped = child(properties, "w:cellDel") !== undefined || (merged && !holdsRuns(element));
   const blocks = skipped ? [] : unwrapped(element.children);
-  const lines = [...blocks.map((block) => readBlockElements([block], story)), endFlow(story)];
+  const lines: Item[][] = [];
+  for (const block of blocks) lines.push(readBlock(block, story));
+  lines.push(endFlow(story));
 
-  const items = lines.flat();
+  const items: Item[] = [];
+  for (const line of lines) for (const item of line) items.push(item);
   const fill = child(properties, "w:shd")?.attributes["w:fill"] ?? "auto";
   return {
     start,

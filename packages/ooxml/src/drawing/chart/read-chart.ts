@@ -2,14 +2,16 @@ import type { Block } from "@citable/core";
 import type { OfficePackage } from "../../package/office-package.js";
 import { descendants } from "../../xml/element.js";
 import { readTextBody } from "../text/text-body.js";
-import { readClassicChart } from "./classic.js";
-import { readExtendedChart } from "./extended.js";
 import { chartTables } from "./tables.js";
 
 /** A chart as its titles, its stored data as a table, and the text boxes drawn on it. */
 export async function readChart(file: OfficePackage, part: string): Promise<Block[]> {
   const space = await file.tree(part);
-  const chart = space.name === "cx:chartSpace" ? readExtendedChart(space) : readClassicChart(space);
+  // These bring numfmt, which a document without a chart need not load.
+  const chart =
+    space.name === "cx:chartSpace"
+      ? (await import("./extended.js")).readExtendedChart(space)
+      : (await import("./classic.js")).readClassicChart(space);
   const tables = chartTables(chart);
   const captions = [chart.title, ...chart.captions];
   if (tables.length === 0) {

@@ -2,11 +2,14 @@ import type { Span } from "@citable/core";
 import { mathToLatex } from "../../math/index.js";
 import type { Relationships } from "../../package/relationships.js";
 import { child, descendants, isOn, type XmlElement } from "../../xml/element.js";
-import { decodeSymbols } from "./symbol-fonts.js";
+import { decodeSymbols, mayHoldSymbols } from "./symbol-fonts.js";
 
 /** The text of one `a:p`, with the formatting that its runs set themselves. */
 export function readRuns(paragraph: XmlElement, relationships: Relationships): Span[] {
-  return paragraph.children.flatMap((element) => spansOf(element, relationships));
+  const spans: Span[] = [];
+  for (const element of paragraph.children)
+    for (const span of spansOf(element, relationships)) spans.push(span);
+  return spans;
 }
 
 function spansOf(element: XmlElement, relationships: Relationships): Span[] {
@@ -67,7 +70,7 @@ function inUnicode(text: string, properties: XmlElement | undefined): string {
     const result = decodeSymbols(written, font);
     return result.lost ? written : result.text;
   };
-  if (symbol === undefined) return text;
+  if (symbol === undefined || !mayHoldSymbols(text, latin)) return text;
   return text.replace(/([\uF020-\uF0FF])|[!-\u00FF]+/g, (written, code) =>
     decoded(written, code ? symbol : latin),
   );

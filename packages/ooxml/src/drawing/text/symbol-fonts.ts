@@ -50,8 +50,14 @@ const PRIVATE_BASE = 0xf000;
 const PRIVATE = /[\uF020-\uF0FF]/g;
 const PRIVATE_OR_BYTE = /[ -\u00FF\uF020-\uF0FF]/g;
 
+/** False when `decodeSymbols` would leave the text as it is. */
+export function mayHoldSymbols(text: string, font: string | undefined): boolean {
+  return (font !== undefined && FONTS.has(font.toLowerCase())) || text.search(PRIVATE) >= 0;
+}
+
 /** The Unicode for text set in `font`, and whether some symbol had none and was left out. */
 export function decodeSymbols(text: string, font: string | undefined): { text: string; lost: boolean } {
+  if (!mayHoldSymbols(text, font)) return { text, lost: false };
   const characters = font === undefined ? undefined : FONTS.get(font.toLowerCase());
   let lost = false;
   const decoded = text.replace(characters ? PRIVATE_OR_BYTE : PRIVATE, (character) => {
