@@ -16,3 +16,14 @@ it.each([
   expect(p95).toBeLessThanOrEqual(3);
   expect(fill).toBeGreaterThanOrEqual(0.6);
 });
+
+it("cuts where earlier releases did, so that nothing is embedded again", async () => {
+  const { items, join } = proseOf(seeded(23));
+  const chunks = await collect(
+    createReader().read(Buffer.from(join(items.slice(0, 40))), { name: "prose.txt" }),
+  );
+  expect(chunks.map((chunk) => chunk.location.startLine).join()).toMatchInlineSnapshot(
+    `"1,7,15,21,23,31,41,43,51,55,65,73"`,
+  );
+  expect(chunks[0].id).toMatchInlineSnapshot(`"4f2a11cf-bf50-5459-b962-41942bc64a62"`);
+});
