@@ -23,7 +23,7 @@ const ANY_PACKAGE = /^(?!packages\/)[\w@](?!:)/;
 const THIRD_PARTY = /^(?!packages\/|@citable\/)[\w@](?!:)/;
 
 /** Libraries on the way to the first chunk. Finding and loading their many files costs more than reading a small one. */
-const INLINED = ["commander", "entities", "github-slugger", "marked", "yaml"];
+const INLINED = ["commander", "entities", "github-slugger", "marked", "numfmt", "yaml"];
 
 export const rootTarget = { ...target("dist", ["core", "citable"], THIRD_PARTY), inlined: INLINED };
 export const packageTargets = folders.map((name) => target(`packages/${name}/dist`, [name], ANY_PACKAGE));

@@ -8,4 +8,6 @@ export function tuneEngine(): void {
   const v8 = process.getBuiltinModule("node:v8");
   v8.setFlagsFromString("--interrupt-budget=1000000");
   v8.setFlagsFromString("--wasm-tiering-budget=30000000");
+  // Rows outlive one collection at the start of a table, which would send all later ones to the old generation.
+  v8.setFlagsFromString("--no-allocation-site-pretenuring");
 }
