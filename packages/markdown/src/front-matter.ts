@@ -14,7 +14,7 @@ export interface FrontMatter {
 export async function readFrontMatter(start: string): Promise<FrontMatter | undefined> {
   const [source, yaml] = FENCED.exec(start) ?? [];
   if (!source || !yaml || !/^["'\w][^\n]*:/m.test(yaml)) return undefined;
-  const properties = (await import("./yaml.js")).parseMapping(yaml);
+  const properties = plainMapping(yaml) ?? (await import("./yaml.js")).parseMapping(yaml);
   if (!properties) return undefined;
   const text = (...keys: string[]) => keys.map((key) => textOf(properties[key])).find(Boolean);
   const metadata = {
@@ -28,6 +28,20 @@ export async function readFrontMatter(start: string): Promise<FrontMatter | unde
     properties,
   };
   return { source, yaml: yaml.slice(0, -1), metadata };
+}
+
+/** A key and words, or an ISO date, that YAML reads as that string and nothing else. */
+const PLAIN_ENTRY = /^([a-z][\w-]*): +([a-z][\w ,.'/()-]*?|\d{4}-\d\d-\d\d) *$/i;
+const KEYWORD = /^(true|false|null)$/i;
+
+/** Most front matter is such lines alone, and loading the YAML parser takes longer than reading a page. */
+function plainMapping(yaml: string): Record<string, unknown> | undefined {
+  const entries = yaml
+    .trimEnd()
+    .split("\n")
+    .map((line) => PLAIN_ENTRY.exec(line)?.slice(1) ?? []);
+  const isPlain = entries.every((entry) => entry.length > 0 && !entry.some((part) => KEYWORD.test(part)));
+  return isPlain ? Object.fromEntries(entries) : undefined;
 }
 
 function textOf(value: unknown): string | undefined {

@@ -2,6 +2,7 @@ import { DocumentReader } from "@citable/core";
 import { markdown } from "@citable/markdown";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { parse as parseYaml } from "yaml";
 import { collect } from "../../../tests/support/reading.js";
 
 const reader = new DocumentReader({ handlers: [markdown()] });
@@ -43,6 +44,16 @@ describe("headings", () => {
 });
 
 describe("front matter", () => {
+  it.each([
+    "title: A plan, in (two) parts \ndate: 2026-01-05",
+    "draft: true",
+    "title: One\n  more",
+    "a: b # note",
+    "null: x",
+  ])("reads %j as YAML does", async (yaml) => {
+    expect((await parse(`---\n${yaml}\n---\nText`)).metadata.properties).toEqual(parseYaml(yaml));
+  });
+
   it("becomes metadata, and leaves the line numbers exact", async () => {
     const source =
       "\ufeff---\r\ntitle: Handbook\r\ntags: [a, b]\r\ndate: 2026-01-05\r\n---\r\n\r\n# Start\r\nText\r\n";
