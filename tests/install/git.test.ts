@@ -13,6 +13,7 @@ import {
   run,
   scratch,
   shell,
+  workerProgram,
 } from "./project.js";
 
 const IMPORTS = readingProgram('import { createReader } from "citable";\nconst reader = createReader();');
@@ -25,6 +26,7 @@ const elsewhere = scratch();
 const host = project({
   "import.mjs": IMPORTS,
   "require.cjs": readingProgram('const reader = require("citable").createReader();'),
+  "on-worker.mjs": workerProgram('import { createReader } from "citable";\nconst reader = createReader();'),
   "typed.mts": TYPED,
   "typed.cts": TYPED,
 });
@@ -58,9 +60,12 @@ describe("an install from a git URL", () => {
     expect(output).toBe(readSamples());
   });
 
-  it.each(["import.mjs", "require.cjs"])("reads a docx and a PDF from %s", async (program) => {
-    expectDocuments(await node(host, program, ...DOCUMENTS));
-  });
+  it.each(["import.mjs", "require.cjs", "on-worker.mjs"])(
+    "reads a docx and a PDF from %s",
+    async (program) => {
+      expectDocuments(await node(host, program, ...DOCUMENTS));
+    },
+  );
 
   it("has types for ESM and CommonJS", async () => {
     const flags = ["--noEmit", "--strict", "--module", "node16", "--target", "es2022", "--types", "node"];

@@ -56,15 +56,22 @@ export async function pack(destination, ...filters) {
 }
 
 /** A program that prints, as JSON Lines, the chunks of the files that it is given. `setup` makes `reader`. */
-export const readingProgram = (setup) => `${setup}
+export const readingProgram = (setup, moreOptions = "") => `${setup}
 (async () => {
   for (const file of process.argv.slice(2)) {
-    for await (const chunk of reader.read(file, { root: ${JSON.stringify(SAMPLES)} })) {
+    for await (const chunk of reader.read(file, { root: ${JSON.stringify(SAMPLES)}, ${moreOptions} })) {
       console.log(JSON.stringify(chunk));
     }
   }
 })();
 `;
+
+/** Takes away what the parsers need in this thread, so that the files are read on a worker or not at all. */
+export const workerProgram = (setup) =>
+  readingProgram(
+    `${setup}\nglobalThis.WebAssembly = undefined;\nglobalThis.TextDecoder = undefined;`,
+    "timeoutMs: 60000",
+  );
 
 /** The output must hold the docx and the PDF, chunk for chunk as the checkout reads them. */
 export function expectDocuments(output) {

@@ -13,6 +13,7 @@ import {
   run,
   scratch,
   shell,
+  workerProgram,
 } from "./project.js";
 
 const READER = "const reader = new DocumentReader({ handlers: [word(), pdf()] });";
@@ -35,6 +36,7 @@ const tool = (name) => `"${join(tools, "node_modules", ".bin", name)}"`;
 const host = project({
   "import.mjs": readingProgram(IMPORTS),
   "require.cjs": readingProgram(REQUIRES),
+  "on-worker.mjs": workerProgram(IMPORTS),
   "typed.mts": TYPED,
   "typed.cts": TYPED,
 });
@@ -66,9 +68,12 @@ describe("core and two adapters", () => {
     expect(others.filter((name) => existsSync(join(host, "node_modules", name)))).toEqual([]);
   });
 
-  it.each(["import.mjs", "require.cjs"])("read a docx and a PDF from %s", async (program) => {
-    expectDocuments(await node(host, program, ...DOCUMENTS));
-  });
+  it.each(["import.mjs", "require.cjs", "on-worker.mjs"])(
+    "read a docx and a PDF from %s",
+    async (program) => {
+      expectDocuments(await node(host, program, ...DOCUMENTS));
+    },
+  );
 
   it("give import and require the same ReaderError", async () => {
     const same = `import("@citable/core").then(({ ReaderError }) =>
