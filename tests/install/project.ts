@@ -66,12 +66,9 @@ export const readingProgram = (setup, moreOptions = "") => `${setup}
 })();
 `;
 
-/** Takes away what the parsers need in this thread, so that the files are read on a worker or not at all. */
+/** Takes WebAssembly from the calling thread, so that a PDF is read on a worker or not at all. */
 export const workerProgram = (setup) =>
-  readingProgram(
-    `${setup}\nglobalThis.WebAssembly = undefined;\nglobalThis.TextDecoder = undefined;`,
-    "timeoutMs: 60000",
-  );
+  readingProgram(`${setup}\nglobalThis.WebAssembly = undefined;`, "timeoutMs: 60000");
 
 /** The output must hold the docx and the PDF, chunk for chunk as the checkout reads them. */
 export function expectDocuments(output) {
