@@ -6,8 +6,10 @@ import { findLinks, type SourceToken, tokenBatches, WINDOW_CHARS } from "./windo
 
 /** Yields blocks whose `markdown` is exactly their source lines. */
 export async function* readMarkdown(source: Source, context: ReadContext): AsyncIterable<Block> {
-  const quiet = { ...context, warn: () => {} };
-  const links = source.size > WINDOW_CHARS ? await findLinks(readText(source, quiet)) : Object.create(null);
+  const links =
+    source.size > WINDOW_CHARS
+      ? await findLinks(readText(source, { ...context, warn: () => {} }))
+      : Object.create(null);
   const placer = new BlockPlacer(context.options.markdownChunkByHeadings);
 
   const pieces = readText(source, context)[Symbol.asyncIterator]();

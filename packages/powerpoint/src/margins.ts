@@ -6,11 +6,6 @@ import { type Shape, shapesOf } from "./shapes/shape.js";
 import { readShapeTree } from "./shapes/shape-tree.js";
 import type { Template } from "./templates.js";
 
-/** Whether a shape is a header, a footer, a date or a slide number. */
-export function isMargin({ role }: Shape): boolean {
-  return role !== "title" && role !== "body" && role !== "free";
-}
-
 /** Gives the text that slides repeat once: footers, and what layouts and masters draw behind them. */
 export class Margins {
   readonly #drawn = new Map<Template, Shape[]>();

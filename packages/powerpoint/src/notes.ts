@@ -1,7 +1,7 @@
 import type { Block } from "@citable/core";
 import { joinLines } from "@citable/ooxml";
-import { isMargin } from "./margins.js";
 import { type Page, readLinked } from "./page.js";
+import { isMargin } from "./shapes/placeholder.js";
 import { hasWords, type Shape, shapesOf } from "./shapes/shape.js";
 import { readShapeTree } from "./shapes/shape-tree.js";
 

@@ -4,11 +4,11 @@ import { readComments } from "./comments.js";
 import { arrange } from "./layout/arrange.js";
 import { areaOf } from "./layout/box.js";
 import { findTitle } from "./layout/title.js";
-import { isMargin } from "./margins.js";
 import { readNotes } from "./notes.js";
 import { type Page, warn } from "./page.js";
 import type { Presentation } from "./presentation.js";
 import { readPictureOf } from "./shapes/graphics.js";
+import { isMargin } from "./shapes/placeholder.js";
 import { type Group, hasWords, type Shape, shapesOf } from "./shapes/shape.js";
 import { readShapeTree } from "./shapes/shape-tree.js";
 

@@ -23,7 +23,7 @@ export function tell(text: string): void {
 
 const BATCH_CHARS = 64 * 1024;
 
-/** Gathers small writes to stdout into large ones. What is gathered goes out whenever the program has to wait. */
+/** Gathers small writes to stdout into large ones. A batch that does not fill goes out after a moment. */
 export class BatchedOutput {
   #gathered = "";
   #written: Promise<void> = Promise.resolve();

@@ -25,21 +25,19 @@ export async function targetsOf(
   if (name !== undefined && paths.length > 1 && !paths.includes("-")) {
     throw new UsageError("--name names stdin or a single file, and several paths were given.");
   }
-  return Promise.all(
-    paths.map(async (path): Promise<Target> => {
-      if (path === "-")
-        return {
-          type: "file",
-          input: process.stdin,
-          path: name ?? "stdin",
-          options: { ...options, name: name ?? "stdin" },
-        };
-      const stats = await stat(path).catch(() => undefined);
-      if (paths.length > 1 || stats?.isDirectory() || (stats?.size ?? 0) > SMALL_FILE_BYTES) tuneEngine();
-      if (stats?.isDirectory()) return { type: "folder", path, options };
-      return { type: "file", input: path, path, options: paths.length === 1 ? given : options };
-    }),
+  const stats = await Promise.all(
+    paths.map((path) => (path === "-" ? undefined : stat(path).catch(() => undefined))),
   );
+  const [first] = stats;
+  if (paths.length > 1 || first?.isDirectory() || (first?.size ?? 0) > SMALL_FILE_BYTES) tuneEngine();
+
+  return paths.map((path, at): Target => {
+    if (stats[at]?.isDirectory()) return { type: "folder", path, options };
+    if (path !== "-")
+      return { type: "file", input: path, path, options: paths.length === 1 ? given : options };
+    const named = name ?? "stdin";
+    return { type: "file", input: process.stdin, path: named, options: { ...options, name: named } };
+  });
 }
 
 /** A failure of one target, which the run survives. Anything else is thrown on. */

@@ -1,3 +1,4 @@
+import { isMargin, reachesChunks } from "../block-kinds.js";
 import type { Block, ContentBlock } from "../blocks.js";
 import type { Place } from "../location.js";
 import type { ResolvedOptions } from "../options/options.js";
@@ -43,7 +44,7 @@ export class Chunker {
       return void last.after.push(block);
     }
     if (block.warnings) this.#pending.push(...block.warnings);
-    if (block.documentOnly || (block.type === "image" && !block.alt && !block.markdown)) return;
+    if (!reachesChunks(block)) return;
 
     if (this.#startsSection(block)) {
       const page = exactPage(block.location);
@@ -111,8 +112,4 @@ export class Chunker {
 /** Approximate pages move with every edit, so they must not move the cuts. */
 function exactPage(place: Place | undefined): number | undefined {
   return place?.pageApproximate ? undefined : place?.page;
-}
-
-function isMargin(block: ContentBlock): boolean {
-  return block.type === "pageHeader" || block.type === "pageFooter";
 }

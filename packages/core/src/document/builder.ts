@@ -1,3 +1,4 @@
+import { isMargin } from "../block-kinds.js";
 import type { Block, ContentBlock, TableBlock, TableRow } from "../blocks.js";
 import { mergePlaces } from "../chunking/merge-places.js";
 import { namingEntry } from "../read/inner-files.js";
@@ -95,7 +96,7 @@ function markdownOf(blocks: readonly ContentBlock[]): string {
       continue;
     }
     const piece = blockPiece(block);
-    if (block.type === "pageHeader" || block.type === "pageFooter") {
+    if (isMargin(block)) {
       if (margins.has(piece.text)) continue;
       margins.add(piece.text);
     }

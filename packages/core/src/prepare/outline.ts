@@ -1,4 +1,5 @@
 import Slugger from "github-slugger";
+import { isMargin } from "../block-kinds.js";
 import type { ContentBlock, HeadingBlock } from "../blocks.js";
 import type { Place } from "../location.js";
 import { plainText } from "../render/rich-text.js";
@@ -25,7 +26,7 @@ export class Outline {
     const continued = block.type === "table" && block.continued;
     place.sourceBlockIndex = continued ? Math.max(0, this.#index) : ++this.#index;
     place.sourceBlockKind ??= block.type;
-    if (block.type === "pageHeader" || block.type === "pageFooter") return place;
+    if (isMargin(block)) return place;
 
     const scope = scopeOf(block) ?? this.#scope;
     if (scope !== this.#scope) [this.#scope, this.#open] = [scope, []];

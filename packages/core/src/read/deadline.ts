@@ -27,12 +27,13 @@ export class Deadline {
 
   get signal(): AbortSignal {
     this.#controller ??= new AbortController();
-    if (this.#hasEnded || this.#error) this.#controller.abort(this.#error ?? ENDED);
+    if (this.isOver) this.#controller.abort(this.#error ?? ENDED);
     return this.#controller.signal;
   }
 
-  get hasEnded(): boolean {
-    return this.#hasEnded;
+  /** Whether the read has ended, been cancelled or run out of time. */
+  get isOver(): boolean {
+    return this.#hasEnded || this.isInterrupted;
   }
 
   /** Whether work was abandoned midway, and may never settle. */

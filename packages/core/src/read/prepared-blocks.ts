@@ -1,3 +1,4 @@
+import { reachesChunks } from "../block-kinds.js";
 import type { Block, WarningBlock } from "../blocks.js";
 import type { Handler, InnerFile, Source } from "../handler.js";
 import { cleanBlock, notABlock } from "../prepare/clean-block.js";
@@ -32,7 +33,7 @@ export async function* preparedBlocks(
       continue;
     }
     block.location = outline.place(block);
-    isBlank &&= block.documentOnly === true || (block.type === "image" && !block.alt && !block.markdown);
+    isBlank &&= !reachesChunks(block);
     yield block;
   }
   deadline.throwIfAborted();

@@ -1,7 +1,7 @@
 import { ReaderError } from "../errors.js";
 import type { ResolvedOptions } from "../options/options.js";
 
-/** Real documents inflate up to about 30 times, and bombs about 1,000. A small file may inflate further. */
+/** Well above what documents need, and a tenth of what Deflate allows a bomb. A small file may inflate further. */
 const INFLATION = 100;
 const LEAST_INFLATED_BYTES = 256 * 2 ** 20;
 

@@ -50,9 +50,9 @@ async function* decode(source: Source, encoding: string): AsyncIterable<string> 
   yield decoder.end();
 }
 
-/** The newlines in `text` from `start` up to `end`. */
-export function countNewlines(text: string, end = text.length, start = 0): number {
+/** The newlines in `text` before `end`. */
+function countNewlines(text: string, end: number): number {
   let count = 0;
-  for (let at = text.indexOf("\n", start); at >= 0 && at < end; at = text.indexOf("\n", at + 1)) count++;
+  for (let at = text.indexOf("\n"); at >= 0 && at < end; at = text.indexOf("\n", at + 1)) count++;
   return count;
 }

@@ -7,8 +7,8 @@ import type { ResolvedOptions } from "../options/options.js";
 
 /** A registration without its code. A worker loads that from `origin`, where there is one. */
 export interface HandlerDescription {
+  /** Its `extensions` are those that it holds in the table. */
   handler: Omit<Handler, "read">;
-  extensions: readonly string[];
   origin: Origin | undefined;
 }
 

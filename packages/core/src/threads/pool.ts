@@ -111,7 +111,6 @@ function describe({ handler, extensions }: Registration): HandlerDescription {
   const { id, kind, mediaTypes, defaultMaxInputBytes, options } = handler;
   return {
     handler: { id, kind, package: handler.package, extensions, mediaTypes, defaultMaxInputBytes, options },
-    extensions,
     origin: originOf(handler),
   };
 }

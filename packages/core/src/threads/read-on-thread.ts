@@ -30,7 +30,7 @@ export async function* readOnThread(
   for (;;) {
     const { chunks, kind, sourceHash, end } = await thread.nextBatch();
     // Once the read has ended, the thread may be another file's.
-    if (deadline.hasEnded || deadline.isInterrupted) return true;
+    if (deadline.isOver) return true;
     if (!end) thread.send({ type: "taken" });
     Object.assign(writer, { kind, sourceHash });
     for (const chunk of JSON.parse(chunks) as Chunk[]) yield writer.adopt(chunk);

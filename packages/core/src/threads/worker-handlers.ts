@@ -19,7 +19,7 @@ export function tableOf(descriptions: readonly HandlerDescription[], onMissing: 
           yield* ((await loading) ?? onMissing()).read(source, context);
         },
       };
-      return { handler, extensions: description.extensions };
+      return { handler, extensions: handler.extensions };
     }),
   );
 }

@@ -4,6 +4,11 @@ import type { Page } from "../page.js";
 /** What a shape is for. One that is no placeholder is `free`. */
 export type Role = "title" | "body" | "dt" | "ftr" | "hdr" | "sldNum" | "free";
 
+/** Whether a shape is a header, a footer, a date or a slide number. */
+export function isMargin({ role }: { role: Role }): boolean {
+  return role !== "title" && role !== "body" && role !== "free";
+}
+
 /** Every other type of placeholder takes after the master's body. */
 const ROLES = new Map<string | undefined, Role>([
   ["title", "title"],

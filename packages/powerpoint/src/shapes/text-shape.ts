@@ -1,7 +1,7 @@
 import type { Block } from "@citable/core";
 import { child, children, descendants, isOn, readTextBody, type XmlElement } from "@citable/ooxml";
 import type { Page } from "../page.js";
-import type { Inheritance, Role } from "./placeholder.js";
+import { type Inheritance, isMargin, type Role } from "./placeholder.js";
 import type { Shape } from "./shape.js";
 
 /** Hundredths of a point, where no style gives a size. */
@@ -15,8 +15,11 @@ export function readTextShape(
   page: Page,
 ): Omit<Shape, "box"> | undefined {
   const role = roleOf(body, inheritance.role);
-  const isMargin = role !== "title" && role !== "body" && role !== "free";
-  const blocks = readTextBody(withoutFields(body, isMargin), page.relationships, inheritance.styles);
+  const blocks = readTextBody(
+    withoutFields(body, isMargin({ role })),
+    page.relationships,
+    inheritance.styles,
+  );
   if (blocks.length === 0) return undefined;
   const link = page.relationships.get(child(properties, "a:hlinkClick")?.attributes["r:id"]);
   return {
@@ -35,9 +38,9 @@ function roleOf(body: XmlElement, role: Role): Role {
 }
 
 /** The slide's number, and today's date in a margin, would change chunks that nobody edited. */
-function withoutFields(body: XmlElement, isMargin: boolean): XmlElement {
+function withoutFields(body: XmlElement, inMargin: boolean): XmlElement {
   const isGenerated = ({ name, attributes: { type = "" } }: XmlElement) =>
-    name === "a:fld" && (type === "slidenum" || (isMargin && type.startsWith("datetime")));
+    name === "a:fld" && (type === "slidenum" || (inMargin && type.startsWith("datetime")));
   if (!body.children.some((paragraph) => paragraph.children.some(isGenerated))) return body;
   return {
     ...body,
