@@ -1,0 +1,48 @@
+import type { Database } from "../database/database.js";
+import { type Near, type Scan, scanBy, scannedRows } from "./scan.js";
+import { vectorRows } from "./stored-vectors.js";
+import { decoded, dot, encoded, type StoredVector } from "./vector.js";
+
+/** Vectors held in memory at one time. */
+const VECTORS_AT_ONCE = 500;
+
+const hasSqliteVec = new WeakMap<Database, Promise<boolean>>();
+
+/** An exact scan, by sqlite-vec where it loads and in JavaScript elsewhere, as on Alpine. */
+export async function scanSqlite(database: Database, scan: Scan): Promise<Near[]> {
+  if (!hasSqliteVec.has(database)) hasSqliteVec.set(database, loadSqliteVec(database));
+  if (!(await hasSqliteVec.get(database))) return scanInJavaScript(scan);
+  // The distance from a vector of zeros is null.
+  const sql = "coalesce(1 - vec_distance_cosine(embedding, ?), 0)";
+  return scanBy({ sql, values: [encoded(scan.vector, "sqlite")] }, scan);
+}
+
+async function loadSqliteVec(database: Database): Promise<boolean> {
+  if (!database.loadExtension) return false;
+  try {
+    database.loadExtension((await import("sqlite-vec")).getLoadablePath());
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+async function scanInJavaScript(scan: Scan): Promise<Near[]> {
+  const { session, model, vector, limit } = scan;
+  const { sql, values } = scannedRows(scan);
+  const all = await session.query<{ hash: string }>(
+    `SELECT passage_hash AS hash FROM citable_vectors WHERE ${sql}`,
+    values,
+  );
+  const near: Near[] = [];
+  for (let at = 0; at < all.length; at += VECTORS_AT_ONCE) {
+    const rows = await vectorRows<{ hash: string; embedding: StoredVector }>(
+      session,
+      model,
+      all.slice(at, at + VECTORS_AT_ONCE).map(({ hash }) => hash),
+      "passage_hash AS hash, embedding",
+    );
+    for (const { hash, embedding } of rows) near.push({ hash, score: dot(vector, decoded(embedding)) });
+  }
+  return near.sort((a, b) => b.score - a.score || (a.hash < b.hash ? -1 : 1)).slice(0, limit);
+}
