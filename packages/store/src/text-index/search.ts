@@ -1,0 +1,52 @@
+import type { Dialect, Session } from "../database/database.js";
+import type { Fragment } from "../database/statements.js";
+import { candidatesOf } from "./candidates.js";
+import { among } from "./postings.js";
+import { queryOf } from "./query.js";
+import { sampleOf } from "./sample.js";
+import { scorerOf } from "./score.js";
+import { shortlistOf } from "./shortlist.js";
+
+/** The bounds on a search's work. */
+export interface Effort {
+  /** How many keys are read from the index. */
+  postings: number;
+  /** How many chunks are scored in full, unless more hits are wanted. */
+  shortlist: number;
+}
+
+/** PostgreSQL visits the table for each key, which costs several times what FTS5 does, and it has other clients. */
+const EFFORT: Record<Dialect, Effort> = {
+  sqlite: { postings: 50_000, shortlist: 200 },
+  postgres: { postings: 8000, shortlist: 100 },
+};
+
+/** The chunks that best match a query and meet a condition on `citable_chunks c`, best first. Scores are positive. */
+export async function searchText(
+  session: Session,
+  text: string,
+  condition: Fragment | undefined,
+  limit: number,
+  effort = EFFORT[session.dialect],
+): Promise<{ key: number; score: number }[]> {
+  const query = queryOf(text);
+  if (query.terms.length === 0) return [];
+  const sample = await sampleOf(session);
+  if (sample.chunks === 0) return [];
+  const candidates = await candidatesOf(session, query, sample, effort.postings);
+  const keys = await shortlistOf(session, candidates, condition, Math.max(effort.shortlist, limit), limit);
+
+  const { sql, values } = among(session, "w.key", keys);
+  const rows = await session.query<{ key: number; length: number; words: string }>(
+    `SELECT w.key, w.length, w.words FROM citable_words w CROSS JOIN citable_chunks c
+      WHERE c.key = w.key AND ${sql} ORDER BY c.chunk_hash, c.collection, c.path`,
+    values,
+  );
+  const scoreOf = scorerOf(query, candidates.worths, sample.averageLength);
+  // The sort is stable, so ties keep the order of the rows.
+  return rows
+    .map(({ key, words, length }) => ({ key, score: scoreOf(words, length) }))
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score)
+    .slice(0, limit);
+}

@@ -1,0 +1,74 @@
+import { stem } from "porter2";
+import { fold } from "./fold.js";
+
+// What this file and fold.ts give is stored. A change to it needs a migration that indexes every chunk again.
+
+/** Thai and Lao, Myanmar, Khmer, kana, Han and Hangul, where spaces do not mark off words. */
+const UNSPACED =
+  "\\u0e00-\\u0eff\\u1000-\\u109f\\u1780-\\u17ff\\u3005-\\u3007\\u3040-\\u30ff\\u3400-\\u9fff\\uac00-\\ud7a3\\uf900-\\ufaff\\u{20000}-\\u{3ffff}";
+const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, "u");
+
+/** A longer run, such as encoded data, is cut into words of this length. A SHA-256 in hex fits. */
+const LONGEST_WORD = 64;
+const SPACED = `[[\\p{L}\\p{N}]--[${UNSPACED}]]`;
+const wordPattern = (start: string, rest: string) =>
+  `(?<=\\d)\\.\\d{1,${LONGEST_WORD}}|${start}${rest}{0,${LONGEST_WORD - 1}}`;
+const WORD = new RegExp(`${wordPattern(SPACED, `[${SPACED}\\p{M}]`)}|[\\p{L}\\p{N}]\\p{M}{0,4}`, "gv");
+/** The same for text without other letters, and several times as fast. */
+const ASCII_WORD = new RegExp(wordPattern("[a-z\\d]", "[a-z\\d]"), "g");
+const BEYOND_ASCII_WORDS = /[^\0-\x7f\u2000-\u206f]/;
+
+/** A comma between thousands, and a possessive. */
+const SILENT = /,(?<=\d,)(?=\d{3}(?!\d))|'s(?<=[a-z\d]'s)(?![a-z\d])/g;
+
+const CACHED_STEMS = 100_000;
+const stems = new Map<string, string>();
+
+/**
+ * The words of a text in order, folded and stemmed. In an unspaced script each character is a word, and so is each
+ * part of a number from a point on: `3.1` is `3` and `.1`.
+ */
+export function wordsOf(text: string): string[] {
+  const folded = fold(text).replace(SILENT, "");
+  return (folded.match(BEYOND_ASCII_WORDS.test(folded) ? WORD : ASCII_WORD) ?? []).map(stemOf);
+}
+
+/** What a text is found by: its words, and the pairs of them that may be one word, with a space between. */
+export function termsOf(text: string): string[] {
+  const terms: string[] = [];
+  let previous = "";
+  for (const word of wordsOf(text)) {
+    if (isPair(previous, word)) terms.push(`${previous} ${word}`);
+    if (standsAlone(word)) terms.push(word);
+    previous = word;
+  }
+  return terms;
+}
+
+/** Whether two neighbours are also a term together. */
+export function isPair(first: string, second: string): boolean {
+  return !standsAlone(second) || (isUnspaced(second) && isUnspaced(first));
+}
+
+/** Whether a word is a term by itself, as all are but the later parts of a number. */
+export function standsAlone(word: string): boolean {
+  return word[0] !== ".";
+}
+
+/** Whether a word is one character of an unspaced script. */
+export function isUnspaced(word: string): boolean {
+  return word.charCodeAt(0) >= 0xe00 && STARTS_UNSPACED.test(word);
+}
+
+function stemOf(word: string): string {
+  if (word.length <= 2) return word;
+  let found = stems.get(word);
+  if (found === undefined) {
+    if (stems.size >= CACHED_STEMS) stems.clear();
+    // A copy, since a slice would keep the whole text in memory.
+    const copy = Buffer.from(word).toString();
+    found = /^[a-z]+$/.test(copy) ? stem(copy) : copy;
+    stems.set(copy, found);
+  }
+  return found;
+}
