@@ -79,7 +79,9 @@ describe("a reply that is too long", () => {
   it("shortens an archive among other files, and gives all of it on request", async () => {
     const zip = await zipOf(Object.fromEntries(times(200, (at) => [`${at}.md`, `Entry ${at}.`])));
     const { ask, askAll } = await agentWith({ "a.zip": zip, "z.md": "Last." }, { maxReplyChars: 1000 });
-    expect(await ask("list_sources")).toMatch(/archive of 200 documents.*call list_sources.*z\.md/s);
+    expect(await ask("list_sources")).toMatch(
+      /archive of 200 documents.*195 more documents: call list_sources.*z\.md/s,
+    );
     expect(new Set((await askAll("list_sources", { path: "a.zip" })).match(/::\d+\.md/g)).size).toBe(200);
   });
 
@@ -97,7 +99,7 @@ describe("a reply that is too long", () => {
 
   it("keeps the remedy of an error that echoes a huge argument", async () => {
     const { ask, errorOf } = await agentWith({ "a.md": "Text." }, { maxReplyChars: 1000 });
-    const huge = "😀".repeat(5000);
+    const huge = "😀".repeat(2000);
     expect(await errorOf("outline", { path: huge })).toMatch(/left out.*list_sources/);
     expect(await errorOf("get_chunk", { id: `x${huge}` })).toMatch(/left out.*Call search/);
     expect(await errorOf("read_document", { path: "a.md", section: huge })).toMatch(/left out.*outline/);
@@ -105,5 +107,6 @@ describe("a reply that is too long", () => {
     expect(await errorOf("list_sources", { [huge]: 1 })).toMatch(/left out.*Use: path/s);
     expect(await errorOf(huge)).toMatch(/left out.*not found/);
     expect(await ask("list_sources", { path: huge })).toMatch(/left out.*leave path out/);
+    expect(await errorOf("search", { query: "a", path: huge.repeat(50) })).toMatch(/4096.*path/);
   });
 });

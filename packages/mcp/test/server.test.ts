@@ -1,7 +1,11 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { createMcpServer } from "@citable/mcp";
+import { createReader } from "citable";
 import { describe, expect, it } from "vitest";
 import { onEachDatabase } from "../../../tests/support/databases.js";
-import { syncFiles, withLibrary } from "../../store/test/browse/library.js";
+import { folderWith } from "../../../tests/support/reading.js";
+import { syncFiles, withLibrary, zipOf } from "../../store/test/browse/library.js";
 import { agentOn, newStore } from "./agent.js";
 
 const citations = (text) => [...text.matchAll(/^=== (.*)/gm)].map(([, citation]) => citation);
@@ -76,6 +80,21 @@ describe("the server", () => {
     ]);
     expect(tools[0].inputSchema.required).toEqual(["query"]);
     expect(client.getInstructions()).toContain("citation");
+  });
+
+  it("warns of a stale file before its text, and of an entry's own faults only", async () => {
+    const store = await newStore();
+    const latin = Buffer.from("Le café est fermé en été.", "latin1");
+    const folder = folderWith({ "a.zip": await zipOf({ "old.txt": latin, "new.txt": "Open." }) });
+    await store.sync(createReader(), folder);
+    const { ask } = await agentOn(store);
+    expect(await ask("outline", { path: "a.zip::old.txt" })).toContain("encoding_guessed");
+    expect(await ask("outline", { path: "a.zip::new.txt" })).not.toContain("encoding_guessed");
+    writeFileSync(join(folder, "a.zip"), "PK\x03\x04\0\0 cut short");
+    await store.sync(createReader(), folder);
+    expect(await ask("read_document", { path: "a.zip::new.txt" })).toMatch(
+      /FAILED.*earlier version.*Open\./s,
+    );
   });
 
   it("says what to do after a wrong call", async () => {

@@ -1,7 +1,7 @@
 import type { Collection, StoredSource } from "@citable/store";
 import { counted, inBatches } from "../reply.js";
 import { filesOf, sourceOf } from "../source.js";
-import { optionalText, tool } from "./tool.js";
+import { pathFilter, tool } from "./tool.js";
 
 /** About what a reply of the default size holds. */
 const BATCH = 500;
@@ -14,10 +14,10 @@ export const listSources = () =>
     name: "list_sources",
     title: "List the files",
     description:
-      "Lists the files by path, with their size and why any failed or has no text. " +
+      "Lists the files by path, with their size and why any failed or has no text. Files of unsupported formats are absent. " +
       "Give one file's path for all its warnings, or an archive's for all the documents in it.",
     parameters: {
-      path: optionalText("Only this file, folder or archive. * stands for any text, as in *budget*"),
+      path: pathFilter("*budget*"),
     },
     async answer({ path }, store, scope) {
       const files = path ? filesOf(path) : undefined;

@@ -12,7 +12,7 @@ export const outline = () =>
       "Lists a document's sections in reading order: headings, first page or slide, size, and the id of the first chunk. " +
       "Read one with read_document.",
     parameters: { path: documentPath() },
-    ifNotFound: "list_sources gives the paths.",
+    ifNotFound: "Call list_sources for paths and a file's warnings.",
     async answer({ path }, store, scope) {
       const entries = await store.getOutline({ path, collection: scope.collection });
       return {

@@ -25,7 +25,7 @@ export const readDocument = () =>
         'A heading or sheet name, or a trail as outline gives it: "Results > Costs". Includes subsections.',
       ),
     },
-    ifNotFound: "list_sources gives the paths, and outline a document's sections and pages.",
+    ifNotFound: "Call list_sources for paths and a file's warnings, or outline for sections and pages.",
     async answer({ path, page, section }, store, scope) {
       const query = { path, page, section: section || undefined, collection: scope.collection };
       return {

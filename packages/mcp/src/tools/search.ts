@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { passageOf } from "../passage.js";
 import { counted } from "../reply.js";
-import { optionalText, tool } from "./tool.js";
+import { pathFilter, tool } from "./tool.js";
 
 /** So many chunks of the default size fit in a reply of the default size. */
 const DEFAULT_HITS = 8;
@@ -19,7 +19,7 @@ export const search = () =>
     parameters: {
       query: z.string().min(1).describe("A question or keywords, in the documents' language. No operators."),
       limit: z.int().min(1).max(MOST_HITS).default(DEFAULT_HITS).describe("Most passages to give."),
-      path: optionalText("Only this file, folder or archive. * stands for any text, as in *.pdf"),
+      path: pathFilter("*.pdf"),
     },
     async answer({ query, limit, path }, store, scope) {
       const filter = { collection: scope.collection, path: path || undefined };

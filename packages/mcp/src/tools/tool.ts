@@ -20,6 +20,21 @@ export const tool = <Shape extends z.ZodRawShape>(definition: Tool<Shape>): Tool
 /** An optional text. Callers pass it on with `|| undefined`, since models often send "" for "none". */
 export const optionalText = (description: string) => z.string().optional().describe(description);
 
+/** The longest path that Linux takes. The database refuses a pattern that is many times longer. */
+const PATH_CHARS = 4096;
+
+/** The parameter that narrows a search or a listing. */
+export const pathFilter = (example: string) =>
+  z
+    .string()
+    .max(PATH_CHARS)
+    .optional()
+    .describe(`Only this file, folder or archive. * stands for any text, as in ${example}`);
+
 /** The parameter that names one document. */
 export const documentPath = () =>
-  z.string().min(1).describe("As search or list_sources gives it. Inside an archive: pack.zip::a.md");
+  z
+    .string()
+    .min(1)
+    .max(PATH_CHARS)
+    .describe("As search or list_sources gives it. Inside an archive: pack.zip::a.md");

@@ -21,7 +21,10 @@ interface AroundChunk {
 interface InDocument extends DocumentAddress, Paging {
   /** A page or a slide, from 1. */
   page?: number;
-  /** A heading, or consecutive ones as an array or as `Results > Costs`. Subsections are included. Case does not matter. */
+  /**
+   * A heading, or consecutive ones as an array or as `Results > Costs`, in any case, with its subsections.
+   * If no heading is just that, those that hold its words are taken.
+   */
   section?: string | readonly string[];
 }
 
@@ -87,11 +90,13 @@ async function within(session: Session, query: InDocument): Promise<Placed[]> {
 
 async function positionsUnder(session: Session, document: [string, string], headings: string[]) {
   const wanted = trailOf(headings);
+  const runs = await runsOf(session, document);
+  const exact = runs.filter(({ entry }) => hasTrail(entry.headingPath, wanted));
+  const holdsWords = (title: string) => wordsOf(title).includes(wordsOf(wanted));
+  const found = exact.length > 0 ? exact : runs.filter(({ entry }) => entry.headingPath.some(holdsWords));
   const positions = new Set<number>();
-  for (const { entry, first, last } of await runsOf(session, document)) {
-    if (hasTrail(entry.headingPath, wanted))
-      for (let position = first; position <= last; position++) positions.add(position);
-  }
+  for (const { first, last } of found)
+    for (let position = first; position <= last; position++) positions.add(position);
   if (positions.size > 0) return positions;
   throw new StoreError("not_found", `${document[1]} has no section "${headings.join(" > ")}".`);
 }
@@ -106,4 +111,10 @@ function hasTrail(headingPath: string[], wanted: string): boolean {
 
 function trailOf(headings: string[]): string {
   return headings.join(" > ").normalize("NFC").toLowerCase().replace(/\s+/g, " ").trim();
+}
+
+/** Between spaces, so that `part 1` is not found in `Part 10`. Dots between digits stay, so `1` is not in `2.1`. */
+function wordsOf(title: string): string {
+  const words = trailOf([title]).match(/(?:[\p{L}\p{M}\p{N}]|(?<=\d)\.(?=\d))+/gu) ?? [title];
+  return ` ${words.join(" ")} `;
 }

@@ -73,7 +73,7 @@ onEachDatabase(({ newStore }) => {
     expect(await store.getChunks({ id: entry.id, neighbours: 5 })).toEqual([entry]);
   });
 
-  it("gets a section by whole headings, with its subsections", async () => {
+  it("gets a section by its headings or their words, with its subsections", async () => {
     const store = await library();
     const under = async (section, more) => topics(await store.getChunks({ path, section, ...more }));
     expect(await under("leave")).toEqual(["holidays", "carrying over"]);
@@ -82,7 +82,8 @@ onEachDatabase(({ newStore }) => {
     expect(await under("Costs > 100 > Notes")).toEqual(["receipts"]);
     expect(await under("CAFE\u0301")).toEqual(["lunch"]);
     expect(await under("Handbook", { offset: 1, limit: 1 })).toEqual(["holidays"]);
-    await refused(under("Costs"), "not_found", /no section "Costs"/);
+    expect(await under("costs")).toEqual(["approval", "receipts"]);
+    for (const section of ["Cost", "10", "?"]) await refused(under(section), "not_found", /has no section/);
   });
 
   it("gets a page, and says why one has nothing", async () => {
