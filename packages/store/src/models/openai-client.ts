@@ -167,7 +167,7 @@ function mayPass({ status, isQuotaSpent }: Failure): boolean {
 
 /** The library's error is not kept as the cause, since a server may quote the key in it. */
 function errorOf(failure: Failure, model: string, { url, key }: Endpoint, attempts: number): StoreError {
-  const reason = (key ? failure.reason.replaceAll(key, "[key]") : failure.reason)
+  const reason = (key ? withoutKey(failure.reason, key) : failure.reason)
     .replace(/\bsk-[\w*-]+/g, "[key]")
     .replace(/\s+/g, " ")
     .slice(0, LONGEST_REASON)
@@ -175,6 +175,12 @@ function errorOf(failure: Failure, model: string, { url, key }: Endpoint, attemp
   const tries = attempts > 1 ? ` after ${attempts} attempts` : "";
   const message = `The model "${model}" at ${url.origin}${url.pathname} failed${tries}: ${reason}. ${remedyOf(failure, key)}`;
   return new StoreError("model_failed", message.trimEnd(), { cause: { status: failure.status } });
+}
+
+/** A local server's key may be as short as `x`, which is left alone inside other words. */
+function withoutKey(text: string, key: string): string {
+  if (!/^[a-z]{1,7}$/i.test(key)) return text.replaceAll(key, "[key]");
+  return text.replace(new RegExp(`\\b${key}\\b`, "g"), "[key]");
 }
 
 function remedyOf({ status, isQuotaSpent, waitMs = 0 }: Failure, key: string | undefined): string {

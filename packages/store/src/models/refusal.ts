@@ -17,8 +17,10 @@ function statusOf(error: StoreError): number | undefined {
 export function isTooLong(error: unknown): boolean {
   if (!(error instanceof StoreError)) return false;
   const status = statusOf(error);
-  // Some local servers call it their own fault. OpenAI says it with 429 of a request over a minute's allowance.
-  return status === 413 || (status !== undefined && TOO_LONG.test(error.message));
+  // Some local servers say it with 500, and OpenAI with 429 of a request that is over a minute's allowance.
+  return (
+    status === 413 || ([...ABOUT_THE_INPUT, 429, 500].includes(status ?? 0) && TOO_LONG.test(error.message))
+  );
 }
 
 /** Whether other texts might fare better. That is not so for a wrong key, an outage or an answer of the wrong shape. */

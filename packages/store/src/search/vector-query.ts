@@ -26,7 +26,7 @@ export async function vectorQuery(
   if (!(await database.read((session) => hasEmbeddedChunks(session, model, collection)))) return undefined;
   const [vector = new Float32Array()] = await askEmbedder(embedder, [query], {
     purpose: "query",
-    ...(signal && { signal }),
+    signal,
   });
   return {
     async nearest(session, condition, limit) {

@@ -16,8 +16,8 @@ export interface EmbedOptions {
   /** The most estimated tokens to embed. */
   maxTokens?: number;
   signal?: AbortSignal;
-  /** Told how many of the missing passages have been dealt with, be it by leaving them. */
-  onProgress?: (done: number, total: number) => void;
+  /** Told after each commit how many of the missing passages are done with, and the tokens embedded so far. */
+  onProgress?: (done: number, total: number, tokens: number) => void;
 }
 
 /** What was embedded, and what was not. */
@@ -34,6 +34,8 @@ interface Run {
   embedder: Embedder;
   context: EmbedContext;
   result: EmbedResult;
+  /** Counts so many more passages as done with. */
+  advance(count: number): void;
 }
 
 /** Embeds each distinct passage of the collection that has no vector for the model, and commits batch by batch. */
@@ -41,22 +43,23 @@ export async function embedMissing(
   database: Database,
   embedder: Embedder,
   collection: string,
-  { maxTokens = Infinity, signal, onProgress }: EmbedOptions = {},
+  { maxTokens = Infinity, signal, onProgress }: EmbedOptions,
 ): Promise<EmbedResult> {
   const result: EmbedResult = { embedded: 0, tokens: 0, pending: 0, warnings: [] };
-  const run: Run = {
-    database,
-    embedder,
-    result,
-    context: { purpose: "document", ...(signal && { signal }) },
-  };
   const chunks = await database.read((session) => missingChunks(session, embedder.model, collection));
   const missing = [...new Map(chunks.map((chunk) => [chunk.passageHash, chunk])).values()];
+  let done = 0;
+  const advance = (count: number) => {
+    done += count;
+    onProgress?.(done, missing.length, result.tokens);
+  };
+  const run: Run = { database, embedder, result, advance, context: { purpose: "document", signal } };
+  if (missing.length > 0) advance(0);
 
   for (let at = 0; at < missing.length; at += BATCH_SIZE) {
     signal?.throwIfAborted();
-    onProgress?.(at, missing.length);
-    let waiting = await stillMissing(run, missing.slice(at, at + BATCH_SIZE));
+    const listed = missing.slice(at, at + BATCH_SIZE);
+    let waiting = await stillMissing(run, listed);
     // A refused passage spends nothing, so its share of the cap is offered to the others.
     for (;;) {
       const batch = within(waiting, maxTokens - result.tokens);
@@ -65,8 +68,8 @@ export async function embedMissing(
       waiting = waiting.filter((passage) => !batch.includes(passage));
     }
     result.pending += waiting.length;
+    if (done < at + listed.length) advance(at + listed.length - done);
   }
-  if (missing.length > 0) onProgress?.(missing.length, missing.length);
   await indexVectors(database, embedder.model);
   return result;
 }
@@ -122,6 +125,7 @@ async function embedBatch(run: Run, batch: readonly Passage[]): Promise<void> {
   );
   result.embedded += batch.length;
   for (const { tokens } of batch) result.tokens += tokens;
+  run.advance(batch.length);
 }
 
 async function setAside({ embedder, context, result }: Run, passage: Passage, refusal: Error): Promise<void> {

@@ -3,7 +3,7 @@ import { joined, marks } from "../database/statements.js";
 import type { Scored } from "../search/fusion.js";
 import type { Near, Scan } from "./scan.js";
 import { scanIndex, scanPostgres } from "./scan-postgres.js";
-import { scanSqlite } from "./scan-sqlite.js";
+import { scanAhead, scanSqlite } from "./scan-sqlite.js";
 
 /** Far from either database's limit on bound values. */
 const HASHES_AT_ONCE = 1000;
@@ -13,10 +13,10 @@ export async function nearestChunks(database: Database, scan: Scan): Promise<Sco
   const isSqlite = database.dialect === "sqlite";
   const exact = (given: Scan) => (isSqlite ? scanSqlite(database, given) : scanPostgres(given));
 
-  // An index knows nothing of the filter. If too few of its candidates pass, only an exact scan finds the rest.
-  const candidates = isSqlite ? undefined : await scanIndex(scan);
-  const indexed = candidates && (await chunksOf(candidates, scan));
-  if (indexed?.length === scan.limit) return indexed;
+  // Candidates are found without the filter. If too few of them pass it, only a filtered scan finds the rest.
+  const candidates = isSqlite ? await scanAhead(database, scan) : await scanIndex(scan);
+  const passed = candidates && (await chunksOf(candidates, scan));
+  if (passed?.length === scan.limit) return passed;
 
   const near = await exact(scan);
   const chunks = await chunksOf(near, scan);
