@@ -1,11 +1,13 @@
 import type { Dialect, Session } from "../database/database.js";
 import type { Fragment } from "../database/statements.js";
 import { candidatesOf } from "./candidates.js";
+import { inContext } from "./context.js";
 import { among } from "./postings.js";
 import { queryOf } from "./query.js";
 import { sampleOf } from "./sample.js";
 import { scorerOf } from "./score.js";
 import { shortlistOf } from "./shortlist.js";
+import { storedHeadings } from "./stored-words.js";
 
 /** The bounds on a search's work. */
 export interface Effort {
@@ -36,17 +38,28 @@ export async function searchText(
   const candidates = await candidatesOf(session, query, sample, effort.postings);
   const keys = await shortlistOf(session, candidates, condition, Math.max(effort.shortlist, limit), limit);
 
+  const scoreOf = scorerOf(query, candidates.worths, sample.averageLength);
+  const matches = (await rowsOf(session, keys))
+    .map(({ key, source, position, length, words }) => ({
+      key,
+      source,
+      position,
+      section: storedHeadings(words),
+      score: scoreOf(words, length),
+    }))
+    .filter(({ score }) => score > 0);
+  // The sort is stable, so ties keep the order of the rows.
+  return inContext(matches)
+    .sort((a, b) => b.score - a.score)
+    .slice(0, limit)
+    .map(({ key, score }) => ({ key, score }));
+}
+
+function rowsOf(session: Session, keys: readonly number[]) {
   const { sql, values } = among(session, "w.key", keys);
-  const rows = await session.query<{ key: number; length: number; words: string }>(
-    `SELECT w.key, w.length, w.words FROM citable_words w CROSS JOIN citable_chunks c
+  return session.query<Record<"key" | "source" | "position" | "length", number> & { words: string }>(
+    `SELECT w.key, c.source, c.position, w.length, w.words FROM citable_words w CROSS JOIN citable_chunks c
       WHERE c.key = w.key AND ${sql} ORDER BY c.chunk_hash, c.collection, c.path`,
     values,
   );
-  const scoreOf = scorerOf(query, candidates.worths, sample.averageLength);
-  // The sort is stable, so ties keep the order of the rows.
-  return rows
-    .map(({ key, words, length }) => ({ key, score: scoreOf(words, length) }))
-    .filter(({ score }) => score > 0)
-    .sort((a, b) => b.score - a.score)
-    .slice(0, limit);
 }

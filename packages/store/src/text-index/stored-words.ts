@@ -33,6 +33,11 @@ export function storedFields(stored: string): Fields {
   return [path, headings, text];
 }
 
+/** The line of the headings. */
+export function storedHeadings(stored: string): string {
+  return stored.split("\n", 2)[1] ?? "";
+}
+
 /** Gives a function that counts a term or phrase in stored words, each time by the weight of its field. */
 export function counterIn(stored: string, inText: number): (phrase: string) => number {
   const headingsAt = stored.indexOf("\n");
