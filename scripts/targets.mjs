@@ -25,5 +25,10 @@ const THIRD_PARTY = /^(?!packages\/|@citable\/)[\w@](?!:)/;
 /** Libraries on the way to the first chunk. Finding and loading their many files costs more than reading a small one. */
 const INLINED = ["commander", "entities", "github-slugger", "marked", "numfmt", "yaml"];
 
+/** Packages that the root package offers as subpaths, such as `citable/store`. */
+const SUBPATHS = ["store", "mcp"];
+
 export const rootTarget = { ...target("dist", ["core", "citable"], THIRD_PARTY), inlined: INLINED };
+for (const name of SUBPATHS) rootTarget.libraries[name] = `packages/${name}/src/index.ts`;
+
 export const packageTargets = folders.map((name) => target(`packages/${name}/dist`, [name], ANY_PACKAGE));

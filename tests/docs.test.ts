@@ -44,17 +44,17 @@ describe.each(pages)("$page", ({ page, text }) => {
     });
   }
 
-  const commands = fenced(text, "sh").flatMap((code) => [
-    ...code.matchAll(/^(?:citable|npm start --silent --) (.*)/gm),
-  ]);
-  for (const [line, args] of commands) {
-    it(`runs ${line}`, () => {
-      const { status, stderr } = spawnSync(`"${process.execPath}" "${CLI}" ${args}`, {
-        cwd: workspace(),
-        shell: true,
-        encoding: "utf8",
-      });
-      expect(status, stderr).toBe(0);
+  // The commands of one block share a folder, since one may need what another wrote.
+  for (const code of fenced(text, "sh")) {
+    const commands = [...code.matchAll(/^(?:citable|npm start --silent --) (.*)/gm)];
+    if (commands.length === 0) continue;
+    it(`runs the block with ${commands[0][0]}`, () => {
+      const cwd = workspace();
+      for (const [line, args] of commands) {
+        const command = `"${process.execPath}" "${CLI}" ${args}`;
+        const { status, stderr } = spawnSync(command, { cwd, shell: true, encoding: "utf8" });
+        expect(status, `${line}\n${stderr}`).toBe(0);
+      }
     });
   }
 });

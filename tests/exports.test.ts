@@ -55,7 +55,9 @@ describe("public exports", () => {
 
 describe("the root package", () => {
   for (const entry of rootEntries) {
-    const twin = entry.name === "citable/testing" ? "@citable/core/testing" : entry.name;
+    const twin = [entry.name, `@${entry.name}`, entry.name.replace("citable", "@citable/core")].find((each) =>
+      entries.some(({ name }) => name === each),
+    );
     it(`exports as ${entry.name} what the workspace does as ${twin}`, () => {
       expect(exportsOf(entry)).toEqual(exportsOf(entries.find(({ name }) => name === twin)));
     });

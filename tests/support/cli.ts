@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -14,6 +14,16 @@ export function citable(args, { env = {}, ...options } = {}) {
     ...options,
   });
   return { status, stdout, stderr };
+}
+
+/** The same without blocking, for a CLI that calls a server in this process. */
+export function citableAsync(args, { env = {}, ...options } = {}) {
+  return new Promise((resolve) => {
+    const settings = { maxBuffer: 2 ** 28, env: { ...process.env, ...env }, ...options };
+    execFile(process.execPath, [CLI, ...args], settings, (error, stdout, stderr) =>
+      resolve({ status: error?.code ?? 0, stdout, stderr }),
+    );
+  });
 }
 
 export const jsonLines = (text) =>

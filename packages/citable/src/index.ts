@@ -4,6 +4,7 @@ export {
   DocumentReader,
   defineHandler,
   discoverHandlers,
+  estimateTokens,
   loadHandlers,
   plainText,
   ReaderError,

@@ -3,6 +3,7 @@ import { type PdfOptions, pdf } from "@citable/pdf";
 import { type Command, Option } from "commander";
 import { createReader } from "../create-reader.js";
 import { UsageError } from "./exit.js";
+import { repeated } from "./flags.js";
 
 /** The flags that choose handlers, as opposed to options of a read. */
 export interface HandlerFlags {
@@ -20,7 +21,7 @@ export function addHandlerFlags(command: Command): void {
     "add handlers, which replace ours where they clash; may be repeated",
   );
   command.addOption(engine.choices(["pdfium", "pdfjs"]).helpGroup("Handlers:"));
-  command.addOption(handler.argParser((name, held: string[] = []) => [...held, name]).helpGroup("Handlers:"));
+  command.addOption(handler.argParser(repeated).helpGroup("Handlers:"));
 }
 
 export async function configuredReader({ pdfEngine, handler = [] }: HandlerFlags): Promise<DocumentReader> {

@@ -2,3 +2,6 @@ export const EXIT = { done: 0, failed: 1, wrongCall: 2 } as const;
 
 /** A call that cannot be carried out as it was typed. */
 export class UsageError extends Error {}
+
+/** How a command gives its exit status. */
+export type Finish = (status: number) => void;

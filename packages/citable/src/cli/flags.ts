@@ -100,9 +100,14 @@ const ALL_FLAGS = [CHUNK_FLAGS, INPUT_FLAGS, FOLDER_FLAGS, FORMAT_FLAGS].flatMap
 
 const kebab = (name: string) => name.replace(/[A-Z]/g, "-$&").toLowerCase();
 
-export function addFlags(command: Command, groups: readonly FlagGroup[]): void {
+export function addFlags(
+  command: Command,
+  groups: readonly FlagGroup[],
+  without: (keyof Options)[] = [],
+): void {
   for (const { title, flags } of groups) {
-    for (const option of flags.flatMap(optionsOf)) command.addOption(option.helpGroup(title));
+    for (const option of flags.filter(([name]) => !without.includes(name)).flatMap(optionsOf))
+      command.addOption(option.helpGroup(title));
   }
 }
 
@@ -118,13 +123,20 @@ function optionsOf([name, takes, help]: Flag): Option[] {
   const option = new Option(`${name === "concurrency" ? "--jobs, " : ""}--${flag} ${takes}`, help);
   if (takes === "<n>") return [option.argParser(wholeNumber)];
   if (takes === "<character>") return [option.argParser((text) => text.replace(/^(\\t|tab)$/, "\t"))];
-  if (takes === "<glob>") return [option.argParser((glob, held: string[] = []) => [...held, glob])];
+  if (takes === "<glob>") return [option.argParser(repeated)];
   if (takes === "<list>")
     return [option.argParser((list, held: string[] = []) => [...held, ...list.split(",")])];
   return [option];
 }
 
-function wholeNumber(text: string): number {
+export const repeated = (value: string, held: string[] = []) => [...held, value];
+
+export function decimal(text: string): number {
+  if (!/^(\d+\.?\d*|\.\d+)$/.test(text)) throw new InvalidArgumentError("It must be a number.");
+  return Number(text);
+}
+
+export function wholeNumber(text: string): number {
   if (!/^\d[\d_]*$/.test(text)) throw new InvalidArgumentError("It must be a whole number.");
   return Number(text.replaceAll("_", ""));
 }
@@ -148,7 +160,7 @@ export function inFlagWords(message: string): string {
   return message
     .replace(/Set (\w+) to false/, (_, name) => `Pass --no-${kebab(name)}`)
     .replace(/Set oversize to "split"/, "Pass --oversize split")
-    .replace(/^The option ([a-z]+) /, "The option --$1 ")
-    .replace(/the (password|encoding) option/g, "--$1")
+    .replace(/^The option ([a-zA-Z]+) /, (_, name) => `The option --${kebab(name)} `)
+    .replace(/the (password|encoding|collection|takeOver) option/g, (_, name) => `--${kebab(name)}`)
     .replace(OPTION_NAMES, (name) => `--${kebab(name)}`);
 }

@@ -2,10 +2,11 @@ import { styleText } from "node:util";
 import type { Chunk } from "@citable/core";
 
 /** A chunk for a person at a terminal: its citation, size and hash, then its Markdown. */
-export function listingOf(chunk: Chunk): string {
+export function listingOf(chunk: Chunk, more: string[] = []): string {
   const style = (format: "bold" | "dim" | "yellow", text: string) =>
     process.stdout.hasColors?.() ? styleText(format, text) : text;
   const facts = [
+    ...more,
     chunk.kind,
     `${chunk.markdown.length} characters`,
     `~${chunk.tokenEstimate} tokens`,

@@ -10,7 +10,7 @@ const WARNINGS_LISTED = 3;
 
 type Outcome = Pick<SourceResult, "path" | "status" | "warnings" | "chunksProduced">;
 
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** All that a run says on stderr: progress, warnings and the closing summary. */
 export class Report {
@@ -49,7 +49,7 @@ export class Report {
     }
     const failure =
       status === "parsed" || warnings[0]?.code === "limit_reached" ? undefined : warnings.at(-1);
-    this.#warn(path, failure ? warnings.slice(0, -1) : warnings);
+    this.warn(path, failure ? warnings.slice(0, -1) : warnings);
     if (status === "parsed") this.#parsed++;
     if (!failure) return;
     this.#failed++;
@@ -58,6 +58,12 @@ export class Report {
 
   /** Writes the summary, and gives the exit status. */
   close(verb: "Read" | "Converted"): number {
+    const into = verb === "Read" ? ` into ${counted(this.#chunks, "chunk")}` : "";
+    return this.closeWith(`${verb} ${counted(this.#parsed, "file")}${into}`);
+  }
+
+  /** The same, for a summary that starts with the given words. */
+  closeWith(start: string): number {
     this.bar.clear();
     const seconds = ((performance.now() - this.#startedAt) / 1000).toFixed(1);
     const skipped = [...this.#skipped].sort(([, a], [, b]) => b - a);
@@ -67,17 +73,16 @@ export class Report {
         .slice(0, 12)
         .map(([kind, count]) => `${count} ${kind}`)
         .join(", ") + (skipped.length > 12 ? ", ..." : "");
-    const into = verb === "Read" ? ` into ${counted(this.#chunks, "chunk")}` : "";
     if (!this.quiet) {
       this.#say(
-        `${verb} ${counted(this.#parsed, "file")}${into} in ${seconds} s: ${counted(this.#warnings, "warning")}, ` +
+        `${start} in ${seconds} s: ${counted(this.#warnings, "warning")}, ` +
           `${this.#failed} failed, ${skippedCount} skipped${kinds && ` (${kinds})`}.`,
       );
     }
     return this.#failed > 0 ? EXIT.failed : EXIT.done;
   }
 
-  #warn(path: string, warnings: readonly Warning[]): void {
+  warn(path: string, warnings: readonly Warning[]): void {
     this.#warnings += warnings.length;
     if (this.quiet) return;
     const seen = new Map<string, number>();

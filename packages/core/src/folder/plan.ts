@@ -19,6 +19,10 @@ export async function* plan(
   let files = 0;
   let bytes = 0;
   for await (const walked of walk(folder, options)) {
+    if (options.filter && walked.status === "found") {
+      const { file, stats } = walked;
+      if (!(await options.filter({ path: citedPath(file, options.root), file, stats }))) continue;
+    }
     const entry =
       walked.status === "found" && !handlers.forPath(walked.file)
         ? await byContent(walked, handlers)

@@ -55,7 +55,7 @@ export interface ProgressEvent extends FolderCounts {
   path: string;
   /** What became of the file, for `fileCompleted` and `fileSkipped`. */
   result?: SourceResult;
-  /** How many files the folder holds, with `countFiles`. */
+  /** How many files the folder holds, with `countFiles`. Those that `filter` will refuse are included. */
   filesTotal?: number;
 }
 

@@ -1,3 +1,4 @@
+import type { Stats } from "node:fs";
 import type { ProgressEvent } from "../folder/results.js";
 
 /** Options that one format reads and the others ignore. */
@@ -84,6 +85,15 @@ export interface ReadOptions extends FormatOptions {
   includeImageBytes?: boolean;
 }
 
+/** A file that a folder read has found and not opened. */
+export interface FoundFile {
+  /** As its chunks would cite it. */
+  path: string;
+  /** Where it is on disk. */
+  file: string;
+  stats: Stats;
+}
+
 /** Options for reading a folder. */
 export interface FolderOptions extends Omit<ReadOptions, "name"> {
   /** Read subfolders. Default true. */
@@ -104,6 +114,8 @@ export interface FolderOptions extends Omit<ReadOptions, "name"> {
   include?: readonly string[];
   /** Pass over files and folders that match one of these globs. */
   exclude?: readonly string[];
+  /** Asked about each file that the options above let through. One that it refuses is passed over, and counts against no limit. */
+  filter?: (found: FoundFile) => boolean | Promise<boolean>;
   /** How many threads read files. The output is the same for every value. Default: the cores, up to 8, if the folder is large. */
   concurrency?: number;
   /** Called as each file starts and ends, and once at the end. */

@@ -74,6 +74,7 @@ const RULES: Record<keyof AnyOptions, Rule> = {
   extensions: TEXTS,
   include: TEXTS,
   exclude: TEXTS,
+  filter: FUNCTION,
   concurrency: rule("a whole number of at least 1", (value) => Number.isInteger(value) && Number(value) >= 1),
   onProgress: FUNCTION,
   countFiles: FLAG,

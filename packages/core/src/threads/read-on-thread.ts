@@ -23,7 +23,13 @@ export async function* readOnThread(
     type: "read",
     path: source.path,
     bytes: source.share(),
-    options: { ...options, signal: undefined, onProgress: undefined, countTokens: undefined },
+    options: {
+      ...options,
+      signal: undefined,
+      onProgress: undefined,
+      filter: undefined,
+      countTokens: undefined,
+    },
     wantsChunks: products.chunks,
     wantsDocument: products.document !== undefined,
   });

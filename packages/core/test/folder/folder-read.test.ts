@@ -82,6 +82,16 @@ describe("the walk", () => {
     if (process.getuid?.()) chmodSync(join(root, "locked"), 0o700);
   });
 
+  it("passes over files that the filter refuses, and counts them against no limit", async () => {
+    const root = folderWith({ "a.txt": "one", "b/c.txt": "three", "d.txt": "four" });
+    const asked = [];
+    const filter = async ({ path, file, stats }) => asked.push([path, file, stats.size]) === 2;
+    const options = { root, filter, maxFiles: 1, timeoutMs: 60_000 };
+    const { files, warnings } = await new DocumentReader().readFolderDetailed(root, options);
+    expect([files.map(({ path }) => path), warnings]).toEqual([["b/c.txt"], []]);
+    expect(asked[1]).toEqual(["b/c.txt", join(root, "b/c.txt"), 5]);
+  });
+
   it("throws for a folder that is missing or is a file", async () => {
     const root = folderWith(texts("a.txt"));
     await expect(paths(join(root, "gone"))).rejects.toMatchObject({ code: "not_found" });

@@ -1,0 +1,35 @@
+/** Why a call to the store failed. Codes are stable; messages are for people and may change. */
+export type StoreErrorCode =
+  /** An option's name or value is wrong. */
+  | "invalid_option"
+  /** No such database, collection, source or chunk. */
+  | "not_found"
+  /** The database cannot be opened or reached, or it refused a statement; see `cause`. */
+  | "database_failed"
+  /** A later release wrote the database. Nothing in it was changed. */
+  | "newer_schema"
+  /** Another folder syncs into this collection. */
+  | "collection_taken"
+  /** The store was opened for reading only. */
+  | "read_only"
+  /** A model refused, could not be reached, or gave an answer of the wrong shape. */
+  | "model_failed";
+
+/** The error that the store throws. Reading a folder may also throw a `ReaderError`. */
+export class StoreError extends Error {
+  override readonly name = "StoreError";
+
+  constructor(
+    readonly code: StoreErrorCode,
+    message: string,
+    options?: { cause?: unknown },
+  ) {
+    super(message, options);
+  }
+}
+
+/** The message of whatever was thrown. A refused connection is an `AggregateError` with none of its own. */
+export function messageOf(error: unknown): string {
+  if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
+  return error instanceof Error ? error.message : String(error);
+}

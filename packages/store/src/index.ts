@@ -1,0 +1,13 @@
+export type { EmbedContext, Embedder } from "@citable/core";
+export type { ChunkQuery } from "./browse/chunks.js";
+export type { Collection } from "./browse/collections.js";
+export type { DocumentAddress } from "./browse/document.js";
+export type { OutlineEntry } from "./browse/outline.js";
+export type { SourceQuery, StoredSource } from "./browse/sources.js";
+export { StoreError, type StoreErrorCode } from "./errors.js";
+export { type OpenAiEmbedderOptions, openAiEmbedder } from "./models/openai-embedder.js";
+export type { Hit, SearchOptions } from "./search/search.js";
+export { openStore, type Store, type StoreOptions } from "./store.js";
+export type { StoredChunk } from "./stored-chunk.js";
+export type { SyncEvent, SyncOptions, SyncResult } from "./sync/options.js";
+export type { WatchOptions } from "./sync/watch.js";

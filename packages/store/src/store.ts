@@ -1,0 +1,105 @@
+import type { DocumentReader, Embedder } from "@citable/core";
+import { type ChunkQuery, getChunks } from "./browse/chunks.js";
+import { type Collection, checkCollections, listCollections } from "./browse/collections.js";
+import type { DocumentAddress } from "./browse/document.js";
+import { getOutline, type OutlineEntry } from "./browse/outline.js";
+import { listSources, type SourceQuery, type StoredSource } from "./browse/sources.js";
+import type { Database } from "./database/database.js";
+import { migrate } from "./database/migrate.js";
+import { openDatabase } from "./database/open-database.js";
+import { MIGRATIONS } from "./database/schema.js";
+import { StoreError } from "./errors.js";
+import { checkOptions, FLAG, type Rule } from "./option-rules.js";
+import { type Hit, type SearchOptions, search } from "./search/search.js";
+import type { StoredChunk } from "./stored-chunk.js";
+import { removeCollection } from "./sync/collection.js";
+import type { SyncOptions, SyncResult } from "./sync/options.js";
+import { syncFolder } from "./sync/sync-folder.js";
+import { type WatchOptions, watchFolder } from "./sync/watch.js";
+
+/** How to open a store. */
+export interface StoreOptions {
+  /** Gives chunks their vectors in a sync, and joins them to full text in a search. */
+  embedder?: Embedder;
+  /** Open a store that exists, and refuse to change it. Default false. */
+  readOnly?: boolean;
+}
+
+/** Chunks in a database. Every method throws `StoreError`. */
+export interface Store {
+  /** Brings a collection into step with a folder, and writes only what changed. */
+  sync(reader: DocumentReader, folder: string | URL, options?: SyncOptions): Promise<SyncResult>;
+  /** Syncs now and after each change, until the signal aborts or the loop is left. */
+  watch(reader: DocumentReader, folder: string | URL, options?: WatchOptions): AsyncIterable<SyncResult>;
+  /** The chunks that best answer a question, best first. */
+  search(query: string, options?: SearchOptions): Promise<Hit[]>;
+  /** The collections, in order of name. */
+  listCollections(): Promise<Collection[]>;
+  /** The files, in order of collection and path. */
+  listSources(query?: SourceQuery): Promise<StoredSource[]>;
+  /** A chunk with its neighbours, or a document, a page or a section, in reading order. */
+  getChunks(query: ChunkQuery): Promise<StoredChunk[]>;
+  /** The sections of a document, in reading order. */
+  getOutline(document: DocumentAddress): Promise<OutlineEntry[]>;
+  /** Deletes a collection with all that it holds, and says whether there was one. */
+  removeCollection(name: string): Promise<boolean>;
+  close(): Promise<void>;
+}
+
+const EMBEDDER: Rule = [
+  "an object with a model's name and an embed function",
+  (value) => {
+    const { model, embed } = Object(value) as Partial<Embedder>;
+    return typeof model === "string" && model !== "" && typeof embed === "function";
+  },
+];
+
+/** Opens a SQLite file or a `postgres://` URL, and creates or migrates the schema. */
+export async function openStore(where: string | URL, options: StoreOptions = {}): Promise<Store> {
+  checkOptions(options, { embedder: EMBEDDER, readOnly: FLAG });
+  const create = !options.readOnly;
+  const database = await openDatabase(where, { create });
+  try {
+    await migrate(database, MIGRATIONS, { create });
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+  return storeOn(options.readOnly ? readOnly(database) : database, options.embedder);
+}
+
+function storeOn(database: Database, embedder: Embedder | undefined): Store {
+  const sync: Store["sync"] = (reader, folder, options = {}) =>
+    syncFolder(database, embedder, reader, folder, options);
+  return {
+    sync,
+    watch: (reader, folder, options = {}) =>
+      watchFolder(folder, database.file, options, (given) => sync(reader, folder, given)),
+    search: (query, options = {}) => search(database, embedder, query, options),
+    listCollections: () => database.read(listCollections),
+    listSources: (query = {}) =>
+      database.read(async (session) => {
+        const sources = await listSources(session, query);
+        await checkCollections(session, query.collection);
+        return sources;
+      }),
+    getChunks: (query) => database.read((session) => getChunks(session, query)),
+    getOutline: (document) => database.read((session) => getOutline(session, document)),
+    removeCollection: (name) => removeCollection(database, name),
+    close: () => database.close(),
+  };
+}
+
+function readOnly(database: Database): Database {
+  const write = () =>
+    Promise.reject(new StoreError("read_only", `${database.name} is open for reading only.`));
+  return {
+    dialect: database.dialect,
+    name: database.name,
+    file: database.file,
+    read: database.read.bind(database),
+    write,
+    loadExtension: database.loadExtension?.bind(database),
+    close: database.close.bind(database),
+  };
+}

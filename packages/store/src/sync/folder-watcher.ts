@@ -1,0 +1,50 @@
+import { relative } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { watch } from "chokidar";
+
+/** A save is often several writes and a rename, so a sync waits for this much quiet, though not for ever. */
+const QUIET_MS = 200;
+const LONGEST_WAIT_MS = 5000;
+
+/** Tells that something in a folder has changed, and not what: the sync finds that out. */
+export interface FolderWatcher {
+  /** Resolves once there has been a change since the last call, or the time is over, or the signal aborts. */
+  nextChange(timeoutMs: number, signal: AbortSignal | undefined): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** Resolves when every change from then on will be seen. */
+export async function startWatcher(
+  folder: string,
+  options: { skipHidden: boolean; skipSymlinks: boolean; databaseFile: string | undefined },
+): Promise<FolderWatcher> {
+  const { skipHidden, skipSymlinks, databaseFile } = options;
+  const isHidden = (path: string) => /(^|[\\/])(\.[^\\/]+|node_modules)[\\/]/.test(relative(folder, path));
+  const watcher = watch(folder, {
+    ignoreInitial: true,
+    followSymlinks: !skipSymlinks,
+    ignored: (path) => (skipHidden && isHidden(path)) || path.replace(/-(wal|shm)$/, "") === databaseFile,
+  });
+  let changes = new AbortController();
+  let lastChangeAt = 0;
+  watcher.on("all", () => {
+    lastChangeAt = performance.now();
+    changes.abort();
+  });
+  // What cannot be watched, as when the system runs out of watches, is found by the sync that runs on a timer.
+  watcher.on("error", () => {});
+  await new Promise<void>((resolve) => watcher.once("ready", () => resolve()));
+
+  return {
+    async nextChange(timeoutMs, signal) {
+      const wake = () => changes.abort();
+      signal?.addEventListener("abort", wake);
+      if (!signal?.aborted) await sleep(timeoutMs, undefined, { signal: changes.signal }).catch(() => {});
+      signal?.removeEventListener("abort", wake);
+      const latest = performance.now() + LONGEST_WAIT_MS;
+      while (performance.now() < Math.min(lastChangeAt + QUIET_MS, latest)) await sleep(QUIET_MS / 4);
+      changes = new AbortController();
+    },
+    close: () => watcher.close(),
+  };
+}

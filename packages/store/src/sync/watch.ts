@@ -1,0 +1,55 @@
+import { realpath } from "node:fs/promises";
+import { checkOptions, FUNCTION, wholeFrom } from "../option-rules.js";
+import type { SyncOptions, SyncResult } from "./options.js";
+import { folderPath } from "./sync-folder.js";
+
+/** Options for watching. `maxEmbeddingTokens` caps the whole watch, not each sync. */
+export interface WatchOptions extends SyncOptions {
+  /** Longest time between syncs, for changes that the system does not report, as on a network share. Default 60,000. */
+  intervalMs?: number;
+  /** Told when a sync after the first fails, which is then tried again. Without it, the loop throws. */
+  onError?: (error: unknown) => void;
+}
+
+const RETRY_MS = 5000;
+/** The most that a timer can wait. */
+const LONGEST_MS = 2 ** 31 - 1;
+
+export async function* watchFolder(
+  given: string | URL,
+  databaseFile: string | undefined,
+  { intervalMs = 60_000, onError, ...options }: WatchOptions,
+  sync: (options: SyncOptions) => Promise<SyncResult>,
+): AsyncIterable<SyncResult> {
+  checkOptions({ intervalMs, onError }, { intervalMs: wholeFrom(1), onError: FUNCTION });
+  const { signal, skipHidden = true, skipSymlinks = true } = options;
+  const { startWatcher } = await import("./folder-watcher.js");
+  const folder = folderPath(given);
+  const start = async () =>
+    startWatcher(await realpath(folder).catch(() => folder), { skipHidden, skipSymlinks, databaseFile });
+  let tokensLeft = options.maxEmbeddingTokens;
+  let watcher = await start();
+  try {
+    for (let isFirst = true; !signal?.aborted; isFirst = false) {
+      let spent = 0;
+      const onProgress: SyncOptions["onProgress"] = (event) => {
+        if (event.kind === "embedding") spent = event.tokens;
+        options.onProgress?.(event);
+      };
+      const result = await sync({ ...options, onProgress, maxEmbeddingTokens: tokensLeft }).catch((error) => {
+        if (signal?.aborted) return;
+        if (isFirst || !onError) throw error;
+        onError(error);
+      });
+      if (tokensLeft !== undefined && !options.dryRun) tokensLeft = Math.max(0, tokensLeft - spent);
+      if (result) yield result;
+      await watcher.nextChange(Math.min(intervalMs, result ? LONGEST_MS : RETRY_MS), signal);
+      if (result || signal?.aborted) continue;
+      // The folder may have gone and come back, and the watches of the old one see nothing.
+      await watcher.close();
+      watcher = await start();
+    }
+  } finally {
+    await watcher.close();
+  }
+}
