@@ -1,8 +1,8 @@
 // The speed of full-text search on a large store, and what bounding its work costs in answers.
-// Usage: npx tsx tests/bench/search.ts <retrieval corpus folder> <sqlite|postgres> <en|zh|small> [chunks] [characters]
+// Usage: npx tsx tests/bench/search.ts <retrieval corpus folder> <sqlite|postgres|URL> <en|zh|small> [chunks] [characters]
 // XQuAD's articles are hidden among chunks made of short runs of the corpus's own words. `small` draws on 200 words
-// alone, so that every term is common. With KEEP=<folder>, a SQLite store is kept there for the next run.
-import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+// alone, so that every term is common. With KEEP=<folder>, the documents and a SQLite store stay there for the next run.
+import { existsSync, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { openStore } from "@citable/store";
@@ -18,7 +18,7 @@ if (!language) throw new Error("Give the corpus folder, sqlite or postgres, and 
 const CHUNKS_PER_FILE = 100;
 const FOLDERS = 10;
 const CLIENTS = 10;
-const EVERY = 4;
+const EVERY = Number(process.env.EVERY ?? 4);
 
 const random = seeded(1);
 const below = (count) => Math.floor(random() * count);
@@ -54,22 +54,29 @@ function writeFolder(folder) {
 
 async function timed(label, questions, search, clients = 1) {
   const times = [];
+  const cpuTimes = [];
   const waiting = [...questions];
   let answered = 0;
   const start = performance.now();
   const client = async () => {
     for (let question = waiting.pop(); question; question = waiting.pop()) {
       const asked = performance.now();
+      const cpu = process.cpuUsage();
       const found = await search(question.question);
       times.push(performance.now() - asked);
+      const { user, system } = process.cpuUsage(cpu);
+      cpuTimes.push((user + system) / 1000);
       if (isAnswered(question, found)) answered++;
     }
   };
   await Promise.all(Array.from({ length: clients }, client));
   const rate = (1000 * times.length) / (performance.now() - start);
-  const at = (share) => times.sort((a, b) => a - b)[Math.floor(share * (times.length - 1))].toFixed(0);
+  const at = (share, all = times) =>
+    all.sort((a, b) => a - b)[Math.floor(share * (times.length - 1))].toFixed(0);
+  // On a busy machine, this is nearer to what SQLite would take on a quiet one.
+  const cpu = dialect === "sqlite" ? ` (${at(0.95, cpuTimes)} ms of CPU)` : "";
   console.log(
-    `${label}: p50 ${at(0.5)} ms, p95 ${at(0.95)} ms, most ${at(1)} ms, ${rate.toFixed(0)} a second, answered ${percent(answered, times.length)}`,
+    `${label}: p50 ${at(0.5)} ms, p95 ${at(0.95)} ms${cpu}, most ${at(1)} ms, ${rate.toFixed(0)} a second, answered ${percent(answered, times.length)}`,
   );
 }
 
@@ -85,15 +92,16 @@ const unbounded = (database) => (question) =>
 const scratch = process.env.KEEP ?? mkdtempSync(join(tmpdir(), "citable-bench-"));
 const server = dialect === "postgres" ? await startPostgres({ durable: true }) : undefined;
 try {
-  const where = server ? await server.newDatabase() : join(scratch, "index.db");
+  const isSqlite = dialect === "sqlite";
+  const where = isSqlite ? join(scratch, "index.db") : ((await server?.newDatabase()) ?? dialect);
   const folder = join(scratch, "documents");
-  writeFolder(folder);
+  if (!existsSync(folder)) writeFolder(folder);
   const store = await openStore(where);
   const start = performance.now();
   const { inserted, kept } = (await store.sync(createReader(), folder, { maxChars: Number(characters) }))
     .chunks;
   console.log(`${inserted + kept} chunks, synced in ${((performance.now() - start) / 1000).toFixed(0)} s`);
-  if (!server) console.log(`${(statSync(where).size / 1e6).toFixed(0)} MB`);
+  if (isSqlite) console.log(`${(statSync(where).size / 1e6).toFixed(0)} MB`);
 
   const questions = set.questions
     .filter((_, at) => at % EVERY === 0)
@@ -108,9 +116,9 @@ try {
   await timed("a tenth, by folder", questions, search({ path: "f3" }));
   await timed("one file", questions, search({ path: "f3/n3.md" }));
   await timed("a rare kind", questions, search({ kind: "text" }));
-  if (server) await timed(`${CLIENTS} clients`, questions, search({}), CLIENTS);
+  if (!isSqlite) await timed(`${CLIENTS} clients`, questions, search({}), CLIENTS);
   await store.close();
-  if (!server && language !== "small") {
+  if (isSqlite && language !== "small") {
     const database = await openDatabase(where, { create: false });
     await timed("unbounded", questions, unbounded(database));
     await database.close();

@@ -3,12 +3,15 @@ import { readPostings } from "./postings.js";
 import type { Query } from "./query.js";
 import type { Sample } from "./sample.js";
 import { gainOf, rarityOf } from "./score.js";
+import { Tally } from "./tally.js";
 import { LAST_TIER, LEVELS, TIER_STEP, tierToken, tokenOf } from "./tokens.js";
+
+/** Keys, and a rough score for each. */
+export type Rough = Pick<Tally, "keys" | "sums">;
 
 /** The chunks that may rank well, and what the index told of the terms on the way. */
 export interface Candidates {
-  /** A rough score for each key. */
-  rough: Map<number, number>;
+  rough: Rough;
   /** Each term's weight times its rarity. */
   worths: Map<string, number>;
   /** The tokens of the terms whose chunks are not all in `rough`, the worthiest first. */
@@ -59,18 +62,17 @@ export async function candidatesOf(
   const worths = worthsBy((term) => sizes.get(term) ?? estimate(term));
   const worthOf = (term: string) => worths.get(term) ?? 0;
 
-  const rough = new Map<number, number>();
-  const add = (keys: readonly number[], gain: number) => {
-    for (const key of keys) rough.set(key, (rough.get(key) ?? 0) + gain);
-  };
-  for (const { term, level, keys } of read) add(keys, worthOf(term) * (LEVEL_GAINS[level] ?? 0));
+  const gains = read.map(({ term, level, keys }) => ({
+    keys,
+    gain: worthOf(term) * (LEVEL_GAINS[level] ?? 0),
+  }));
 
   const byWorth = [...worths.keys()].sort((a, b) => worthOf(b) - worthOf(a));
   const sumOf = (terms: readonly string[]) => terms.reduce((sum, term) => sum + worthOf(term), 0);
   const together = async (terms: readonly string[], gain: number) => {
     if (terms.length === 0 || terms.some((term) => sizes.get(term) === 0)) return;
     const tokens = terms.slice(0, MOST_TOGETHER).map((term) => tokenOf(term, 0));
-    add(await thinned(session, tokens, sample, Math.ceil(budget * TOGETHER_SHARE)), gain);
+    gains.push({ keys: await thinned(session, tokens, sample, Math.ceil(budget * TOGETHER_SHARE)), gain });
   };
   const unread = byWorth.filter((term) => !sizes.has(term));
   if (unread.length > 0) await together(byWorth, sumOf(unread));
@@ -78,6 +80,8 @@ export async function candidatesOf(
     const terms = byWorth.filter((term) => ` ${phrase} `.includes(` ${term} `));
     await together(terms, sumOf(byWorth));
   }
+  const rough = new Tally(gains.reduce((count, { keys }) => count + keys.length, 0));
+  for (const { keys, gain } of gains) for (const key of keys) rough.add(key, gain);
   return { rough, worths, unread: unread.map((term) => tokenOf(term, 0)) };
 }
 

@@ -19,7 +19,7 @@ export interface Effort {
 
 /** PostgreSQL visits the table for each key, which costs several times what FTS5 does, and it has other clients. */
 const EFFORT: Record<Dialect, Effort> = {
-  sqlite: { postings: 50_000, shortlist: 200 },
+  sqlite: { postings: 30_000, shortlist: 150 },
   postgres: { postings: 8000, shortlist: 100 },
 };
 

@@ -1,10 +1,10 @@
 import type { Session } from "../database/database.js";
 import type { Fragment } from "../database/statements.js";
-import type { Candidates } from "./candidates.js";
+import type { Candidates, Rough } from "./candidates.js";
 import { among, keysIn, readPostings } from "./postings.js";
 
 /** A filter is first tried on this many shortlists' worth of candidates, which is enough unless it is narrow. */
-const TRIAL = 4;
+const TRIAL = 3;
 
 /**
  * The keys to score in full: about `size` of the best candidates that meet the condition. If fewer than `limit` are
@@ -21,59 +21,77 @@ export async function shortlistOf(
   if (condition) {
     const tried = await best(session, rough, size * TRIAL);
     const passed = await keysWhere(session, condition, among(session, "c.key", tried));
-    const isAll = unread.length === 0 && tried.length === rough.size;
+    const isAll = unread.length === 0 && tried.length === rough.keys.length;
     if (isAll || passed.length >= size) return best(session, only(rough, new Set(passed)), size);
     allowed = new Set(await keysWhere(session, condition));
     if (allowed.size <= size * TRIAL) return [...allowed];
   }
-  const scores = allowed ? only(rough, allowed) : rough;
+  const found = await best(session, allowed ? only(rough, allowed) : rough, size);
   // Past the budget, but a search must not miss a match that it has room for.
   for (const token of unread) {
-    if (scores.size >= limit) break;
-    const [keys = []] = await readPostings(session, [[token]], Number.MAX_SAFE_INTEGER);
-    for (const key of keys) if (!scores.has(key) && (allowed?.has(key) ?? true)) scores.set(key, 0);
+    if (found.length >= limit) break;
+    const [listed = []] = await readPostings(session, [[token]], Number.MAX_SAFE_INTEGER);
+    const known = new Set(found);
+    const more = listed.filter((key) => !known.has(key) && (allowed?.has(key) ?? true));
+    for (const key of await shortest(session, more, size - found.length)) found.push(key);
   }
-  return best(session, scores, size);
+  return found;
 }
 
-function only(scores: ReadonlyMap<number, number>, keys: ReadonlySet<number>): Map<number, number> {
-  const kept = new Map<number, number>();
-  scores.forEach((score, key) => {
-    if (keys.has(key)) kept.set(key, score);
+function only({ keys, sums }: Rough, kept: ReadonlySet<number>): Rough {
+  const result: Rough = { keys: [], sums: [] };
+  keys.forEach((key, at) => {
+    if (!kept.has(key)) return;
+    result.keys.push(key);
+    result.sums.push(sums[at] ?? 0);
   });
-  return kept;
+  return result;
 }
 
-/** The keys with the highest scores. Of those that tie for the last places, the shortest chunks are taken. */
-async function best(session: Session, scores: ReadonlyMap<number, number>, count: number): Promise<number[]> {
-  if (scores.size <= count) return [...scores.keys()];
-  const least = Float64Array.from(scores.values()).sort()[scores.size - count] ?? 0;
-  const above: number[] = [];
-  const tied: number[] = [];
-  scores.forEach((score, key) => {
-    if (score >= least) (score > least ? above : tied).push(key);
-  });
-  if (above.length + tied.length === count) return [...above, ...tied];
-  const { sql, values } = among(session, "key", tied);
+async function best(session: Session, { keys, sums }: Rough, count: number): Promise<number[]> {
+  if (keys.length <= count) return [...keys];
+  const least = nthHighest(sums, count);
+  const above = keys.filter((_, at) => (sums[at] ?? 0) > least);
+  const tied = keys.filter((_, at) => sums[at] === least);
+  return [...above, ...(await shortest(session, tied, count - above.length))];
+}
+
+/** Sorts a few times `n` numbers at a time, since sorting them all would be most of a search. */
+function nthHighest(numbers: readonly number[], n: number): number {
+  const highest = new Float64Array(4 * n);
+  let filled = 0;
+  let least = -Infinity;
+  const trim = () => {
+    highest.subarray(0, filled).sort().reverse();
+    filled = n;
+    least = highest[n - 1] ?? least;
+  };
+  for (const number of numbers) {
+    if (number <= least) continue;
+    highest[filled++] = number;
+    if (filled === highest.length) trim();
+  }
+  trim();
+  return least;
+}
+
+/** Of chunks that seem equal, the shortest will score best. */
+async function shortest(session: Session, keys: number[], count: number): Promise<number[]> {
+  if (keys.length <= count) return keys;
+  const { sql, values } = among(session, "key", keys);
   const index = session.dialect === "sqlite" ? "INDEXED BY citable_words_by_key" : "";
   const rows = await session.query<{ key: number }>(
     `SELECT key FROM citable_words ${index} WHERE ${sql} ORDER BY length, lot LIMIT CAST(? AS INTEGER)`,
-    [...values, count - above.length],
+    [...values, count],
   );
-  return [...above, ...rows.map(({ key }) => key)];
+  return rows.map(({ key }) => key);
 }
 
 async function keysWhere(session: Session, condition: Fragment, within?: Fragment): Promise<number[]> {
-  const isSqlite = session.dialect === "sqlite";
+  const index = session.dialect === "sqlite" ? "INDEXED BY citable_chunks_by_filter" : "";
   const [row] = await session.query<{ keys: string | null }>(
-    within && !isSqlite
-      ? // OFFSET keeps the planner from starting with the condition, which may match most of the table.
-        `SELECT string_agg(c.key::text, ',') AS keys
-          FROM (SELECT key, collection, path, kind FROM citable_chunks c WHERE ${within.sql} OFFSET 0) c
-          WHERE ${condition.sql}`
-      : `SELECT string_agg(CAST(c.key AS TEXT), ',') AS keys
-          FROM citable_chunks c ${isSqlite ? (within ? "NOT INDEXED" : "INDEXED BY citable_chunks_by_filter") : ""}
-          WHERE ${within?.sql ?? "TRUE"} AND ${condition.sql}`,
+    `SELECT string_agg(CAST(c.key AS TEXT), ',') AS keys FROM citable_chunks c ${index}
+      WHERE ${within?.sql ?? "TRUE"} AND ${condition.sql}`,
     [...(within?.values ?? []), ...condition.values],
   );
   return keysIn(row?.keys);

@@ -11,7 +11,7 @@ export function textIndexTables(dialect: Dialect): string[] {
     "CREATE INDEX citable_words_by_lot ON citable_words (lot)",
     // These two break ties and apply filters without reading any text.
     "CREATE INDEX citable_words_by_key ON citable_words (key, length, lot)",
-    "CREATE INDEX citable_chunks_by_filter ON citable_chunks (collection, kind, path, key)",
+    "CREATE INDEX citable_chunks_by_filter ON citable_chunks (key, collection, kind, path)",
     ...(dialect === "sqlite" ? SQLITE : POSTGRES),
   ];
 }

@@ -1,4 +1,5 @@
 import { type Fields, HEADING_WEIGHT, PATH_WEIGHT, textWeight } from "./stored-words.js";
+import { Tally } from "./tally.js";
 import { isPair, standsAlone } from "./terms.js";
 
 // A token is a 32-bit number under which the database lists chunks. Tokens are stored, so none of this may change
@@ -30,12 +31,13 @@ export function tierToken(tier: number): number {
 
 /** Every token of a chunk. */
 export function tokensOf([path, headings, text]: Fields, lot: number): number[] {
-  const counts = new Map<number, number>();
+  const counts = new Tally(2 * (path.length + headings.length + text.length));
   countTerms(counts, path, PATH_WEIGHT);
   countTerms(counts, headings, HEADING_WEIGHT);
   countTerms(counts, text, textWeight(text.length, USUAL_LENGTH));
   const tokens: number[] = [];
-  counts.forEach((count, hash) => {
+  counts.keys.forEach((hash, at) => {
+    const count = counts.sums[at] ?? 0;
     for (let level = 0; count >= (LEVELS[level] ?? Infinity); level++) tokens.push(atLevel(hash, level));
   });
   for (let tier = 1; tier <= LAST_TIER && lot < LOTS / TIER_STEP ** tier; tier++)
@@ -43,14 +45,13 @@ export function tokensOf([path, headings, text]: Fields, lot: number): number[] 
   return tokens;
 }
 
-function countTerms(counts: Map<number, number>, words: readonly string[], weight: number): void {
-  const add = (hash: number) => counts.set(hash, (counts.get(hash) ?? 0) + weight);
+function countTerms(counts: Tally, words: readonly string[], weight: number): void {
   let previous = "";
   let previousHash = 0;
   for (const word of words) {
     const hash = hashOf(word);
-    if (isPair(previous, word)) add(pairOf(previousHash, hash));
-    if (standsAlone(word)) add(hash);
+    if (isPair(previous, word)) counts.add(pairOf(previousHash, hash), weight);
+    if (standsAlone(word)) counts.add(hash, weight);
     previous = word;
     previousHash = hash;
   }
