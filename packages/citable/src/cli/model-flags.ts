@@ -8,6 +8,7 @@ export interface EmbeddingFlags {
   embeddingModel?: string;
   embeddingUrl?: string;
   embeddingDimensions?: number;
+  embeddingMaxInputTokens?: number;
   embeddingDocumentPrefix?: string;
   embeddingQueryPrefix?: string;
 }
@@ -21,6 +22,9 @@ export function addEmbeddingFlags(command: Command): void {
       "such as http://localhost:11434/v1; its key goes in CITABLE_EMBEDDING_KEY",
     ),
     new Option("--embedding-dimensions <n>", "ask for vectors of this length").argParser(wholeNumber),
+    new Option("--embedding-max-input-tokens <n>", "embed a longer text in parts (default: 8192)").argParser(
+      wholeNumber,
+    ),
     new Option("--embedding-document-prefix <text>", "put before each passage, for models that want it"),
     new Option("--embedding-query-prefix <text>", "put before each question, for models that want it"),
   ];
@@ -41,6 +45,7 @@ export async function configuredEmbedder(flags: EmbeddingFlags): Promise<Embedde
     baseUrl: flags.embeddingUrl || undefined,
     apiKey: process.env.CITABLE_EMBEDDING_KEY || undefined,
     dimensions: flags.embeddingDimensions,
+    maxInputTokens: flags.embeddingMaxInputTokens,
     documentPrefix: flags.embeddingDocumentPrefix || undefined,
     queryPrefix: flags.embeddingQueryPrefix || undefined,
   });

@@ -43,7 +43,7 @@ export function dryRunDestination(
       });
       let [embedded, tokens] = [0, 0];
       for (const count of coming.values()) {
-        if (tokens + count > maxTokens) break;
+        if (tokens + count > maxTokens) continue;
         embedded++;
         tokens += count;
       }

@@ -37,6 +37,11 @@ const TOGETHER_SHARE = 0.1;
 const MOST_TOGETHER = 12;
 const MOST_PHRASES = 3;
 
+/** The share of chunks taken to have a term that the sample lacks. Most such terms are far rarer. */
+const UNSEEN_SHARE = 1 / 2000;
+/** However large the store, this many of those terms fit the budget, since they are the ones that tell most. */
+const UNSEEN_LISTS = 32;
+
 /** Reads the lists that tell most for their length, up to about `budget` keys in all. */
 export async function candidatesOf(
   session: Session,
@@ -86,8 +91,7 @@ export async function candidatesOf(
 }
 
 function chosenLists(worths: ReadonlyMap<string, number>, sample: Sample, budget: number): List[] {
-  // A token that the sample lacks may still be in some chunks.
-  const unseen = sample.chunks / 2000;
+  const unseen = Math.min(sample.chunks * UNSEEN_SHARE, budget / UNSEEN_LISTS);
   const lists = [...worths].flatMap(([term, worth]) =>
     LEVEL_GAINS.map((gain, level) => {
       const token = tokenOf(term, level);
