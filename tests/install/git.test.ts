@@ -67,6 +67,13 @@ describe("an install from a git URL", () => {
     },
   );
 
+  it("syncs through the CLI, and searches through citable/store", async () => {
+    await shell(host, `npx --no citable sync "${SAMPLES}" --db index.db`);
+    const search = `require("citable/store").openStore("index.db")
+      .then((store) => store.search("energy use by site")).then(([hit]) => console.log(hit.citation))`;
+    expect(await node(host, "-e", search)).toContain("energy-report.pdf, p. 1");
+  });
+
   it("has types for ESM and CommonJS", async () => {
     const flags = ["--noEmit", "--strict", "--module", "node16", "--target", "es2022", "--types", "node"];
     const tsc = join(ROOT, "node_modules/typescript/bin/tsc");

@@ -125,6 +125,19 @@ describe("a program bundled as docs/install.md says", () => {
   });
 });
 
+describe("core and the store", () => {
+  const searcher = project();
+
+  it("search a database with no adapter installed", async () => {
+    await install(searcher, tarball("core"), tarball("store"));
+    expect(readdirSync(join(searcher, "node_modules/@citable")).sort()).toEqual(["core", "store"]);
+    citable(["sync", SAMPLES, "--db", join(searcher, "index.db")]);
+    const search = `require("@citable/store").openStore("index.db", { readOnly: true })
+      .then((store) => store.search("energy use by site")).then(([hit]) => console.log(hit.citation))`;
+    expect(await node(searcher, "-e", search)).toContain("energy-report.pdf, p. 1");
+  });
+});
+
 describe("every package together", () => {
   const all = project();
 
