@@ -20,7 +20,7 @@ export interface Effort {
 /** PostgreSQL visits the table for each key, which costs several times what FTS5 does, and it has other clients. */
 const EFFORT: Record<Dialect, Effort> = {
   sqlite: { postings: 30_000, shortlist: 150 },
-  postgres: { postings: 8000, shortlist: 100 },
+  postgres: { postings: 4000, shortlist: 50 },
 };
 
 /** The chunks that best match a query and meet a condition on `citable_chunks c`, best first. Scores are positive. */
