@@ -210,6 +210,9 @@ importers:
       pdf-lib:
         specifier: ^1.17.1
         version: 1.17.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
@@ -242,8 +245,17 @@ importers:
         specifier: 'catalog:'
         version: 3.4.0
 
+  packages/audit:
+    devDependencies:
+      '@citable/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/citable:
     dependencies:
+      '@citable/audit':
+        specifier: workspace:^
+        version: link:../audit
       '@citable/core':
         specifier: workspace:^
         version: link:../core
@@ -2560,6 +2572,11 @@ packages:
 
   pkg-types@1.3.1:
     resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
+
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   porter2@1.1.0:
     resolution: {integrity: sha512-Io2cLEdZn0O1dH60pRsjmr/cH/qJJ/j6Cjubz8wQWi0b6vPdQIUxSBQKyx9d+8CN7fSnY+5uOU3rErMFjNqcLw==}
@@ -4971,6 +4988,8 @@ snapshots:
       confbox: 0.1.8
       mlly: 1.8.2
       pathe: 2.0.3
+
+  playwright-core@1.66.1: {}
 
   porter2@1.1.0: {}
 

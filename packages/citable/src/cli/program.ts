@@ -1,12 +1,15 @@
 import { ReaderError } from "@citable/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { addAuditCommand } from "./audit/command.js";
+import { addCompareCommand } from "./compare/command.js";
 import { EXIT, UsageError } from "./exit.js";
 import { inFlagWords } from "./flags.js";
 import { examples } from "./help.js";
 import { ClosedPipe, tell, write } from "./output.js";
 import { addReaderCommands } from "./reader-commands.js";
 import { addStoreCommands } from "./store/commands.js";
+import { addViewCommand } from "./view/command.js";
 
 const WRONG_CALLS = ["invalid_option", "collection_taken"];
 
@@ -25,6 +28,9 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     status = given;
   };
   addReaderCommands(program, finish);
+  addAuditCommand(program, finish);
+  addViewCommand(program, finish);
+  addCompareCommand(program, finish);
   addStoreCommands(program, finish);
 
   try {

@@ -1,0 +1,4 @@
+import type { Command } from "commander";
+import type { Finish } from "../exit.js";
+
+export function addViewCommand(_program: Command, _finish: Finish): void {}
