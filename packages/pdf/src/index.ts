@@ -1,6 +1,9 @@
 import { defineHandler, type Handler, ReaderError } from "@citable/core";
 import manifest from "../package.json" with { type: "json" };
 import type { PdfEngine } from "./engine/open.js";
+import type { RenderedPdfPage, RenderPdfOptions } from "./render/pages.js";
+
+export type { RenderedPdfPage, RenderPdfOptions };
 
 /** How the PDF handler is set up. */
 export interface PdfOptions {
@@ -34,4 +37,13 @@ export function pdf({ engine = "pdfium" }: PdfOptions = {}): Handler {
     },
   };
   return defineHandler(handler, { module: import.meta.url, export: pdf.name });
+}
+
+/** Draws a PDF's pages as PNG, each when it is asked for. Leaving the loop frees the file. Throws `ReaderError`. */
+export async function* renderPdfPages(
+  bytes: Uint8Array,
+  options: RenderPdfOptions = {},
+): AsyncIterable<RenderedPdfPage> {
+  const { renderPages } = await import("./render/pages.js");
+  yield* renderPages(bytes, options);
 }

@@ -106,6 +106,28 @@ export interface OutlineEntry {
   page: number;
 }
 
+/** How a page is to be drawn. */
+export interface BitmapRequest {
+  dpi: number;
+  /** 1 for grey, 3 for red, green and blue. */
+  channels: 1 | 3;
+  /** A page that would have more pixels is drawn at a lower resolution. */
+  maxPixels: number;
+}
+
+/** A page as it is displayed, on white. */
+export interface PageBitmap {
+  /** In pixels. */
+  width: number;
+  height: number;
+  /** In points, the unit of boxes. */
+  pageWidth: number;
+  pageHeight: number;
+  channels: 1 | 3;
+  /** A byte for each channel, row by row from the top, with no padding. */
+  pixels: Uint8Array;
+}
+
 /** An open file. Pages count from 1. */
 export interface EngineDocument {
   readonly pageCount: number;
@@ -116,6 +138,8 @@ export interface EngineDocument {
   pageLabel(page: number): Promise<string | undefined>;
   /** Undefined when the page is too damaged to load. */
   page(page: number): Promise<PageGeometry | undefined>;
+  /** Undefined when the page is too damaged to draw. Only PDFium draws. */
+  bitmap?(page: number, request: BitmapRequest): Promise<PageBitmap | undefined>;
   /** Frees all that the document holds. */
   close(): Promise<void>;
 }

@@ -1,7 +1,7 @@
-import type { Source } from "@citable/core";
 import type { Engine, EngineDocument } from "../engine.js";
+import { drawPage } from "./bitmap.js";
 import { readExtras, readLabel, readMetadata, readOutline } from "./catalog.js";
-import { closeFile, type OpenFile, openFile, refreshFile } from "./file.js";
+import { type ByteSource, closeFile, type OpenFile, openFile, refreshFile } from "./file.js";
 import { readPage } from "./page.js";
 import { isCrash } from "./runtime.js";
 
@@ -9,11 +9,16 @@ import { isCrash } from "./runtime.js";
 const PAGES_BETWEEN_REFRESHES = 100;
 
 /** The engine on PDFium. */
-export const pdfium: Engine = {
-  open: async (source, password) => documentOf(await openFile(source, password), source, password),
-};
+export const pdfium = {
+  open: async (source: ByteSource, password) =>
+    documentOf(await openFile(source, password), source, password),
+} satisfies Engine;
 
-function documentOf(opened: OpenFile, source: Source, password: string | undefined): EngineDocument {
+function documentOf(
+  opened: OpenFile,
+  source: ByteSource,
+  password: string | undefined,
+): Required<EngineDocument> {
   let file = opened;
   let pagesRead = 0;
 
@@ -29,6 +34,11 @@ function documentOf(opened: OpenFile, source: Source, password: string | undefin
     }
   }
 
+  function fileForPage(): OpenFile {
+    if (++pagesRead % PAGES_BETWEEN_REFRESHES === 0) file = refreshFile(file, password);
+    return file;
+  }
+
   return {
     pageCount: file.pageCount,
     metadata: async () => (await attempt(() => readMetadata(file.runtime, file.document))) ?? {},
@@ -36,11 +46,8 @@ function documentOf(opened: OpenFile, source: Source, password: string | undefin
     extras: async () =>
       (await attempt(() => readExtras(file.runtime, file.document))) ?? { attachments: [], hasXfa: false },
     pageLabel: (page) => attempt(() => readLabel(file.runtime, file.document, page - 1)),
-    page: (page) =>
-      attempt(() => {
-        if (++pagesRead % PAGES_BETWEEN_REFRESHES === 0) file = refreshFile(file, password);
-        return readPage(file, page - 1);
-      }),
+    page: (page) => attempt(() => readPage(fileForPage(), page - 1)),
+    bitmap: (page, request) => attempt(() => drawPage(fileForPage(), page - 1, request)),
     async close() {
       if (!file.runtime.crashed) await attempt(() => closeFile(file));
     },

@@ -5,6 +5,9 @@ import { isCrash, type Runtime, sharedRuntime } from "./runtime.js";
 const ERROR_PASSWORD = 4;
 const ERROR_SECURITY = 5;
 
+/** What PDFium needs of a source. */
+export type ByteSource = Pick<Source, "size" | "stream">;
+
 /** A file's bytes in one instance of PDFium. */
 interface Bytes {
   runtime: Runtime;
@@ -21,7 +24,7 @@ export interface OpenFile extends Bytes {
 }
 
 /** Opens a file in the shared instance. */
-export async function openFile(source: Source, password: string | undefined): Promise<OpenFile> {
+export async function openFile(source: ByteSource, password: string | undefined): Promise<OpenFile> {
   const runtime = await sharedRuntime();
   // PDFium reads synchronously and a source does not, so the whole file goes into PDFium's memory.
   const pointer = runtime.allocate(source.size);
