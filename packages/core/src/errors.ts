@@ -30,6 +30,8 @@ export type ErrorCode =
   | "limit_exceeded"
   | "timeout"
   | "aborted"
+  /** The embedder of `semantic` chunking threw, or gave no usable vectors; see `cause`. */
+  | "embedding_failed"
   /** A handler threw something other than a `ReaderError`; see `cause`. */
   | "handler_failed";
 

@@ -160,6 +160,10 @@ export function inFlagWords(message: string): string {
   return message
     .replace(/Set (\w+) to false/, (_, name) => `Pass --no-${kebab(name)}`)
     .replace(/Set oversize to "split"/, "Pass --oversize split")
+    .replace(
+      /(?<![\w/.-])chunking\.(unit|size|overlap|window|stride|separator|percentile|minChars)s?\b/g,
+      (_, name) => `--chunk-${kebab(name)}`,
+    )
     .replace(/^The option ([a-zA-Z]+) /, (_, name) => `The option --${kebab(name)} `)
     .replace(/the (password|encoding|collection|takeOver) option/g, (_, name) => `--${kebab(name)}`)
     .replace(OPTION_NAMES, (name) => `--${kebab(name)}`);

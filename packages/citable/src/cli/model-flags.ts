@@ -15,6 +15,7 @@ export interface EmbeddingFlags {
 
 /** Each has a variable too, since a search must use the same model as the sync before it. */
 export function addEmbeddingFlags(command: Command): void {
+  if (command.options.some((option) => option.name() === "embedding-model")) return;
   const options = [
     new Option("--embedding-model <name>", "a model of an OpenAI-compatible endpoint (default: none)"),
     new Option(

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { addChunkingFlags, chunkingFrom } from "./chunking-flags.js";
 import { addHandlerFlags, configuredReader } from "./configured-reader.js";
 import { convert } from "./convert.js";
 import type { Finish } from "./exit.js";
@@ -21,13 +22,16 @@ export function addReaderCommands(program: Command, finish: Finish): void {
       examples(
         "citable read ./contracts --root ./contracts > chunks.jsonl",
         "citable read sales.xlsx --excel-sheet-name Q3 --max-chars 4000",
+        "citable read notes.md --chunking fixed --chunk-unit words --chunk-size 200 --chunk-overlap 20",
         "cat report.pdf | citable read - --name report.pdf",
       ),
     )
     .action(async (paths: string[], flags, command: Command) => {
-      finish(await read(await configuredReader(flags), paths, optionsFrom(command), flags));
+      const options = { ...optionsFrom(command), chunking: await chunkingFrom(flags) };
+      finish(await read(await configuredReader(flags), paths, options, flags));
     });
   addFlags(readCommand, [CHUNK_FLAGS, INPUT_FLAGS, FOLDER_FLAGS, FORMAT_FLAGS]);
+  addChunkingFlags(readCommand);
 
   const convertCommand = program
     .command("convert")

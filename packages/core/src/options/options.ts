@@ -1,5 +1,6 @@
 import type { Stats } from "node:fs";
 import type { ProgressEvent } from "../folder/results.js";
+import type { Chunking, ResolvedChunking } from "./chunking.js";
 
 /** Options that one format reads and the others ignore. */
 interface FormatOptions {
@@ -49,6 +50,8 @@ interface FormatOptions {
 export interface ReadOptions extends FormatOptions {
   /** Names bytes, a Blob or a stream: gives `location.path` and the extension. */
   name?: string;
+  /** How to cut: `structure` (the default), `page`, `fixed`, `sliding`, `recursive` or `semantic`, alone or with settings. */
+  chunking?: Chunking;
   /** Longest `markdown` and `text` of a chunk, in UTF-16 units. Default 2000, or none with `maxTokens`. */
   maxChars?: number;
   /** Most tokens in a chunk's `markdown`. Makes the limits hard, as `oversize: "split"` does. */
@@ -158,4 +161,6 @@ export const DEFAULTS = {
 };
 
 /** Options after checking, with every default filled in. */
-export type ResolvedOptions = Readonly<ReadOptions & FolderOptions & typeof DEFAULTS>;
+export type ResolvedOptions = Readonly<
+  Omit<ReadOptions & FolderOptions, "chunking"> & typeof DEFAULTS & { chunking: ResolvedChunking }
+>;

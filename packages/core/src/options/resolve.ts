@@ -1,5 +1,6 @@
 import { isKnownEncoding } from "../text/encodings.js";
 import { DEFAULTS, type FolderOptions, type ReadOptions, type ResolvedOptions } from "./options.js";
+import { CHUNKING, resolveChunking } from "./resolve-chunking.js";
 import {
   COUNT,
   checkFields,
@@ -19,6 +20,7 @@ type AnyOptions = ReadOptions & FolderOptions;
 
 const RULES: Record<keyof AnyOptions, Rule> = {
   name: TEXT,
+  chunking: CHUNKING,
   maxChars: COUNT,
   maxTokens: COUNT,
   countTokens: FUNCTION,
@@ -85,6 +87,5 @@ const RULES: Record<keyof AnyOptions, Rule> = {
 /** Checks the caller's options and fills in the defaults. A wrong name or value throws. */
 export function resolveOptions(given: AnyOptions = {}): ResolvedOptions {
   const set = checkFields(given, RULES);
-  const maxChars = given.maxTokens === undefined ? DEFAULTS.maxChars : Infinity;
-  return Object.freeze({ ...DEFAULTS, maxChars, ...Object.fromEntries(set) });
+  return Object.freeze({ ...DEFAULTS, ...Object.fromEntries(set), ...resolveChunking(given) });
 }

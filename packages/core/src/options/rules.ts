@@ -44,7 +44,11 @@ function check(name: string, value: unknown, rules: Readonly<Record<string, Rule
       `There is no option ${name}.${near ? ` Did you mean ${near}?` : ""}`,
     );
   }
-  const { expected, accepts } = found;
+  checkValue(name, value, found);
+}
+
+/** Throws unless the rule accepts the value. */
+export function checkValue(name: string, value: unknown, { expected, accepts }: Rule): void {
   if (accepts(value)) return;
   const shown = name === "password" ? `a ${typeof value}` : inspect(value, { depth: 1, maxStringLength: 60 });
   throw new ReaderError("invalid_option", `The option ${name} must be ${expected}, not ${shown}.`);

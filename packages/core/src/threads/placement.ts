@@ -21,6 +21,7 @@ export function hasDeadline({ signal, timeoutMs = Infinity }: ResolvedOptions): 
 /** Whether a worker could read this file. A function cannot be sent to one, nor a handler without an origin. */
 export function canUseThread(path: string, handlers: HandlerTable, options: ResolvedOptions): boolean {
   if (options.countTokens && options.maxTokens !== undefined) return false;
+  if (options.chunking.strategy === "semantic") return false;
   const handler = handlers.forPath(path);
   return !handler || isLoadable(handler);
 }

@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { addChunkingFlags, chunkingFrom } from "../chunking-flags.js";
 import { addHandlerFlags } from "../configured-reader.js";
 import type { Finish } from "../exit.js";
 import {
@@ -46,14 +47,16 @@ export function addStoreCommands(program: Command, finish: Finish): void {
         "citable sync ./contracts --db postgres://localhost/search --embedding-model text-embedding-3-small --dry-run",
       ),
     )
-    .action(async (folder: string, flags, command: Command) =>
-      finish(await (await import("./sync.js")).sync(folder, optionsFrom(command), flags)),
-    );
+    .action(async (folder: string, flags, command: Command) => {
+      const options = { ...optionsFrom(command), chunking: await chunkingFrom(flags) };
+      finish(await (await import("./sync.js")).sync(folder, options, flags));
+    });
   addFlags(
     syncCommand,
     [CHUNK_FLAGS, INPUT_FLAGS, FOLDER_FLAGS, FORMAT_FLAGS],
     ["root", "name", "computeHashes"],
   );
+  addChunkingFlags(syncCommand);
   addHandlerFlags(syncCommand);
 
   const searchCommand = onStore("search")
@@ -80,7 +83,7 @@ export function addStoreCommands(program: Command, finish: Finish): void {
     .option("--max-reply-chars <n>", "longest reply (default: 20000)", wholeNumber)
     .action(async (flags) => (await import("./mcp.js")).mcp(flags));
 
-  for (const command of [syncCommand, searchCommand, mcpCommand]) addEmbeddingFlags(command);
+  for (const command of [searchCommand, mcpCommand]) addEmbeddingFlags(command);
 }
 
 function addSearchFlags(command: Command, defaultLimit: number): void {
