@@ -35,7 +35,7 @@ function unitOf(block: FlowBlock, budget: Budget, rank: number, place: Place): U
 }
 
 /** The block in a form whose every part can be made to fit. */
-function splittable(block: FlowBlock, budget: Budget): TextBlock {
+export function splittable(block: FlowBlock, budget: Budget): TextBlock {
   const { location, gap } = block;
   if (block.type === "image") return { type: "paragraph", content: block.alt, location, gap };
   if (block.content.length === 0 && block.markdown)

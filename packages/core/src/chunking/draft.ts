@@ -31,7 +31,12 @@ export function renderUnits(units: readonly Unit[]): Rendering {
   return joinPieces(pieces);
 }
 
-export function draftOf(units: readonly Unit[], rendering: Rendering): Draft {
+/** The draft stands under the headings of `body`. */
+export function draftOf(
+  units: readonly Unit[],
+  rendering: Rendering,
+  body = units.find(isBody) ?? units.at(-1),
+): Draft {
   const places: Place[] = [];
   const warnings: Warning[] = [];
   for (const unit of units) {
@@ -43,7 +48,6 @@ export function draftOf(units: readonly Unit[], rendering: Rendering): Draft {
       if (source.warnings) warnings.push(...source.warnings);
     }
   }
-  const body = units.find(isBody) ?? units.at(-1);
   return {
     isWarning: false,
     markdown: rendering.markdown,

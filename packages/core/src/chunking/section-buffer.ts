@@ -35,13 +35,7 @@ export class SectionBuffer {
       for (const unit of units) this.#tally.add(unit);
 
       const draft = draftOf(taken, rendering);
-      if (this.budget.load(size) > 1) {
-        const remedy = this.budget.isHard
-          ? "It cannot be split further."
-          : 'Set oversize to "split" to cut it.';
-        const message = `A block was kept whole, which makes this chunk ${this.budget.excess(size)}. ${remedy}`;
-        draft.warnings.push({ code: "oversize_block", message });
-      }
+      if (this.budget.load(size) > 1) draft.warnings.push(this.budget.oversizeWarning(size));
       yield draft;
       for (const { after } of taken) if (after) yield* after.map(warningDraft);
     }

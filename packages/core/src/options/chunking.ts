@@ -54,3 +54,9 @@ export type ResolvedChunking =
   | Required<Fixed>
   | Required<Recursive>
   | Required<Semantic>;
+
+/** The resolved settings of one strategy. */
+export type ChunkingOf<Name extends ResolvedChunking["strategy"]> = Extract<
+  ResolvedChunking,
+  { strategy: Name }
+>;

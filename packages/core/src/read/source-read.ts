@@ -1,7 +1,7 @@
 import type { Block } from "../blocks.js";
 import type { Chunk } from "../chunk.js";
-import { Chunker } from "../chunking/chunker.js";
 import { warningDraft } from "../chunking/draft.js";
+import { type Step, type Strategy, strategyFor } from "../chunking/strategy.js";
 import type { Choice } from "../detect/choose-handler.js";
 import type { DocumentBuilder } from "../document/builder.js";
 import { errorAt, warningOf } from "../errors.js";
@@ -24,7 +24,7 @@ export interface Products {
 
 /** One open source on its way to chunks. Each file inside it is a read of its own. */
 export class SourceRead {
-  readonly #chunker: Chunker | undefined;
+  #chunker: Strategy | undefined;
   readonly #remarks: Remarks;
   readonly #inner: InnerFiles;
 
@@ -34,7 +34,6 @@ export class SourceRead {
     private readonly writer: ChunkWriter,
     metadata: Metadata,
   ) {
-    this.#chunker = products.chunks ? new Chunker(scope.options) : undefined;
     this.#remarks = { metadata, warnings: [] };
     this.#inner = new InnerFiles(writer.path);
   }
@@ -48,31 +47,47 @@ export class SourceRead {
     if (scope.options.computeHashes)
       writer.sourceHash = await hashSource(source, scope.deadline.throwIfAborted);
 
+    if (this.products.chunks) this.#chunker = await strategyFor(scope.options, scope.deadline);
+
     let failure: { error: unknown } | undefined;
     try {
       for await (const block of preparedBlocks(handler, source, scope, this.#remarks)) {
-        if (block.type === "file") yield* this.#readInner(block);
-        else for (const chunk of this.#add(block)) yield chunk;
+        if (block.type === "file") {
+          yield* this.#readInner(block);
+          continue;
+        }
+        // Not through #write: an async generator for each block would slow every read.
+        for (const step of this.#add(block)) {
+          if (step instanceof Promise) await step;
+          else yield writer.write(step);
+        }
       }
     } catch (error) {
       if (scope.deadline.isInterrupted) throw error;
       failure = { error };
     }
     const unread = this.#inner.unreadWarning();
-    if (unread) yield* this.#add(unread);
+    if (unread) yield* this.#write(this.#add(unread));
     yield* this.#flush();
     if (failure) throw failure.error;
   }
 
-  *#add(block: Block): Iterable<Chunk> {
+  #add(block: Block): Iterable<Step> {
     if (this.#remarks.warnings.length > 0) this.#passWarnings();
     this.products.document?.add(block);
-    if (this.#chunker) for (const draft of this.#chunker.add(block)) yield this.writer.write(draft);
+    return this.#chunker?.add(block) ?? [];
   }
 
-  *#flush(): Iterable<Chunk> {
+  #flush(): AsyncIterable<Chunk> {
     this.#passWarnings();
-    if (this.#chunker) for (const draft of this.#chunker.end()) yield this.writer.write(draft);
+    return this.#write(this.#chunker?.end() ?? []);
+  }
+
+  async *#write(steps: Iterable<Step>): AsyncIterable<Chunk> {
+    for (const step of steps) {
+      if (step instanceof Promise) await step;
+      else yield this.writer.write(step);
+    }
   }
 
   #passWarnings(): void {
