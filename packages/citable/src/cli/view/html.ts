@@ -33,7 +33,7 @@ export function* htmlOf(contents: Contents): Generator<string> {
 </head>
 <body>
 <header>
-<div class="about"><h1 dir="auto">${escaped(name)}</h1><p id="summary">${summaryOf(contents)}</p></div>
+<div class="about"><h1 dir="auto">${escaped(name)}</h1> ${sourceHashOf(reading)}<p id="summary">${summaryOf(contents)}</p></div>
 <div class="controls">
 <span id="matches" role="status"></span>
 <input id="filter" type="search" dir="auto" placeholder="Filter chunks" aria-label="Filter chunks">
@@ -54,6 +54,10 @@ ${pages.length > 0 ? '<section id="pages" aria-label="Pages"></section>' : ""}
   yield `]}</script>\n<script>${SCRIPT}</script>\n</body>\n</html>\n`;
 }
 
+function sourceHashOf({ sourceHash }: Reading): string {
+  return sourceHash ? `<code title="sourceHash ${sourceHash}">${sourceHash.slice(0, 12)}</code>` : "";
+}
+
 function summaryOf({ reading, limit, pages }: Contents): string {
   const passages = reading.chunks.filter((chunk) => !chunk.isWarning);
   const sizes = passages.map((chunk) => chunk.markdown.length).sort((a, b) => a - b);
@@ -67,8 +71,6 @@ function summaryOf({ reading, limit, pages }: Contents): string {
     sizes.length > 0 && `median ${counted(median, "character")}, longest ${grouped(longest)}`,
     limit && `limit ${grouped(limit.size)} ${limit.unit}`,
     reading.warnings.size > 0 ? `<strong>${warnings}</strong>` : warnings,
-    reading.sourceHash &&
-      `<code title="sourceHash ${reading.sourceHash}">${reading.sourceHash.slice(0, 12)}</code>`,
   ];
   return facts
     .filter(Boolean)

@@ -25,8 +25,9 @@ header {
   background: var(--card); border-bottom: 1px solid var(--line);
 }
 .about { flex: 1 1 420px; min-width: 0; }
-h1 { width: fit-content; font-size: 16px; font-weight: 600; overflow-wrap: anywhere; }
-#summary, .controls { color: var(--faint); font-size: 13px; }
+h1 { display: inline; font-size: 16px; font-weight: 600; overflow-wrap: anywhere; }
+.about > code { margin-left: 8px; }
+.about > code, #summary, .controls { color: var(--faint); font-size: 13px; }
 #summary span, label { white-space: nowrap; }
 #summary strong { color: var(--caution); }
 .controls, label { display: flex; gap: 6px 14px; align-items: center; }
@@ -35,7 +36,7 @@ label { gap: 4px; }
 input { accent-color: var(--accent); }
 #matches:empty { position: absolute; }
 #filter {
-  flex: 1 1 190px; width: 190px; padding: 5px 10px; font: inherit; color: var(--ink); background: var(--ground);
+  flex: 1 1 100px; width: 190px; padding: 5px 10px; font: inherit; color: var(--ink); background: var(--ground);
   border: 1px solid var(--line); border-radius: 6px;
 }
 .notice {
@@ -59,7 +60,7 @@ figcaption, .empty { padding-top: 6px; color: var(--faint); font-size: 12px; tex
 .box.selected { background: rgb(var(--tint) / 0.14); border-color: rgb(var(--tint)); }
 
 .group { display: flow-root; max-width: 980px; margin: auto; }
-.chunk { margin-bottom: 12px; padding: 10px 14px; background: var(--card); border: 1px solid var(--line); border-radius: 8px; }
+.chunk { margin-bottom: 12px; scroll-margin: 16px; padding: 10px 14px; background: var(--card); border: 1px solid var(--line); border-radius: 8px; }
 .chunk.unread { background: var(--caution-ground); border: 1px dashed var(--caution); }
 .chunk[aria-current="true"] { border-color: var(--accent); box-shadow: 0 0 0 1px var(--accent); outline: none; }
 h2 { display: flex; gap: 8px; align-items: baseline; color: var(--faint); font-size: 12.5px; font-weight: 500; }
