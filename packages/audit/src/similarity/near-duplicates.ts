@@ -1,0 +1,61 @@
+import { BandIndex } from "./band-index.js";
+import { similarityOn } from "./jaccard.js";
+import { Ngrams, type Unit } from "./ngrams.js";
+import { BINS, estimate, PACKED_WORDS, pack, sketchInto } from "./sketch.js";
+
+export interface Compared {
+  text: string;
+  unit: Unit;
+}
+
+/** A candidate is measured exactly if its estimate is within this many standard errors of the threshold. */
+const STANDARD_ERRORS = 3.5;
+/** Exact measurements that a search may spend freely. After them each item gets `LATE_MEASUREMENTS`. */
+const FREE_MEASUREMENTS = 50_000;
+const LATE_MEASUREMENTS = 2;
+
+/**
+ * Calls `found` for pairs whose similarity, measured exactly, is at least `jaccard`. The work for each item is
+ * bounded. Gives false if that bound left candidates unexamined.
+ */
+export function findNearDuplicates<Item extends Compared>(
+  items: readonly Item[],
+  { jaccard, ngram, fail_pairs }: { jaccard: number; ngram: number; fail_pairs: number },
+  found: (earlier: Item, later: Item, similarity: number) => void,
+): boolean {
+  const [ngrams, similarity] = [new Ngrams(ngram), similarityOn(ngram)];
+  const index = new BandIndex(items.length, jaccard);
+  const [sketch, packed] = [new Int32Array(BINS), new Int32Array(items.length * PACKED_WORDS)];
+  const least = jaccard - STANDARD_ERRORS * Math.sqrt((jaccard * (1 - jaccard)) / BINS);
+  let allowance = FREE_MEASUREMENTS + fail_pairs;
+  let isComplete = true;
+  for (const [at, item] of items.entries()) {
+    sketchInto(sketch, ngrams.of(item.text, item.unit));
+    pack(sketch, packed, at);
+    const { candidates, isCut } = index.add(at, sketch);
+    const likely = likeliest(candidates, (other) => estimate(packed, at, other), least);
+    const measured = likely.slice(0, Math.max(allowance, LATE_MEASUREMENTS));
+    if (isCut || measured.length < likely.length) isComplete = false;
+    allowance -= measured.length;
+    for (const other of measured) {
+      const earlier = items[other];
+      if (earlier?.unit !== item.unit) continue;
+      const value = similarity(earlier.text, item.text, item.unit);
+      if (value >= jaccard) found(earlier, item, value);
+    }
+  }
+  return isComplete;
+}
+
+/** Items fit under this in a sort key, with the estimate above them. */
+const ITEM_RANGE = 2 ** 32;
+
+/** The candidates whose estimate is at least `least`, best first. */
+function likeliest(candidates: number[], estimateOf: (other: number) => number, least: number): Float64Array {
+  const keys: number[] = [];
+  for (const other of candidates) {
+    const value = estimateOf(other);
+    if (value >= least) keys.push(Math.round((1 - value) * BINS) * ITEM_RANGE + other);
+  }
+  return new Float64Array(keys).sort().map((key) => key % ITEM_RANGE);
+}
