@@ -9,6 +9,8 @@ import { STYLE } from "./style.js";
 const NOTICES_LISTED = 5;
 /** Chunks or pages in one write. */
 const BATCH = 50;
+/** PDFium's stand-ins for fonts that a file does not embed are Latin. */
+const NO_STAND_IN_FONT = /[^\P{Letter}\p{Script=Latin}\p{Script=Common}]{4}/u;
 
 /** All that a page shows. */
 export interface Contents {
@@ -44,7 +46,7 @@ export function* htmlOf(contents: Contents): Generator<string> {
 ${noticesOf(contents)}
 <noscript><p class="notice">This page needs JavaScript to show the chunks.</p></noscript>
 <main>
-${pages.length > 0 ? '<section id="pages" aria-label="Pages"></section>' : ""}
+${pages.length > 0 ? `<section id="pages" aria-label="Pages">${fontNoteOf(reading)}</section>` : ""}
 <section id="chunks" aria-label="Chunks"></section>
 </main>
 <script id="shown" type="application/json">{"limit":${jsonOf(limit ?? null)},"chunks":[`;
@@ -52,6 +54,11 @@ ${pages.length > 0 ? '<section id="pages" aria-label="Pages"></section>' : ""}
   yield '],"pages":[';
   yield* listOf(pages);
   yield `]}</script>\n<script>${SCRIPT}</script>\n</body>\n</html>\n`;
+}
+
+function fontNoteOf({ chunks }: Reading): string {
+  if (!chunks.some(({ markdown }) => NO_STAND_IN_FONT.test(markdown))) return "";
+  return '<p class="aside">Letters in a font that the PDF does not embed may be missing from these pictures.</p>';
 }
 
 function sourceHashOf({ sourceHash }: Reading): string {

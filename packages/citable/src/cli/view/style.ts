@@ -49,7 +49,8 @@ main { display: flex; flex: 1; min-height: 0; }
 main > section { flex: 1 1 0; min-width: 0; min-height: 0; padding: 16px 20px; overflow-y: auto; }
 #pages { flex-grow: 1.1; background: var(--desk); border-right: 1px solid var(--line); }
 figure { max-width: 1000px; margin: 0 auto 12px; }
-figcaption, .empty { padding-top: 6px; color: var(--faint); font-size: 12px; text-align: center; }
+.aside { margin: -10px 0 8px; }
+figcaption, .empty, .aside { padding-top: 6px; color: var(--faint); font-size: 12px; text-align: center; }
 .sheet { position: relative; margin: auto; overflow: hidden; contain: paint; background: #fff; box-shadow: 0 1px 4px #0003; }
 .sheet img { position: absolute; width: 100%; height: 100%; }
 .missing { padding: 60px 20px; color: #5d6775; text-align: center; }
