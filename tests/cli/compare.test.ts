@@ -44,6 +44,12 @@ describe("citable compare", () => {
     expect([run(), readFileSync(file, "utf8")]).toEqual([stdout, PROSE]);
   });
 
+  it("counts one new hash for an edit inside a paragraph that is kept whole", () => {
+    const folder = folderWith({ "a.md": PROSE.replaceAll("\n\n", "\n") });
+    const { stdout } = citable(["compare", folder, "--json", "--chunking", "structure", "--edits", "6"]);
+    expect(byStrategy(stdout).structure.newHashesPerEdit).toMatchObject({ min: 1, max: 1 });
+  });
+
   it("takes the ends of rows and list items for clean, with or without a full stop", () => {
     const lines = (line) => Array.from({ length: 200 }, (_, at) => line(at)).join("\n");
     const folder = folderWith({

@@ -2,7 +2,7 @@ import { hash } from "node:crypto";
 import { type ContentBlock, DocumentReader, plainText, type ReadOptions, type TableRow } from "@citable/core";
 
 /** Each edit chunks its document again for every strategy, so only this much of a long one is used. */
-export const EDITED_CHARS = 100_000;
+const EDITED_CHARS = 100_000;
 
 /** A paragraph, a list item or a table's row, by its place among the blocks. */
 interface Spot {
@@ -49,31 +49,38 @@ export function excerptOf(all: readonly ContentBlock[]): Excerpt {
 export const lot = (...words: unknown[]) =>
   hash("sha256", words.join(" "), "buffer").readUInt32BE() / 2 ** 32;
 
+/** Nobody inserts or deletes this much at once, so a longer block only has a word added. */
+const LONGEST_MOVED = 3000;
+
 /** The blocks after edit number `count`, which in turn inserts, changes and deletes a paragraph or a row. */
 export function edited({ blocks, spots }: Excerpt, count: number): ContentBlock[] {
   const spot = spots[Math.floor(lot("spot", count) * spots.length)];
   const block = spot && blocks[spot.block];
   if (!block) return blocks;
   const apply = <Item>(items: readonly Item[], at: number, reworded: Item): Item[] => {
-    if (count % 3 === 0) return items.toSpliced(at, 0, reworded);
-    return count % 3 === 1 ? items.with(at, reworded) : items.toSpliced(at, 1);
+    if (count % 3 === 1 || spot.chars > LONGEST_MOVED) return items.with(at, reworded);
+    return count % 3 === 0 ? items.toSpliced(at, 0, reworded) : items.toSpliced(at, 1);
   };
-  if (block.type === "paragraph" || block.type === "listItem")
-    return apply(blocks, spot.block, {
-      ...block,
-      markdown: undefined,
-      content: reword(plainText(block.content)),
-    });
-  const row = block.type === "table" ? block.rows[spot.row ?? 0] : undefined;
+  const reword = (text: string) => withWordAt(text, lot("word", count));
+  if (block.type === "paragraph" || block.type === "listItem") {
+    const markdown = block.markdown && reword(block.markdown);
+    return apply(blocks, spot.block, { ...block, markdown, content: reword(plainText(block.content)) });
+  }
+  const { row: at = 0 } = spot;
+  const row = block.type === "table" ? block.rows[at] : undefined;
   if (block.type !== "table" || !row) return blocks;
   const cells = row.cells.with(0, reword(rowText({ cells: row.cells.slice(0, 1) })));
   return blocks.with(spot.block, {
     ...block,
-    rows: apply(block.rows, spot.row ?? 0, { ...row, markdown: undefined, cells }),
+    rows: apply(block.rows, at, { ...row, markdown: undefined, cells }),
   });
 }
 
-const reword = (text: string) => `Revised: ${text}`;
+/** Adds a word at the first space past a share of the text, or else at its end. */
+function withWordAt(text: string, share: number): string {
+  const at = `${text} `.indexOf(" ", Math.floor(text.length * share));
+  return `${text.slice(0, at)} revised${text.slice(at)}`;
+}
 
 /** The hashes that these blocks give, by way of a handler that only yields them. */
 export async function hashesOf(blocks: readonly ContentBlock[], options: ReadOptions): Promise<Set<string>> {
