@@ -1,5 +1,5 @@
 import type { Chunking } from "@citable/core";
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { UsageError } from "./exit.js";
 import { CHUNK_FLAGS, decimal, wholeNumber } from "./flags.js";
 import { addEmbeddingFlags, configuredEmbedder, type EmbeddingFlags } from "./model-flags.js";
@@ -29,20 +29,18 @@ const SETTINGS = [
   ["chunkMinChars", "minChars", ["semantic"]],
 ] as const;
 
+const MODEL_FREE = ["structure", "page", "fixed", "sliding", "recursive"];
+const STRATEGIES = [...MODEL_FREE, "semantic"];
+
 const ESCAPES: Record<string, string> = { n: "\n", t: "\t", "\\": "\\" };
 
-/** Adds the embedding flags too, for `semantic`, unless the command has them. */
-export function addChunkingFlags(command: Command): void {
+/** Adds the embedding flags too, for `semantic`, unless the command has them. With `several`, `--chunking` repeats. */
+export function addChunkingFlags(command: Command, { several = false } = {}): void {
   const number = (flag: string, help: string) => new Option(`${flag} <n>`, help).argParser(wholeNumber);
   const options = [
-    new Option("--chunking <name>", "how to cut (default: structure)").choices([
-      "structure",
-      "page",
-      "fixed",
-      "sliding",
-      "recursive",
-      "semantic",
-    ]),
+    several
+      ? strategiesOption()
+      : new Option("--chunking <name>", "how to cut (default: structure)").choices(STRATEGIES),
     new Option(
       "--chunk-unit <unit>",
       "fixed, sliding: characters, words or tokens (default: that of the limit)",
@@ -65,16 +63,38 @@ export function addChunkingFlags(command: Command): void {
   addEmbeddingFlags(command);
 }
 
+function strategiesOption(): Option {
+  const help = "a strategy to try; may be repeated (default: all, semantic only with a model)";
+  return new Option("--chunking <name>", help).choices(STRATEGIES).argParser((name, held: string[] = []) => {
+    if (!STRATEGIES.includes(name))
+      throw new InvalidArgumentError(`Allowed choices are ${STRATEGIES.join(", ")}.`);
+    return [...new Set([...held, name])];
+  });
+}
+
+type SettingFlags = Omit<ChunkingFlags, "chunking">;
+
 /** The `chunking` option that the flags give, or nothing for the default. The reader checks the values. */
 export async function chunkingFrom(flags: ChunkingFlags): Promise<Chunking | undefined> {
-  const { chunking: strategy = "structure" } = flags;
-  const given = SETTINGS.filter(([flag]) => flags[flag] !== undefined);
-  for (const [flag, , owners] of given) {
-    if (owners.some((owner) => owner === strategy)) continue;
+  const [chunking] = await chunkingsFrom({ ...flags, chunking: [flags.chunking ?? "structure"] });
+  return chunking === "structure" ? undefined : chunking;
+}
+
+/** Several strategies, each with those settings that it has. A setting that none of them has is a wrong call. */
+export async function chunkingsFrom(flags: SettingFlags & { chunking?: string[] }): Promise<Chunking[]> {
+  const strategies = flags.chunking ?? (flags.embeddingModel ? STRATEGIES : MODEL_FREE);
+  for (const [flag, , owners] of SETTINGS) {
+    if (flags[flag] === undefined || owners.some((owner) => strategies.includes(owner))) continue;
     const name = flag.replace(/[A-Z]/g, "-$&").toLowerCase();
-    throw new UsageError(`--${name} needs --chunking ${owners.join(" or ")}, not ${strategy}.`);
+    throw new UsageError(`--${name} needs --chunking ${owners.join(" or ")}, not ${strategies.join(", ")}.`);
   }
-  if (strategy === "structure") return undefined;
+  return Promise.all(strategies.map((strategy) => withSettings(strategy, flags)));
+}
+
+async function withSettings(strategy: string, flags: SettingFlags): Promise<Chunking> {
+  const given = SETTINGS.filter(
+    ([flag, , owners]) => flags[flag] !== undefined && owners.some((owner) => owner === strategy),
+  );
   const settings = Object.fromEntries(given.map(([flag, setting]) => [setting, flags[flag]]));
   if (strategy !== "semantic") return (given.length > 0 ? { strategy, ...settings } : strategy) as Chunking;
   const embedder = await configuredEmbedder(flags);

@@ -41,7 +41,7 @@ export class BlockSlicer {
     if (typeof this.block.content !== "string") return trimSpans(this.#spansIn(from, to));
     const text = this.text.slice(from, to);
     if (this.block.gap === undefined) return text.trim();
-    return to === this.text.length ? text : text.replace(/[ \t]+$|\n\s*$/, "");
+    return to === this.text.length ? text : withoutTrailingGap(text);
   }
 
   /** A note goes with the last character before it. */
@@ -70,6 +70,15 @@ export class BlockSlicer {
       endLine: to === this.text.length ? endLine : lineAt(last),
     };
   }
+}
+
+/** Without its last line break and what follows, or its last spaces. A pattern would be quadratic in a run of them. */
+function withoutTrailingGap(text: string): string {
+  const lineBreak = text.indexOf("\n", text.trimEnd().length);
+  if (lineBreak >= 0) return text.slice(0, lineBreak);
+  let end = text.length;
+  while (text[end - 1] === " " || text[end - 1] === "\t") end--;
+  return text.slice(0, end);
 }
 
 /** How many of the sorted numbers are less than `value`. */
