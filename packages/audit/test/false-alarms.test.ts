@@ -77,3 +77,10 @@ it.each([
   }));
   expect(codesOf(await checked("chunk_overlap", chunks))).toEqual([]);
 });
+
+it("takes a clause after a semicolon for no bad start", async () => {
+  const chunks = ["The bid must hold:", "a copy of the charter;", "a list of the owners."].map((text) => ({
+    text,
+  }));
+  expect(codesOf(await checked("split_quality", chunks))).toEqual([]);
+});

@@ -76,6 +76,15 @@ it("counts an archive by its entries, and warns of a file that nothing reads", a
   }
 });
 
+it("gives the cause for an archive none of whose entries could be read", async () => {
+  const zip = await new JSZip().file("in.docx", "PK\x03\x04 cut").generateAsync({ type: "uint8array" });
+  const report = await auditFolder(reader, folderWith({ "a.zip": zip }));
+  expect(evidenceOf(report, "document_coverage", "missing_document")[0]).toEqual({
+    source: "a.zip",
+    detail: expect.stringContaining("[corrupt]"),
+  });
+});
+
 it("fails when a limit leaves files unread", async () => {
   const report = await auditFolder(reader, folderWith({ "a.txt": text(), "b.txt": text() }), {
     read: { maxFiles: 1 },

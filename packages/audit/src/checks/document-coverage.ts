@@ -45,7 +45,7 @@ export function documentCoverage({ maxEvidence }: Settings, inventory: Inventory
       else if (among(LOSSES)) add(unread, among(LOSSES));
       return;
     }
-    const cause = causes.at(-1) ?? seen?.unread[0]?.warning;
+    const cause = causes.at(-1) ?? seen?.unread[0]?.warning ?? seen?.entryCause;
     if (!isListed && among(PASSED_OVER)) add(unread, cause);
     else if (isListed || cause) add(missing, cause);
   }

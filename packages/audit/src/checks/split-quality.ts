@@ -48,7 +48,10 @@ export function splitQuality({ thresholds, maxEvidence }: Settings): Check {
       if (number) flag(chunk, numbers, text.startsWith(number) ? 0 : text.lastIndexOf(number), number.trim());
       if (entry) flag(chunk, contents, text.indexOf(entry));
       if (native) return judgeCut(chunk, passage);
-      if (startsInLowerCase(layout)) flag(chunk, starts, 0);
+      // Clauses of a legal list start in lower case, each after a colon or semicolon.
+      const isClause = /[:;]\s*$/.test(latest.get(where.source)?.text.slice(-8) ?? "");
+      latest.set(where.source, chunk);
+      if (!isClause && startsInLowerCase(layout)) flag(chunk, starts, 0);
       if (chunk.ending === "open" || chunk.ending === "dangling") flag(chunk, ends, text.length);
     },
     finish(chunks) {

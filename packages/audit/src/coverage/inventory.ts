@@ -15,6 +15,8 @@ export interface Seen {
   pages: PageRange[];
   /** Why it, or a part that is no page, was not read. */
   causes: Warning[];
+  /** Why the first of its entries that failed did. */
+  entryCause?: Warning;
   /** Warning chunks that stand for pages. */
   unread: { pages: PageRange; warning: Warning }[];
   /** Pages that have text, and pictures whose text was not read. */
@@ -58,6 +60,7 @@ export class Inventory {
     if (entry.type === "notice") {
       if (entry.pages) seen.unread.push({ pages: entry.pages, warning: entry.warning });
       else if (seen.causes.push(entry.warning) > MOST_CAUSES) seen.causes.splice(-2, 1);
+      for (const archive of archivesOf(source)) this.#seen(archive).entryCause ??= entry.warning;
       return;
     }
     if (entry.layout.lines.length === 0 && !entry.native?.markdown) return;

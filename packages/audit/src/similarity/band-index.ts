@@ -7,7 +7,7 @@ const MOST_ROWS = 16;
 /** Bounds the memory at a low threshold, where bands are short. */
 const MOST_BANDS = 64;
 /** The most earlier items that one item is held against, which keeps the search linear among look-alikes. */
-const MOST_CANDIDATES = 192;
+const MOST_CANDIDATES = 80;
 
 const bandsOf = (rows: number) => Math.min(MOST_BANDS, Math.floor(BINS / rows));
 

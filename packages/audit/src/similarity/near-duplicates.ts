@@ -10,9 +10,8 @@ export interface Compared {
 
 /** A candidate is measured exactly if its estimate is within this many standard errors of the threshold. */
 const STANDARD_ERRORS = 3.5;
-/** Exact measurements that a search may spend freely. After them each item gets `LATE_MEASUREMENTS`. */
+/** Exact measurements that a search may spend freely. After them each item is measured against its likeliest match. */
 const FREE_MEASUREMENTS = 50_000;
-const LATE_MEASUREMENTS = 2;
 
 /**
  * Calls `found` for pairs whose similarity, measured exactly, is at least `jaccard`. The work for each item is
@@ -34,7 +33,7 @@ export function findNearDuplicates<Item extends Compared>(
     pack(sketch, packed, at);
     const { candidates, isCut } = index.add(at, sketch);
     const likely = likeliest(candidates, (other) => estimate(packed, at, other), least);
-    const measured = likely.slice(0, Math.max(allowance, LATE_MEASUREMENTS));
+    const measured = likely.slice(0, Math.max(allowance, 1));
     if (isCut || measured.length < likely.length) isComplete = false;
     allowance -= measured.length;
     for (const other of measured) {

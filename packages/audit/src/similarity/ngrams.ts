@@ -11,7 +11,7 @@ export function mix(value: number): number {
 const [UNKNOWN, BREAK, LETTER, WORD] = [0, 1, 2, 3];
 const UNSPACED =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}]/u;
-const BASE = 0x01000193;
+const BASE = 0x9e3779b1;
 
 /** Cuts texts into hashed n-grams. It reuses its buffers, since an audit cuts a hundred million of them. */
 export class Ngrams {
@@ -44,7 +44,7 @@ export class Ngrams {
 
   #characters(text: string): number {
     const units = this.#units;
-    for (let at = 0; at < text.length; at++) units[at] = mix(text.charCodeAt(at));
+    for (let at = 0; at < text.length; at++) units[at] = text.charCodeAt(at);
     return text.length;
   }
 

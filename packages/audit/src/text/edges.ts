@@ -14,10 +14,10 @@ const TAIL_CHARS = 400;
 
 /** Georgian is coded as lower case, and its sentences start with no capital. */
 const LOWER_START =
-  /^(?:[,;，、。]\s?\p{L}|(?!\p{Script=Georgian})\p{Ll}[\p{Ll}\p{M}'’-]*(?:[,;.!?)”"]{0,2}(?:\s|$)))/u;
+  /^(?:[,;，、。]\s?\p{L}|(?!\p{Script=Georgian})\p{Ll}[\p{Ll}\p{M}'’-]*(?:[,;.!?)”"]{1,2}(?:\s|$)|\s))/u;
 const CLOSED =
   /[\p{Sentence_Terminal}…:：;；\u037E][\s\p{Pe}\p{Pf}\p{Pi}"'*_—]*(?:(?:\[[^\]]{1,24}\]\s?)+|[\d¹²³⁰-⁹†][\d¹²³⁰-⁹,–-]{0,12})?$/u;
-const NO_SENTENCE = /(?:[\p{Pe}\p{Pf}\p{So}"*_=]|\uFE0F|(?:\/\/|www\.|@)\S{1,200})$/u;
+const NO_SENTENCE = /(?:[\p{Pe}\p{Pf}\p{So}"*_=—]|\uFE0F|(?:\/\/|www\.|@)\S{1,200})$/u;
 const GOES_ON =
   /(?:[,，、،]|\p{Ll}-| (?:the|an?|of|to|and|or|that|which|with|for|from|by|in|is|are|was|were|its|their))$/u;
 const EARLIER_SENTENCE =
@@ -25,7 +25,7 @@ const EARLIER_SENTENCE =
 /** Thai and Lao end a sentence with a space and no mark. */
 const UNPUNCTUATED_SCRIPT = /[\p{Script=Thai}\p{Script=Lao}]/u;
 
-/** Whether the chunk opens with a word that continues a sentence. Names such as `iPhone` or `a.txt` do not. */
+/** Whether the chunk opens with a word that continues a sentence. `iPhone`, `a.txt` and a lone label do not. */
 export function startsInLowerCase({ lines: [first], form }: Layout): boolean {
   return form === "prose" && first?.kind === "prose" && LOWER_START.test(first.text.trimStart().slice(0, 80));
 }

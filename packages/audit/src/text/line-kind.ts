@@ -31,6 +31,8 @@ export function lineKind(line: string): LineKind {
   if (HEADING.test(head)) return "heading";
   if (LIST.test(head)) return "list";
   if (TABLE.test(head) || TABLE_RULE.test(head) || isDelimited(head)) return "table";
+  // Empty cells at the end of a row are all that shows a row with one value.
+  if (line.endsWith("\t\t")) return "table";
   if (RECORD.test(head)) return "record";
   return CODE.some((pattern) => pattern.test(head)) ? "code" : "prose";
 }
