@@ -45,7 +45,7 @@ describe("citable compare", () => {
   });
 
   it("counts one new hash for an edit inside a paragraph that is kept whole", () => {
-    const folder = folderWith({ "a.md": PROSE.replaceAll("\n\n", "\n") });
+    const folder = folderWith({ "a.md": PROSE.replaceAll("\n\n", " ") });
     const { stdout } = citable(["compare", folder, "--json", "--chunking", "structure", "--edits", "6"]);
     expect(byStrategy(stdout).structure.newHashesPerEdit).toMatchObject({ min: 1, max: 1 });
   });

@@ -2,17 +2,25 @@ import type { ContentBlock, HeadingBlock, Span } from "@citable/core";
 import type { MarkedToken } from "marked";
 import { inlineSpans, nestedSpans } from "./content.js";
 import { htmlBlockText } from "./html-text.js";
+import { lineParagraphs } from "./line-paragraphs.js";
 import { listSegments, type Segment } from "./lists.js";
 import { tableBlock } from "./tables.js";
 import type { SourceToken } from "./windows.js";
 
 /** The blocks of one top-level token, which starts on line `startLine`. */
-export function segmentsOf({ token, lines }: SourceToken, startLine: number): Segment[] {
+export function segmentsOf(source: SourceToken, startLine: number): Segment[] {
+  const { token, lines } = source;
   const known = token as MarkedToken;
   if (known.type === "list") return listSegments(known, lines);
-  return [
-    { line: 0, block: known.type === "table" ? tableBlock(known, lines, startLine) : blockOf(known, lines) },
-  ];
+  const parted = known.type === "paragraph" ? lineParagraphs(source) : undefined;
+  return (
+    parted ?? [
+      {
+        line: 0,
+        block: known.type === "table" ? tableBlock(known, lines, startLine) : blockOf(known, lines),
+      },
+    ]
+  );
 }
 
 function blockOf(token: MarkedToken, lines: readonly string[]): ContentBlock {

@@ -13,6 +13,8 @@ const MAY_HOLD_MARKUP = /[\\`*_~[<@]| {2}\n|:\/\/|www\./;
 export interface PlacedToken {
   token: Token;
   start: number;
+  /** Parses text inline, with the links that the token knows. */
+  inline(source: string): Token[];
 }
 
 class BoundedLexer extends Lexer {
@@ -59,14 +61,15 @@ export function lexBlocks(source: string, knownLinks: Links): PlacedToken[] {
   const placed: PlacedToken[] = [];
   let seen = 0;
   let stepStart = 0;
+  const inline = (text: string) => lexer.inlineTokens(text);
 
   const endStep = (end: number) => {
     const last = tokens.at(-1);
     const raw = source.slice(stepStart, end);
-    if (last && tokens.length > seen) placed.push({ token: last, start: stepStart });
+    if (last && tokens.length > seen) placed.push({ token: last, start: stepStart, inline });
     // marked gives no token for a link definition whose label is taken.
     else if (last?.type !== "paragraph" && /^ {0,3}\[/.test(raw))
-      placed.push({ token: { type: "def", raw }, start: stepStart });
+      placed.push({ token: { type: "def", raw }, start: stepStart, inline });
     [seen, stepStart] = [tokens.length, end];
   };
   const beforeStep = (rest: string, into: Token[]) => {

@@ -1,12 +1,11 @@
-import type { Links, Token } from "marked";
-import { lexBlocks } from "./lexer.js";
+import type { Links } from "marked";
+import { lexBlocks, type PlacedToken } from "./lexer.js";
 
 /** Text is parsed this much at a time, so that memory does not grow with the file. */
 export const WINDOW_CHARS = 64 * 1024;
 
 /** A top-level token with its whole source lines, blank ones after it included. */
-export interface SourceToken {
-  token: Token;
+export interface SourceToken extends Omit<PlacedToken, "start"> {
   lines: string[];
 }
 
@@ -31,13 +30,14 @@ export async function* tokenBatches(
 }
 
 function lexLines(source: string, links: Links): (SourceToken & { start: number })[] {
-  const placed = lexBlocks(source, links).map(({ token, start }) => ({
+  const placed = lexBlocks(source, links).map(({ token, start, inline }) => ({
     token,
+    inline,
     start: lineStart(source, start),
   }));
-  return placed.flatMap(({ token, start }, at) => {
+  return placed.flatMap(({ token, start, inline }, at) => {
     const text = source.slice(at === 0 ? 0 : start, placed[at + 1]?.start);
-    return text === "" ? [] : [{ token, start, lines: text.replace(/\n$/, "").split("\n") }];
+    return text === "" ? [] : [{ token, start, inline, lines: text.replace(/\n$/, "").split("\n") }];
   });
 }
 

@@ -215,3 +215,28 @@ describe("long and odd input", () => {
     );
   });
 });
+
+describe("text with a paragraph on each line and no blank lines", () => {
+  const lines = Array.from(
+    { length: 2000 },
+    (_, at) => `Line ${at} has a <b>[link][home]</b> and ends here.`,
+  );
+  const source = `${lines.join("\n")}\n\n[home]: https://example.com`;
+
+  it("is cut between lines, which stay as written and are cited exactly", async () => {
+    const chunks = (await read(source)).slice(0, -1);
+    expect(chunks.length).toBeGreaterThan(40);
+    for (const { markdown, location, warnings } of chunks) {
+      expect(markdown).toBe(lines.slice(location.startLine - 1, location.endLine).join("\n"));
+      expect(warnings).toEqual([]);
+    }
+    expect(chunks[0].text).toMatch(/^Line 0 has a link and ends here.\nLine 1 /);
+    expect((await parse(source)).markdown).toBe(`${source}\n`);
+  });
+
+  it("is still one paragraph while it is short enough to be one", async () => {
+    expect(await read(lines.slice(0, 100).join("\n"))).toMatchObject([
+      { warnings: [{ code: "oversize_block" }] },
+    ]);
+  });
+});

@@ -39,7 +39,12 @@ export function* sentenceStarts(text: string, code: boolean): Iterable<Boundary>
 export function* wordStarts(text: string): Iterable<Boundary> {
   for (const match of text.matchAll(WORD_END)) {
     const at = match.index + match[0].length;
-    if (match.index > 0 && at < text.length) yield { at, rank: RANK.word };
+    if (match.index === 0 || at === text.length) continue;
+    const mark = text.charAt(match.index - 1) + match[0].charAt(0);
+    yield {
+      at,
+      rank: /[;:]\s|[；：]/.test(mark) ? RANK.clause : /,\s|[，、]/.test(mark) ? RANK.phrase : RANK.word,
+    };
   }
 }
 

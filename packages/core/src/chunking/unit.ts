@@ -14,10 +14,13 @@ export const RANK = {
   sentence: 2,
   /** At a line break inside a sentence. */
   wrap: 3,
-  word: 4,
-  character: 5,
+  /** After a semicolon or colon, and then after a comma. */
+  clause: 4,
+  phrase: 5,
+  word: 6,
+  character: 7,
   /** After a heading or caption. */
-  glued: 6,
+  glued: 8,
 } as const;
 
 /** The smallest thing that a chunk is made of: a block, a row, or part of a block that was too long. */

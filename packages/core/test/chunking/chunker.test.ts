@@ -142,6 +142,17 @@ describe("pages", () => {
 });
 
 describe("long blocks", () => {
+  it.each(["; ", ", ", "，"])(
+    "splits a sentence over the limit after %j rather than between any two words",
+    async (mark) => {
+      const content = Array.from({ length: 40 }, (_, at) => `the clause with number ${at} goes on`).join(
+        mark,
+      );
+      const chunks = await chunksOfBlocks([{ type: "paragraph", content }], { maxChars: 200 });
+      expect(new Set(chunks.slice(0, -1).map(({ text }) => text.at(-1)))).toEqual(new Set([mark.trim()]));
+    },
+  );
+
   it("splits a paragraph at sentences, and not at abbreviations", async () => {
     const text = Array.from({ length: 40 }, (_, at) => `See Fig. A${at} and ask Dr. B about it.`).join(" ");
     const chunks = await chunksOfBlocks([paragraph(text)], { maxChars: 200 });

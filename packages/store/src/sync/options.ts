@@ -71,5 +71,14 @@ export function splitOptions(given: SyncOptions): [OwnOptions, ReaderOptions] {
   });
   const fixed = FIXED.find((name) => (rest as FolderOptions)[name] !== undefined);
   if (fixed) throw new StoreError("invalid_option", `The option ${fixed} cannot be set in a sync.`);
+  if (
+    maxEmbeddingTokens !== undefined &&
+    typeof rest.chunking === "object" &&
+    rest.chunking?.strategy === "semantic"
+  )
+    throw new StoreError(
+      "invalid_option",
+      "The option maxEmbeddingTokens cannot cap semantic chunking, which embeds each sentence as it reads.",
+    );
   return [own, rest];
 }

@@ -199,7 +199,13 @@ onEachDatabase(({ dialect, newDatabase, newStore }) => {
   it("names a wrong option before it writes anything", async () => {
     const [store, { reader }] = [await newStore(), notingReader()];
     const folder = folderWith({ "a.md": "one" });
-    for (const options of [{ maxChars: 0 }, { dryRun: "yes" }, { root: "." }, { colection: "a" }])
+    for (const options of [
+      { maxChars: 0 },
+      { dryRun: "yes" },
+      { root: "." },
+      { colection: "a" },
+      { maxEmbeddingTokens: 9, chunking: { strategy: "semantic", embedder: wordEmbedder() } },
+    ])
       await expect(store.sync(reader, folder, options)).rejects.toMatchObject({
         code: "invalid_option",
         message: expect.stringContaining(Object.keys(options)[0]),
