@@ -32,11 +32,15 @@ export function findNearDuplicates<Item extends Compared>(
     sketchInto(sketch, ngrams.of(item.text, item.unit));
     pack(sketch, packed, at);
     const { candidates, isCut } = index.add(at, sketch);
-    const likely = likeliest(candidates, (other) => estimate(packed, at, other), least);
-    const measured = likely.slice(0, Math.max(allowance, 1));
-    if (isCut || measured.length < likely.length) isComplete = false;
-    allowance -= measured.length;
-    for (const other of measured) {
+    const { best, count } = likeliest(
+      candidates,
+      (other) => estimate(packed, at, other),
+      least,
+      Math.max(allowance, 1),
+    );
+    if (isCut || best.length < count) isComplete = false;
+    allowance -= best.length;
+    for (const { other } of best) {
       const earlier = items[other];
       if (earlier?.unit !== item.unit) continue;
       const value = similarity(earlier.text, item.text, item.unit);
@@ -46,15 +50,13 @@ export function findNearDuplicates<Item extends Compared>(
   return isComplete;
 }
 
-/** Items fit under this in a sort key, with the estimate above them. */
-const ITEM_RANGE = 2 ** 32;
-
-/** The candidates whose estimate is at least `least`, best first. */
-function likeliest(candidates: number[], estimateOf: (other: number) => number, least: number): Float64Array {
-  const keys: number[] = [];
-  for (const other of candidates) {
-    const value = estimateOf(other);
-    if (value >= least) keys.push(Math.round((1 - value) * BINS) * ITEM_RANGE + other);
-  }
-  return new Float64Array(keys).sort().map((key) => key % ITEM_RANGE);
+/** The `most` best of the candidates whose estimate is at least `least`, and how many such there are. */
+function likeliest(candidates: number[], estimateOf: (other: number) => number, least: number, most: number) {
+  const likely = candidates
+    .map((other) => ({ other, value: estimateOf(other) }))
+    .filter(({ value }) => value >= least);
+  const count = likely.length;
+  if (count <= most) return { best: likely, count };
+  if (most === 1) return { best: [likely.reduce((a, b) => (b.value > a.value ? b : a))], count };
+  return { best: likely.sort((a, b) => b.value - a.value).slice(0, most), count };
 }
