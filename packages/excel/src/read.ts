@@ -35,7 +35,12 @@ export async function* readExcel(source: Source, context: ReadContext): AsyncIte
     const summary = yield* readSheet(workbook, selection);
     isEmpty &&= summary.isEmpty;
     usedRanges.push(`"${name}" ${summary.used ? `has cells in ${formatArea(summary.used)}` : "has none"}`);
-    for (const margin of summary.margins) margins.set(plainText(margin.content), margin);
+    for (const margin of summary.margins) {
+      // Text that sheets share is cited by the first of them that is shown.
+      const text = plainText(margin.content);
+      const known = margins.get(text);
+      if (!known || (known.location?.hidden && !hidden)) margins.set(text, margin);
+    }
   }
   if (isEmpty && excelA1Range !== undefined) {
     throw new ReaderError(

@@ -139,3 +139,18 @@ it("gives a printed footer once, without its fields", async () => {
   });
   expect((await chunksOf(bytes)).map((chunk) => chunk.text).slice(2)).toEqual(["R&D only"]);
 });
+
+it.each([
+  ["&LBudget&C&Z/&F&R&N", "Budget"],
+  ["&C&A - Budget | &D &T", "Budget"],
+  ["&CIn/out, 2024-25&R- &P -", "In/out, 2024-25"],
+  ["&LBudget&RPage &B&P&B of &N", "Budget"],
+  ['&L&1#&"Calibri"&10&K000000Internal', "Internal"],
+])("cites the footer %s by its first sheet, with no sign left of its fields", async (footer, text) => {
+  const bytes = await written([["Costs"]], (sheet, workbook) => {
+    const other = workbook.addWorksheet("More");
+    other.addRow(["Forecast"]);
+    for (const one of [sheet, other]) one.headerFooter.oddFooter = footer;
+  });
+  expect((await chunksOf(bytes)).at(-1)).toMatchObject({ text, citation: expect.stringMatching(/, Data$/) });
+});

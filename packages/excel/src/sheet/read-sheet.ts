@@ -73,10 +73,11 @@ export async function* readSheet(
   const strayComments = [...overlay.unplaced];
   yield* floatingBlocks(workbook, selection, links, strayComments, writer);
   if (damage) yield damaged(name, damage);
+  const place: Place = sheet.hidden ? { sheet: name, hidden: true } : { sheet: name };
   return {
     used: filter.used,
     isEmpty: !(filter.metCell || writer.started || damage),
-    margins: area === WHOLE_SHEET && writer.started ? pageMargins(features.headerFooter) : [],
+    margins: area === WHOLE_SHEET && writer.started ? pageMargins(features.headerFooter, place) : [],
   };
 }
 
