@@ -1,4 +1,4 @@
-import type { ContentBlock } from "@citable/core";
+import { type ContentBlock, plainText } from "@citable/core";
 import { flatten } from "./content/flatten.js";
 import type { Found } from "./content/flow.js";
 
@@ -7,7 +7,8 @@ export class BoilerplateFilter {
   /** Everything so far, until some text is neither boilerplate nor a heading. */
   #held: Found[] | undefined = [];
 
-  *add(found: Found): Iterable<ContentBlock> {
+  *add(given: Found): Iterable<ContentBlock> {
+    const found: Found = this.#held && isSkipLink(given.block) ? { ...given, margin: "pageHeader" } : given;
     const { type } = found.block;
     if (this.#held && (found.margin || type === "image" || type === "heading"))
       return void this.#held.push(found);
@@ -19,6 +20,16 @@ export class BoilerplateFilter {
   end(): ContentBlock[] {
     return this.#held?.map(({ block }) => block) ?? [];
   }
+}
+
+/** Whether a block is only links within the page, which offer to skip to a part of it. */
+function isSkipLink(block: ContentBlock): boolean {
+  if ((block.type !== "paragraph" && block.type !== "listItem") || typeof block.content === "string")
+    return false;
+  return (
+    /^(?:skip|jump) (?:to|nav)/i.test(plainText(block.content)) &&
+    block.content.every(({ href, text }) => href?.startsWith("#") || !text.trim())
+  );
 }
 
 function setAside(found: Found): ContentBlock {

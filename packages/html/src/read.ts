@@ -20,9 +20,9 @@ export async function* readHtml(
   const tokens = tokenize(elements);
   const filter = new BoilerplateFilter();
 
-  function* finished(): Iterable<ContentBlock> {
+  function* finished(keep: number): Iterable<ContentBlock> {
     context.setMetadata(page.head.metadata);
-    for (const found of page.body.found.splice(0)) {
+    for (const found of page.body.found.splice(0, page.body.found.length - keep)) {
       if (context.options.includeHtmlBoilerplate) yield found.block;
       else yield* filter.add(found);
     }
@@ -30,12 +30,13 @@ export async function* readHtml(
 
   for await (const text of readText(source, context, { declaredEncoding: charset })) {
     tokens.write(text);
-    yield* finished();
+    // A page break may yet show the last block to be a page number.
+    yield* finished(1);
   }
   tokens.end();
   elements.finish();
   page.body.flush();
-  yield* finished();
+  yield* finished(0);
   yield* filter.end();
   reportHidden(page.characters, context);
 }

@@ -169,3 +169,32 @@ describe("what is left out", () => {
     expect(await markdownOf("<nav><ul><li>One<li>Two</ul></nav>")).toBe("- One\n- Two");
   });
 });
+
+describe("printed page numbers", () => {
+  it.each([
+    '<p>36</p><hr style="page-break-after:always">',
+    '<p>- 36 -</p><div style="break-before: page"></div>',
+    '<div style="PAGE-BREAK-AFTER: always"><p>F-36</p></div>',
+  ])("stay in the document and out of the chunks: %s", async (foot) => {
+    const page = `<p>Costs fell.</p>${foot}<p>Sales rose.</p>`;
+    expect(await markdownOf(page)).toBe("Costs fell.\n\nSales rose.");
+    expect((await documentOf(page)).markdown).toContain("36");
+  });
+
+  it.each([
+    "<p>36</p><hr>",
+    '<p>2036</p><hr style="page-break-after:always">',
+    '<p style="page-break-after:avoid">36</p>',
+  ])("are not guessed at: %s", async (foot) => {
+    expect(await markdownOf(`<p>Costs fell.</p>${foot}<p>Sales rose.</p>`)).toContain("36");
+  });
+});
+
+describe("a skip link", () => {
+  it("is navigation before the content, and text within it or when it leaves the page", async () => {
+    const link = '<a href="#main">Skip to content</a>';
+    expect(await markdownOf(`${link}<p>Costs fell.</p>`)).toBe("Costs fell.");
+    expect(await markdownOf(`<p>Costs fell.</p>${link}`)).toContain("Skip to content");
+    expect(await markdownOf('<a href="b.html">Skip to part 2</a><p>Costs fell.</p>')).toContain("part 2");
+  });
+});

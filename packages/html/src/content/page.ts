@@ -9,6 +9,7 @@ import { publishingRole, type Region, regionOf } from "./landmarks.js";
 import { Formula } from "./mathml.js";
 import { PageMetadata } from "./page-metadata.js";
 import { Places } from "./places.js";
+import { endPrintedPage, pageBreakOf } from "./printed-pages.js";
 import { languageOf, openStructure } from "./structure.js";
 import { Table } from "./table.js";
 import { Visibility } from "./visibility.js";
@@ -28,6 +29,8 @@ export class Page implements ElementSink, Surroundings {
   readonly #formatting = new Formatting();
   readonly #places = new Places();
   readonly #visibility = new Visibility();
+  /** In a book, a number alone before a page break is more likely that of a part. */
+  readonly #isChapter: boolean;
   #flow = this.body;
   #depth = 0;
   #region: Region;
@@ -38,6 +41,7 @@ export class Page implements ElementSink, Surroundings {
   #diverted: ((text: string) => void) | undefined;
 
   constructor(isChapter: boolean) {
+    this.#isChapter = isChapter;
     this.#region = { inContent: isChapter };
   }
 
@@ -73,11 +77,14 @@ export class Page implements ElementSink, Surroundings {
     const region = this.#enterRegion(tag);
     const content = this.#enterContent(tag);
     const format = this.#formatting.open(tag);
-    if (!region && !format) return content;
+    const pageBreak = this.#isChapter || this.#depth > 0 ? undefined : pageBreakOf(tag);
+    if (pageBreak === "before") endPrintedPage(this.body);
+    if (!region && !format && pageBreak !== "after") return content;
     return () => {
       format?.();
       content?.();
       region?.();
+      if (pageBreak === "after") endPrintedPage(this.body);
     };
   }
 
