@@ -67,7 +67,9 @@ export function contentBlocks(
   const content = pieces.flatMap((piece, at) => {
     const block = blockOf(piece);
     if (staysWithNext(piece, pieces[at + 1], figuresAt.has(at + 1))) block.keepWithNext = true;
-    return [...imagesAt(at), ranks.has(piece) || !isFloat(piece, bodySize) ? { block, piece } : { block }];
+    if (ranks.has(piece) || !isFloat(piece, bodySize)) return [...imagesAt(at), { block, piece }];
+    const isSmall = piece.kind === "text" && !isCaption(piece);
+    return [...imagesAt(at), isSmall ? { block, piece, isSmall } : { block }];
   });
   return { ...next, content: [...content, ...imagesAt(pieces.length)] };
 }

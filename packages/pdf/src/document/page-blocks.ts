@@ -10,6 +10,7 @@ import type { Line } from "../text/lines.js";
 import { vocabularyOf } from "../text/reflow.js";
 import { rowsOf } from "../text/rows.js";
 import { contentBlocks, type Structure } from "./content-blocks.js";
+import { flagLosses } from "./losses.js";
 import { type OpenParagraph, type Placed, turnPage } from "./page-turn.js";
 import { locator } from "./places.js";
 import type { Survey } from "./survey.js";
@@ -72,8 +73,10 @@ export function pageBlocks(
   ];
   if (page.problem)
     placed.push({ block: { type: "warning", ...page.problem, location: context.locate([]) } });
-  const carrier = (content[0] ?? placed[0])?.block;
-  if (page.loss && carrier && carrier.type !== "warning") carrier.warnings = [page.loss];
+  flagLosses(
+    page,
+    placed.map(({ block }) => block),
+  );
   const hasNext = !isSlide && around.some((other) => other.number === page.number + 1);
   const { blocks, open } = turnPage(carry.paragraph, placed, context, hasNext);
   return { blocks, carry: { ...next, paragraph: open } };

@@ -8,8 +8,10 @@ import { type PageContext, type Passage, textBlock } from "./text-blocks.js";
 /** A block, and the piece of the page that it was made from. */
 export interface Placed {
   block: Block;
-  /** Set for a piece of the running text: not for a float, a note or margin text. */
+  /** Set for a piece of the running text: not for a figure, table, caption, note or margin text. */
   piece?: Piece;
+  /** In smaller type than the body, which may go on past it. References and appendices run on in such type. */
+  isSmall?: boolean;
 }
 
 /** A paragraph that breaks off at the foot of a page, held back with what follows it on that page. */
@@ -17,6 +19,7 @@ export interface OpenParagraph {
   block: ContentBlock;
   passages: Group<Passage>;
   last: Paragraph;
+  isSmall: boolean;
   after: Block[];
 }
 
@@ -33,8 +36,8 @@ export function turnPage(
   context: PageContext,
   hasNext: boolean,
 ): { blocks: Block[]; open?: OpenParagraph } {
-  const firstAt = placed.findIndex(({ piece }) => piece);
-  const lastAt = placed.findLastIndex(({ piece }) => piece);
+  const firstAt = firstOfText(open, placed);
+  const lastAt = lastOfText(placed, context);
   const blocks = placed.map(({ block }) => block);
   const joined = open && join(open, paragraphAt(placed[firstAt], context), context);
   if (joined) {
@@ -49,10 +52,25 @@ export function turnPage(
   return { blocks: earlier ? [earlier.block, ...earlier.after, ...blocks] : blocks, open: held };
 }
 
+/** Where the page's text starts. Small type is passed over, unless it is what `open` goes on in. */
+function firstOfText(open: OpenParagraph | undefined, placed: readonly Placed[]): number {
+  const goesOn = (piece: Piece) => open?.isSmall && piece.kind === "text" && takesUp(open.last, piece);
+  const at = placed.findIndex(({ piece }) => piece);
+  const first = placed[at]?.piece;
+  return first && goesOn(first) ? at : placed.findIndex(({ piece, isSmall }) => piece && !isSmall);
+}
+
+/** Where the page's text stops: in the body if that breaks off, and else in any small type after it. */
+function lastOfText(placed: readonly Placed[], context: PageContext): number {
+  const bodyAt = placed.findLastIndex(({ piece, isSmall }) => piece && !isSmall);
+  const body = paragraphAt(placed[bodyAt], context);
+  return body && breaksOff(body.last) ? bodyAt : placed.findLastIndex(({ piece }) => piece);
+}
+
 function paragraphAt(placed: Placed | undefined, { locate }: PageContext): OpenParagraph | undefined {
-  const { block, piece } = placed ?? {};
+  const { block, piece, isSmall = false } = placed ?? {};
   if (piece?.kind !== "text" || (block?.type !== "paragraph" && block?.type !== "listItem")) return undefined;
-  return { block, passages: [{ lines: piece.lines, locate }], last: piece, after: [] };
+  return { block, passages: [{ lines: piece.lines, locate }], last: piece, isSmall, after: [] };
 }
 
 function join(
@@ -65,5 +83,5 @@ function join(
   const level = open.block.type === "listItem" ? (open.block.level ?? 0) : undefined;
   const warnings = [...(open.block.warnings ?? []), ...(next.block.warnings ?? [])];
   const block = { ...textBlock(passages, level, vocabulary), ...(warnings.length > 0 && { warnings }) };
-  return { block, passages, last: next.last, after: open.after };
+  return { block, passages, last: next.last, isSmall: next.isSmall, after: open.after };
 }

@@ -12,7 +12,7 @@ import { withDrawnBullets } from "../text/drawn-bullets.js";
 import type { Line } from "../text/lines.js";
 import { uprightPage } from "../text/upright.js";
 import { type DescribedFigure, describedFigures } from "./images.js";
-import { damagedPage, undecodableText, unreadablePage } from "./page-problems.js";
+import { damagedPage, unreadablePage } from "./page-problems.js";
 
 /** All that can be learnt of a page without seeing its neighbours. */
 export interface Survey extends MarginPage {
@@ -28,8 +28,8 @@ export interface Survey extends MarginPage {
   body: BodyStyle | undefined;
   /** Why the page, or most of it, could not be read. */
   problem: Warning | undefined;
-  /** A lesser loss, which goes with the page's text. */
-  loss: Warning | undefined;
+  /** The glyphs that stand for no known character, as displayed. */
+  undecodable: readonly Rect[];
 }
 
 const FEWEST_BODY_LINES = 8;
@@ -51,7 +51,7 @@ export function surveyPage(
 ): Survey {
   const { glyphs, undecodable } = decodeGlyphs(geometry?.glyphs ?? []);
   const decoded = { ...(geometry ?? NO_PAGE), glyphs };
-  const problem = geometry ? unreadablePage(number, decoded, undecodable) : damagedPage(number);
+  const problem = geometry ? unreadablePage(number, decoded, undecodable.length) : damagedPage(number);
   const page = uprightPage(decoded);
   const charts = chartMarks(page, page.lines);
   const { tables, lines: outside } = findTables(page, charts);
@@ -69,6 +69,6 @@ export function surveyPage(
     // Beside a table there may be little but its title, which must not pass for the body.
     body: bodyStyleOf(lines.length >= FEWEST_BODY_LINES ? lines : page.lines),
     problem,
-    loss: undecodable > 0 && !problem ? undecodableText(number, undecodable) : undefined,
+    undecodable,
   };
 }

@@ -68,7 +68,12 @@ export function runningText(
   const isTitle = (line: Line) => line.style.size >= bodySize * TITLE_SIZE && /\p{L}/u.test(line.text);
   const blocked = new Set<MarginRow["side"]>();
   for (const row of page.marginRows) {
-    if (blocked.has(row.side)) continue;
+    if (blocked.has(row.side)) {
+      const stray = counters.length === 0 ? strayNumber(row, page, others) : undefined;
+      if (stray) found[row.side === "top" ? "top" : "bottom"].push(stray);
+      if (stray) counters.push(stray.text);
+      continue;
+    }
     const repeats = row.lines
       .map((line) => ({ line, echoes: gather(others, (other) => echoOn(other, page.number, row, line)) }))
       .filter(({ line, echoes }) => !isTitle(line) || echoes.length >= Math.max(FEW_PAGES, others.length));
@@ -84,6 +89,10 @@ export function runningText(
     );
     if (running.length === 0) blocked.add(row.side);
     if (folio !== undefined) counters.unshift(folio);
+    const skipping =
+      folio === undefined && skippingNumber(row, page, others, running.length > 0 ? enough : FEW_PAGES);
+    if (skipping && !running.some(({ line }) => line === skipping))
+      running.push({ line: skipping, echoes: [{ counter: skipping.text }] });
     for (const { line, echoes } of running) {
       found[row.side === "top" ? "top" : "bottom"].push(line);
       counters.push(...echoes.flatMap((echo) => echo.counter ?? []));
@@ -106,6 +115,39 @@ function folioOf(row: MarginRow, page: MarginPage, others: readonly MarginPage[]
         edgeNumbers(theirs).some((number) => numberOf(number) - numberOf(own) === other.number - page.number),
       );
   return edgeNumbers(row).find((own) => others.filter((other) => countsAlong(own, other)).length >= enough);
+}
+
+/** A bare number beside other text that rises with those in its place on other pages, as in an extract with gaps. */
+function skippingNumber(row: MarginRow, page: MarginPage, others: readonly MarginPage[], enough: number) {
+  if (row.lines.length < 2 || !outermostRows(page).includes(row)) return undefined;
+  return bareNumbers(row).find((own) => {
+    const paces = others.flatMap((other) =>
+      outermostRows(other)
+        .filter((theirs) => isSamePlace(row, theirs))
+        .flatMap(bareNumbers)
+        .map(({ text }) => (Number(text) - Number(own.text)) / (other.number - page.number)),
+    );
+    return paces.length >= enough && paces.every((pace) => pace >= 1);
+  });
+}
+
+/** A bare number that the page's text has run past. It stands where other pages have theirs, and counts along. */
+function strayNumber(row: MarginRow, page: MarginPage, others: readonly MarginPage[]): Line | undefined {
+  const countsAlong = (own: Line, other: MarginPage) =>
+    outermostRows(other)
+      .filter(({ side, distance }) => side === row.side && Math.abs(distance - row.distance) <= NUMBER_DRIFT)
+      .flatMap(bareNumbers)
+      .some(
+        (twin) =>
+          Math.abs(centreX(twin) - centreX(own)) <= NUMBER_DRIFT &&
+          Number(twin.text) - Number(own.text) === other.number - page.number,
+      );
+  return bareNumbers(row).find((own) => others.filter((other) => countsAlong(own, other)).length > 1);
+}
+
+/** The lines at a row's ends that are only a number. */
+function bareNumbers({ lines }: MarginRow): Line[] {
+  return lines.filter((line, at) => (at === 0 || at === lines.length - 1) && /^\d{1,6}$/.test(line.text));
 }
 
 function outermostRows({ marginRows }: MarginPage): MarginRow[] {

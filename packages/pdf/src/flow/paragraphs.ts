@@ -62,6 +62,12 @@ export function opensRaised({ words, style, baseline }: Line): boolean {
   );
 }
 
+/** Whether a line opens in the font and weight that the one before ends in, whatever the rest of each is set in. */
+export function wrapsInStyle(previous: Line, line: Line): boolean {
+  const [end, start] = [previous.words.at(-1)?.style, line.words[0]?.style];
+  return !!end && !!start && end.font === start.font && end.bold === start.bold && end.color === start.color;
+}
+
 function startsParagraph(previous: Line, line: Line, run: Group<Line>, stack: Rect): boolean {
   const { size } = line.style;
   if (isMonospaced(previous) && isMonospaced(line)) return false;
@@ -99,7 +105,13 @@ function startsParagraph(previous: Line, line: Line, run: Group<Line>, stack: Re
     !line.bold &&
     previous.bold &&
     (line.words[0]?.style.bold || !previous.words.at(-1)?.style.bold);
-  if (!isRunIn && changesLook(previous, line) && (room > 0 || closed || run.length <= 2 || line.bold))
+  const isWrappedPhrase = room <= 0 && !closed && wrapsInStyle(previous, line);
+  if (
+    !isRunIn &&
+    !isWrappedPhrase &&
+    changesLook(previous, line) &&
+    (room > 0 || closed || run.length <= 2 || line.bold)
+  )
     return true;
   const isCentred =
     Math.abs(centreX(previous) - centreX(line)) < size / 2 && Math.abs(previous.left - line.left) > size / 2;

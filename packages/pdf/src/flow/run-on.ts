@@ -5,7 +5,7 @@ import { LEADER } from "../text/markers.js";
 import { beginsMidSentence } from "../text/prose.js";
 import type { Piece } from "./arrange.js";
 import { isCaption } from "./figures.js";
-import { isMonospaced, markerOf, type Paragraph } from "./paragraphs.js";
+import { isMonospaced, markerOf, type Paragraph, wrapsInStyle } from "./paragraphs.js";
 
 /** A listing goes on across blank lines of up to this many ems. */
 const LISTING_GAP = 2;
@@ -41,7 +41,7 @@ export function takesUp(paragraph: Paragraph, next: Paragraph): boolean {
   const isFlush = second !== undefined && Math.abs(first.left - second.left) < size / 2;
   const isWrapped = paragraph.lines.length > 1 && width(last) > width(paragraph) * BRIMFUL_LINE;
   const endsInWord = /(?:^|\s)\p{Ll}[\p{L}-]*,?$|\p{L}-$/u.test(last.text);
-  return isFlush && isWrapped && endsInWord && last.bold === first.bold;
+  return isFlush && isWrapped && endsInWord && (last.bold === first.bold || wrapsInStyle(last, first));
 }
 
 /** Whether a piece stands outside the running text, which may go on past it. */

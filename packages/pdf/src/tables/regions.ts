@@ -1,7 +1,7 @@
 import { connected, type Group, runsOf, splitAtGaps } from "../geometry/grouping.js";
 import { bounds, boundsWith, grow, height, holds, overlapX, type Rect, width } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
-import { share } from "../geometry/statistics.js";
+import { median, share } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
 import { CAPTION } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
@@ -104,8 +104,21 @@ export function regionsOfRows(lines: readonly Line[], isProse: (line: Line) => b
     return runs
       .map((run) => withoutStrays(run.map(([, row]) => row)))
       .filter((run) => run.length > 1)
-      .map(bounds);
+      .map((run) => withinColumn(run, isClear));
   });
+}
+
+/** A heading in the page's next column may lie level with a row. The area then leaves out that column's prose. */
+function withinColumn(rows: readonly (Rect & { size: number })[], isClear: (rect: Rect) => boolean): Rect {
+  const whole = bounds(rows);
+  if (isClear(whole)) return whole;
+  const [left, right] = [median(rows.map((row) => row.left)), median(rows.map((row) => row.right))];
+  const isCause = (row: Rect & { size: number }) =>
+    (left - row.left > STRAY_REACH * row.size && !isClear({ ...whole, left: row.left, right: left })) ||
+    (row.right - right > STRAY_REACH * row.size && !isClear({ ...whole, left: right, right: row.right }));
+  const kept = rows.filter((row) => !isCause(row));
+  const core = { ...bounds(kept), top: whole.top, bottom: whole.bottom };
+  return kept.length > rows.length / 2 && isClear(core) ? core : whole;
 }
 
 /** A running header or footer next to a table has fewer pieces than its rows, and reaches well beyond them. */

@@ -27,8 +27,8 @@ const UNREADABLE = /[\p{Cc}\p{Co}\p{Cs}\ufffd-\uffff]/u;
 const PRESENTATION_FORMS = /[\u2f00-\u2fdf\ufb00-\ufdff\ufe70-\ufefc]/g;
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\ufeff]/g;
 
-/** The glyphs that stand for known characters, with ligatures spelled out, and a count of the rest. */
-export function decodeGlyphs(drawn: readonly Glyph[]): { glyphs: Glyph[]; undecodable: number } {
+/** The glyphs that stand for known characters, with ligatures spelled out, and the rest. */
+export function decodeGlyphs(drawn: readonly Glyph[]): { glyphs: Glyph[]; undecodable: Glyph[] } {
   const glyphs = mendFonts(drawn);
   const trusted = trustedFonts(glyphs);
   const texts = glyphs.map((glyph) => (glyph.unmapped ? rawText(glyph, trusted) : mappedText(glyph)));
@@ -50,12 +50,12 @@ function trustedFonts(glyphs: readonly Glyph[]): Set<string> {
 
 function withTexts(glyphs: readonly Glyph[], texts: readonly (string | undefined)[]) {
   const decoded: Glyph[] = [];
-  let undecodable = 0;
+  const undecodable: Glyph[] = [];
   glyphs.forEach((glyph, at) => {
     const text =
       texts[at] ?? (isBullet(glyph, glyphs[at - 1], glyphs[at + 1]) && texts[at + 1] ? "•" : undefined);
     if (text === undefined) {
-      undecodable++;
+      undecodable.push(glyph);
       // A gap in readable text is marked. A stretch of such glyphs would only be noise.
       const before = glyphs[at - 1];
       const isGap = before && isLevel(before, glyph) && texts[at - 1] && texts[at + 1];

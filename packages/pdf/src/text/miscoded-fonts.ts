@@ -16,6 +16,9 @@ const FEWEST_LETTERS = 12;
 /** In a proportional font the narrow letters are less than this part of the width of the round ones. */
 const NARROW = 0.75;
 
+/** In ems. Verdana's space, the widest of the common proportional fonts, is 0.35. */
+const WIDEST_SPACE = 0.36;
+
 /** The TrueType versions of TeX's DC fonts, which Scientific Word embeds under an encoding that is not theirs. */
 const DC_FONT = /^dc[a-z]{1,4}\d+$/i;
 /** What those fonts' codes are taken for under the Macintosh and the Windows encoding, and what they show. */
@@ -30,6 +33,7 @@ export function mendFonts(glyphs: readonly Glyph[]): readonly Glyph[] {
   const suspect = glyphs.filter((glyph) => suspects.has(glyph.style.font));
   for (const [name, set] of groupBy(suspect, (glyph) => glyph.style.font)) {
     if (DC_FONT.test(name)) mendDcCodes(set, mended);
+    else if (lacksOnlySpace(name, set)) mendSpaces(set, mended);
     else mendGlyphNumbers(set, WINDOWS_FONT.test(name) ? WINDOWS_ORDER : GLYPH_ORDER, mended);
   }
   return mended.size === 0 ? glyphs : rewritten(glyphs, mended);
@@ -54,6 +58,25 @@ export function readsAsText(text: string): boolean {
   return letters.length > text.length / 2 && vowels > letters.length * 0.27 && vowels < letters.length * 0.6;
 }
 
+/**
+ * Whether all that a font's map lacks is its space, with which word processors also draw tabs and line ends. A Type 3
+ * font, which has no name, numbers its glyphs as it likes.
+ */
+function lacksOnlySpace(name: string, set: readonly Glyph[]): boolean {
+  const isBlank = (glyph: Glyph) =>
+    glyph.text === "\x03" && (glyph.style.monospace || advanceOf(glyph) < WIDEST_SPACE);
+  const unmapped = set.filter((glyph) => glyph.unmapped);
+  return !name.startsWith("#") && unmapped.length > 0 && unmapped.every(isBlank);
+}
+
+function mendSpaces(set: readonly Glyph[], mended: Map<Glyph, string>): void {
+  for (const glyph of set) if (glyph.unmapped) mended.set(glyph, " ");
+}
+
+function advanceOf(glyph: Glyph): number {
+  return (glyph.style.turn % 2 ? height(glyph) : width(glyph)) / glyph.style.size;
+}
+
 function mendGlyphNumbers(set: readonly Glyph[], order: string, mended: Map<Glyph, string>): void {
   // Two fonts may have one name, and only one of them a map.
   const coded = set.some((glyph) => glyph.unmapped) ? set.filter((glyph) => glyph.unmapped) : set;
@@ -73,11 +96,7 @@ function mendGlyphNumbers(set: readonly Glyph[], order: string, mended: Map<Glyp
 /** Another order of glyphs can give vowels by chance, but hardly narrow letters in the right places too. */
 function widthsAgree(glyphs: readonly Glyph[], read: readonly string[]): boolean {
   const advance = (letters: readonly string[]) =>
-    median(
-      glyphs
-        .filter((_, at) => letters.includes(read[at] ?? ""))
-        .map((glyph) => (glyph.style.turn % 2 ? height(glyph) : width(glyph)) / glyph.style.size),
-    );
+    median(glyphs.filter((_, at) => letters.includes(read[at] ?? "")).map(advanceOf));
   const [narrow, round] = [advance([..."il"]), advance([..."nodhu"])];
   return narrow < round * NARROW || Math.abs(narrow - round) < round / 100;
 }
@@ -98,7 +117,7 @@ function rewritten(glyphs: readonly Glyph[], texts: ReadonlyMap<Glyph, string>):
   let before: string | undefined;
   glyphs.forEach((glyph) => {
     const text = texts.get(glyph);
-    if (text === undefined) kept.push(glyph);
+    if (text === undefined) kept.push(before === " " ? changedGlyph(glyph, glyph.text, true) : glyph);
     else if (text !== " ") kept.push(changedGlyph(glyph, text, glyph.afterSpace || before === " ", false));
     before = text;
   });

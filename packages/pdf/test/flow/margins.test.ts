@@ -67,3 +67,32 @@ test("a stamp up the side of the page comes before the text, not inside it", asy
   });
   expect(blocks).toEqual([`paragraph: ${stamp}`, "h1: Boilers", `paragraph: ${body}`]);
 });
+
+const withFooter = (numbers: number[]) =>
+  read(
+    numbers.map((number) => ({ text }) => [
+      text(PROSE, 50, 200),
+      text("Facilities handbook", 50, 770),
+      text(`${number}`, 530, 770),
+    ]),
+  );
+
+test("page numbers beside a running footer leave the chunks of an extract that skips pages", async () => {
+  const numbers = [2, 5, 11, 15, 22];
+  expect(await withFooter(numbers)).toEqual(numbers.map((number) => [body, `${number}`]));
+});
+
+test("numbers beside a running footer stay when they do not rise with the pages", async () => {
+  const numbers = [40, 7, 93, 15, 2];
+  expect(await withFooter(numbers)).toEqual(numbers.map((number) => [`${body}\n\n${number}`, undefined]));
+});
+
+test("a page number leaves the chunks though the text runs on below it", async () => {
+  const chunks = await read(
+    [1, 2, 3, 4].map((number) => ({ text }) => [
+      text(PROSE, 50, number === 3 ? 730 : 200),
+      text(`${number}`, 560, 720),
+    ]),
+  );
+  expect(chunks).toEqual(["1", "2", "3", "4"].map((label) => [body, label]));
+});

@@ -89,3 +89,24 @@ test("a wrapped line that opens like an item stays in its own item", async () =>
   });
   expect(blocks).toHaveLength(1);
 });
+
+test("a bold phrase that wraps and fills the next line stays in its paragraph", async () => {
+  const blocks = await outlineOf(({ text }) => {
+    text(PROSE.slice(0, 2), 50, 200);
+    text("low load, as is required by the rules of", 50, 224);
+    text("The", 222, 224, { bold: true });
+    text("Gas Safety Code for Public Buildings.", 50, 236, { bold: true });
+  });
+  expect(blocks).toEqual([expect.stringContaining("rules of The Gas Safety Code")]);
+});
+
+test("a paragraph in small type runs on to the next page", async () => {
+  const blocks = await outlineOf(
+    ({ text }) => [
+      text([...MORE_PROSE, ...MORE_PROSE], 50, 200),
+      text(PROSE.slice(0, 2), 50, 600, { size: 8 }),
+    ],
+    ({ text }) => [text(PROSE.slice(2), 50, 200, { size: 8 }), text(MORE_PROSE, 50, 300)],
+  );
+  expect(blocks.slice(-2)).toEqual([first, second]);
+});

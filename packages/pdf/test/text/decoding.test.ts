@@ -6,7 +6,7 @@ function decode(text: string, { unmapped = false, font = "Body" } = {}) {
   const { glyphs, undecodable } = decodeGlyphs(
     glyphsAt(text, 0, 20, { font }).map((glyph) => ({ ...glyph, unmapped })),
   );
-  return [glyphs.map((glyph) => glyph.text).join(""), undecodable];
+  return [glyphs.map((glyph) => glyph.text).join(""), undecodable.length];
 }
 
 test("ligatures are spelled out", () => {
@@ -32,4 +32,20 @@ test("an unknown symbol that opens an item is its bullet", () => {
 test("raw codes are kept when they read as text, and dropped when they do not", () => {
   expect(decode("electricitymeter", { unmapped: true })).toEqual(["electricitymeter", 0]);
   expect(decode("HOHFWULFLW", { unmapped: true })).toEqual(["", 10]);
+});
+
+test("a space that a font's map leaves out is a space, and a wider glyph of that number is a loss", () => {
+  const read = (advance: number) => {
+    const { glyphs, undecodable } = decodeGlyphs(
+      glyphsAt("a\x03b", 0, 20).map((glyph) =>
+        glyph.text === "\x03" ? { ...glyph, right: glyph.left + advance, unmapped: true } : glyph,
+      ),
+    );
+    return [
+      glyphs.map(({ text, afterSpace }) => (afterSpace ? ` ${text}` : text)).join(""),
+      undecodable.length,
+    ];
+  };
+  expect(read(2.5)).toEqual(["a b", 0]);
+  expect(read(5)).toEqual(["a\ufffdb", 1]);
 });
