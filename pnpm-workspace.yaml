@@ -4,10 +4,13 @@ packages:
 # Every dependency ships ready to run, so no install script is needed.
 ignoredBuiltDependencies:
   - esbuild
+  - tesseract.js
 
 catalog:
   "@embedpdf/pdfium": ^2.15.1
   "@modelcontextprotocol/sdk": ^1.32.3
+  "@tesseract.js-data/eng": ^1.0.0
+  "@tesseract.js-data/fra": ^1.0.0
   "@types/papaparse": ^5.3.16
   "@types/pg": ^8.15.0
   "@types/picomatch": ^4.0.2
@@ -31,6 +34,7 @@ catalog:
   porter2: 1.1.0
   saxes: ^6.0.0
   sqlite-vec: ^0.1.9
+  tesseract.js: ^7.0.0
   yaml: ^2.9.1
   yauzl: ^3.4.0
   zod: ^4.6.7
