@@ -26,7 +26,7 @@ const THIRD_PARTY = /^(?!packages\/|@citable\/)[\w@](?!:)/;
 const INLINED = ["commander", "entities", "github-slugger", "marked", "numfmt", "yaml"];
 
 /** Packages that the root package offers as subpaths, such as `citable/store`. */
-const SUBPATHS = ["store", "mcp", "audit"];
+const SUBPATHS = ["store", "mcp", "audit", "ocr", "external"];
 
 export const rootTarget = { ...target("dist", ["core", "citable"], THIRD_PARTY), inlined: INLINED };
 for (const name of SUBPATHS) rootTarget.libraries[name] = `packages/${name}/src/index.ts`;

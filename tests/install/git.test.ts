@@ -74,6 +74,12 @@ describe("an install from a git URL", () => {
     expect(await node(host, "-e", search)).toContain("energy-report.pdf, p. 1");
   });
 
+  it("holds no OCR engine, and says what to install", async () => {
+    expect(existsSync(join(host, "node_modules/tesseract.js"))).toBe(false);
+    const scan = join(ROOT, "docs/view.png");
+    await expect(shell(host, `npx --no citable read "${scan}" --ocr`)).rejects.toThrow("npm install");
+  });
+
   it("has types for ESM and CommonJS", async () => {
     const flags = ["--noEmit", "--strict", "--module", "node16", "--target", "es2022", "--types", "node"];
     const tsc = join(ROOT, "node_modules/typescript/bin/tsc");

@@ -129,8 +129,8 @@ describe("core and the store", () => {
   const searcher = project();
 
   it("search a database with no adapter installed", async () => {
-    await install(searcher, tarball("core"), tarball("store"));
-    expect(readdirSync(join(searcher, "node_modules/@citable")).sort()).toEqual(["core", "store"]);
+    await install(searcher, ...["core", "store", "openai"].map(tarball));
+    expect(readdirSync(join(searcher, "node_modules/@citable")).sort()).toEqual(["core", "openai", "store"]);
     citable(["sync", SAMPLES, "--db", join(searcher, "index.db")]);
     const search = `require("@citable/store").openStore("index.db", { readOnly: true })
       .then((store) => store.search("energy use by site")).then(([hit]) => console.log(hit.citation))`;
@@ -141,11 +141,24 @@ describe("core and the store", () => {
 describe("every package together", () => {
   const all = project();
 
+  const OPTIONAL = ["ocr", "external", "server"];
+  const scan = join(ROOT, "docs/view.png");
+
   it("gives the CLI, which reads the samples as the checkout does", async () => {
-    await install(all, ...folders.map(tarball));
+    await install(all, ...folders.filter((folder) => !OPTIONAL.includes(folder)).map(tarball));
     expect(await shell(all, `npx --no citable read "${SAMPLES}" --root "${SAMPLES}"`)).toBe(
       citable(["read", SAMPLES, "--root", SAMPLES]).stdout,
     );
+  });
+
+  it("has no OCR until that is installed, and says so", async () => {
+    const absent = ["@citable/ocr", "@citable/external", "tesseract.js", "@tesseract.js-data"];
+    expect(absent.filter((name) => existsSync(join(all, "node_modules", name)))).toEqual([]);
+    await expect(shell(all, `npx --no citable read "${scan}" --ocr`)).rejects.toThrow(
+      "npm install @citable/ocr",
+    );
+    await install(all, ...folders.map(tarball));
+    expect(await shell(all, `npx --no citable read "${scan}" --ocr --libreoffice`)).toContain("heat pumps");
   });
 });
 

@@ -9,7 +9,7 @@ export default function misbehaving() {
     id: "misbehaving",
     kind: "order",
     extensions: [".order"],
-    async *read(source) {
+    async *read(source, context) {
       const order = Buffer.from(await source.read(0, 40))
         .toString()
         .split("\0")[0];
@@ -20,6 +20,7 @@ export default function misbehaving() {
       if (order === "crash") await new Promise(() => setImmediate(() => assertNever()));
       if (order === "leak") for (const kept = []; ; ) kept.push(Array.from({ length: 10_000 }, () => ({})));
       if (order === "flood") for (;;) yield own(`${Date.now()} ${"word ".repeat(300)}`);
+      if (order === "pages") for (const page of [1, 2, 3, 4]) context.reportPage(page, 4);
       if (order === "slow") await setTimeout(300);
       yield own(order === "where" ? `${isMainThread ? "caller" : "worker"} ${threadId}` : order);
     },

@@ -37,6 +37,16 @@ describe("the output", () => {
     expect(await read(3)).toStrictEqual(await read(1));
   });
 
+  it.each([{}, { timeoutMs: 60_000 }])("comes with the same progress by page, given %j", async (options) => {
+    const pages = [];
+    const onPage = (progress) => pages.push(progress);
+    const chunks = await collect(reader.read(Buffer.from("pages"), { name: "a.order", onPage, ...options }));
+    expect([chunks.map(brief), pages]).toEqual([
+      ["pages"],
+      [1, 2, 3, 4].map((page) => ({ path: "a.order", page, pageCount: 4 })),
+    ]);
+  });
+
   it("is the same for one file on a thread as here", async () => {
     const file = join(SAMPLES, "service-agreement.docx");
     const [here, there] = await Promise.all(

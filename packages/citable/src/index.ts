@@ -1,6 +1,7 @@
 export type * from "@citable/core";
 export {
   bootstrapHost,
+  chunkLimits,
   DocumentReader,
   defineHandler,
   discoverHandlers,

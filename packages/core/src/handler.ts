@@ -44,6 +44,8 @@ export interface ReadContext {
   throwIfAborted(): void;
   /** Warns on the chunk that holds the next block yielded, or on the last chunk if none follows. */
   warn(code: Warning["code"], message: string): void;
+  /** Tells the caller's `onPage` that slow work on a page, such as OCR, is starting. */
+  reportPage(page: number, pageCount: number): void;
   /** Adds to the document's metadata. Empty and undefined values are ignored. */
   setMetadata(metadata: Metadata): void;
   /** Counts what a container unpacks against the limits that nested containers share, and throws past them. */

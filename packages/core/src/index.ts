@@ -30,8 +30,9 @@ export type { Handler, InnerFile, Metadata, ReadContext, Source } from "./handle
 export type { Input } from "./input/input.js";
 export type { Box, Location, Place } from "./location.js";
 export type { Capability, CapabilityFilter, CapabilityManifest } from "./manifest.js";
+export { chunkLimits } from "./options/chunk-limits.js";
 export type { Chunking } from "./options/chunking.js";
-export type { FolderOptions, FoundFile, ReadOptions } from "./options/options.js";
+export type { FolderOptions, FoundFile, PageProgress, ReadOptions } from "./options/options.js";
 export { DocumentReader } from "./reader.js";
 export { plainText } from "./render/rich-text.js";
 export { readLines } from "./text/read-lines.js";

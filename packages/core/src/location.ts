@@ -29,6 +29,8 @@ export interface Place {
   endPointer?: string;
   /** Some or all of the content is hidden in its own application. */
   hidden?: boolean;
+  /** From 0 to 1, for text that was recognised from a picture: that of its least sure block or row. */
+  confidence?: number;
   /** The headings above, outermost first. Core fills this in. */
   headingPath?: readonly string[];
   /** The innermost heading as a URL fragment, unique in the file. Core fills it in unless the heading has one. */

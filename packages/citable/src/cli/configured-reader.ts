@@ -4,30 +4,45 @@ import { type Command, Option } from "commander";
 import { createReader } from "../create-reader.js";
 import { UsageError } from "./exit.js";
 import { repeated } from "./flags.js";
+import { libreOfficeHandlers, type OptionalFlags, ocrHandlers } from "./optional-handlers.js";
 
 /** The flags that choose handlers, as opposed to options of a read. */
-export interface HandlerFlags {
+export interface HandlerFlags extends OptionalFlags {
   pdfEngine?: PdfOptions["engine"];
   handler?: string[];
 }
 
 export function addHandlerFlags(command: Command): void {
-  const engine = new Option(
-    "--pdf-engine <name>",
-    "the library that parses PDFs; pdfjs needs pdfjs-dist (default: pdfium)",
-  );
-  const handler = new Option(
-    "--handler <package or file>",
-    "add handlers, which replace ours where they clash; may be repeated",
-  );
-  command.addOption(engine.choices(["pdfium", "pdfjs"]).helpGroup("Handlers:"));
-  command.addOption(handler.argParser(repeated).helpGroup("Handlers:"));
+  const options = [
+    new Option("--ocr", "read scanned pages and images; needs @citable/ocr"),
+    new Option("--ocr-language <list>", "Tesseract's languages, such as eng,deu (default: eng)").argParser(
+      (list, held: string[] = []) => [...held, ...list.split(/[,+]/)],
+    ),
+    new Option("--ocr-cache <folder>", "keep results here, so that no page is recognised twice"),
+    new Option("--ocr-model <name>", "a vision model for pages that Tesseract reads poorly"),
+    new Option("--ocr-url <url>", "its OpenAI-compatible endpoint; the key goes in CITABLE_OCR_KEY"),
+    new Option("--libreoffice", "read .doc, .xls, .ppt, .rtf and OpenDocument; needs @citable/external"),
+    new Option(
+      "--pdf-engine <name>",
+      "the library that parses PDFs; pdfjs needs pdfjs-dist (default: pdfium)",
+    ).choices(["pdfium", "pdfjs"]),
+    new Option(
+      "--handler <package or file>",
+      "add handlers, which replace ours where they clash; may be repeated",
+    ).argParser(repeated),
+  ];
+  for (const option of options) command.addOption(option.helpGroup("Handlers:"));
 }
 
-export async function configuredReader({ pdfEngine, handler = [] }: HandlerFlags): Promise<DocumentReader> {
+export async function configuredReader(flags: HandlerFlags): Promise<DocumentReader> {
+  const { pdfEngine: engine, handler = [] } = flags;
   try {
-    const added = await Promise.all(handler.map((name) => loadHandlers(name)));
-    return createReader({ handlers: [pdf({ engine: pdfEngine }), ...added.flat()] });
+    const added = await Promise.all([
+      ocrHandlers(flags, engine),
+      libreOfficeHandlers(flags),
+      ...handler.map((name) => loadHandlers(name)),
+    ]);
+    return createReader({ handlers: [pdf({ engine }), ...added.flat()] });
   } catch (error) {
     throw error instanceof ReaderError ? new UsageError(error.message, { cause: error }) : error;
   }

@@ -3,6 +3,7 @@ import { availableParallelism } from "node:os";
 import { type Capability, type DocumentReader, discoverHandlers, ReaderError } from "@citable/core";
 import manifest from "../../package.json" with { type: "json" };
 import { EXIT } from "./exit.js";
+import { externalPackage } from "./optional-handlers.js";
 import { write } from "./output.js";
 
 const OPTIONAL = [
@@ -14,15 +15,27 @@ const OPTIONAL = [
   { name: "@langchain/core", adds: "the loader in citable/langchain", install: "@langchain/core" },
 ];
 
-const SAVE_AS = "save them as .docx, .xlsx or .pptx, for example with soffice --headless --convert-to";
-const NOT_BUILT_IN = [
-  { extensions: [".doc", ".xls", ".ppt", ".rtf", ".odt", ".ods", ".odp", ".xlsb"], remedy: SAVE_AS },
-  {
-    extensions: [".png", ".jpg", ".tiff"],
-    remedy: "give these and scanned PDFs a text layer with an OCR tool, and read the PDF",
-  },
-  { extensions: [".eml", ".msg"], remedy: "add a handler of your own with --handler" },
-];
+const OLDER_FORMATS = [".doc", ".xls", ".ppt", ".rtf", ".odt", ".ods", ".odp", ".xlsb"];
+
+/** What would add each kind of file that the everyday adapters do not read. */
+function remedies(has: { ocr: boolean; external: boolean; libreOffice: boolean }) {
+  const steps = (...all: (string | false)[]) => all.filter(Boolean).join(", then ");
+  return [
+    {
+      extensions: OLDER_FORMATS,
+      remedy: steps(
+        !has.external && "run npm install @citable/external",
+        !has.libreOffice && "install LibreOffice",
+        "pass --libreoffice",
+      ),
+    },
+    {
+      extensions: [".png", ".jpg", ".tiff"],
+      remedy: steps(!has.ocr && "run npm install @citable/ocr", "pass --ocr, which reads scanned PDFs too"),
+    },
+    { extensions: [".eml", ".msg"], remedy: "add a handler of your own with --handler" },
+  ];
+}
 
 /** `citable doctor`: what is installed and works, and what would add what is missing. */
 export async function doctor(reader: DocumentReader, { json }: { json?: boolean }): Promise<number> {
@@ -33,17 +46,24 @@ export async function doctor(reader: DocumentReader, { json }: { json?: boolean 
     handlers.push({ id, package: name, version, extensions, problem: await problemWith(reader, capability) });
   }
   const isRead = (extension: string) => capabilities.some(({ extensions }) => extensions.includes(extension));
+  const external = await externalPackage();
+  const libreOffice = (await external?.findLibreOffice()) ?? null;
+  // The package built from git holds the code of @citable/ocr, and lacks only its engine.
+  const ocr = isInstalled("@citable/ocr") || isInstalled("tesseract.js");
   const report = {
     version: manifest.version,
     node: process.versions.node,
     cores: availableParallelism(),
     handlers,
     optional: OPTIONAL.map((peer) => ({ ...peer, installed: isInstalled(peer.name) })),
+    libreOffice,
     unloaded: await unloadedPackages(capabilities),
-    missing: NOT_BUILT_IN.map((group) => ({
-      ...group,
-      extensions: group.extensions.filter((each) => !isRead(each)),
-    })).filter((group) => group.extensions.length > 0),
+    missing: remedies({ ocr, external: Boolean(external), libreOffice: Boolean(libreOffice) })
+      .map((group) => ({
+        ...group,
+        extensions: group.extensions.filter((each) => !isRead(each)),
+      }))
+      .filter((group) => group.extensions.length > 0),
   };
 
   const section = (title: string, lines: string[]) =>
@@ -62,6 +82,16 @@ export async function doctor(reader: DocumentReader, { json }: { json?: boolean 
       report.optional.map(({ name, adds, install, installed }) =>
         installed ? `ok     ${name}: ${adds}` : `absent ${name}: ${adds}. Run: npm install ${install}`,
       ),
+    ),
+    section(
+      "Programs",
+      external
+        ? [
+            libreOffice
+              ? `ok     LibreOffice ${libreOffice.version}: ${libreOffice.path}`
+              : "absent LibreOffice: it is not on PATH, nor at CITABLE_SOFFICE",
+          ]
+        : [],
     ),
     section(
       "Installed here, and not loaded",

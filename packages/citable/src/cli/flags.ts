@@ -1,5 +1,6 @@
 import type { FolderOptions, ReadOptions } from "@citable/core";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { showPage } from "./page-progress.js";
 
 export type Options = ReadOptions & FolderOptions;
 
@@ -145,6 +146,7 @@ export function wholeNumber(text: string): number {
 export function optionsFrom(command: Command): Options {
   const given = command.opts();
   const options: Options = Object.fromEntries(ALL_FLAGS.map(([name]) => [name, given[name]]));
+  if (given.ocr && !given.quiet) options.onPage = showPage;
   return { ...options, password: options.password ?? process.env.CITABLE_PASSWORD };
 }
 

@@ -22,6 +22,8 @@ export interface DiscoveredHandler {
   /** The export of the package that is the handler, or a function that makes it. */
   export: string;
   extensions: string[];
+  /** The ids of handlers that it stands in for, and that discovery then leaves out. */
+  replaces?: string[];
   package: string;
   version: string | null;
 }
@@ -61,7 +63,11 @@ export async function discoverIn(
   for (const name of new Set(packages)) found.push(...(await namedHandlers(name, host)));
   const hasOwnPackage = (id: string) =>
     found.some((handler) => handler.id === id && handler.package !== ALL_IN_ONE);
-  return found.filter((handler) => handler.package !== ALL_IN_ONE || !hasOwnPackage(handler.id));
+  const replaced = found.flatMap(({ replaces = [] }) => replaces);
+  return found.filter(
+    (handler) =>
+      !replaced.includes(handler.id) && (handler.package !== ALL_IN_ONE || !hasOwnPackage(handler.id)),
+  );
 }
 
 /** The handlers of a package that was asked for by name, and so must have some. */
@@ -83,7 +89,8 @@ export async function handlersOf(name: string, host: FoundPackage): Promise<Disc
   const isSound = (entry: Partial<DiscoveredHandler> | null) =>
     TEXT.accepts(entry?.id) &&
     TEXT.accepts(entry?.export ?? "default") &&
-    TEXTS.accepts(entry?.extensions ?? []);
+    TEXTS.accepts(entry?.extensions ?? []) &&
+    TEXTS.accepts(entry?.replaces ?? []);
   if (!Array.isArray(declared) || !declared.every(isSound)) {
     throw new ReaderError(
       "invalid_handler",
@@ -94,6 +101,7 @@ export async function handlersOf(name: string, host: FoundPackage): Promise<Disc
     id: entry.id,
     export: entry.export ?? "default",
     extensions: entry.extensions ?? [],
+    ...(entry.replaces && { replaces: entry.replaces }),
     package: name,
     version: json.version ?? null,
   }));

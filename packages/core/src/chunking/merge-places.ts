@@ -7,7 +7,7 @@ import { mergeBoxes } from "./merge-boxes.js";
 export function mergePlaces(places: readonly Place[], section: Place | undefined = places[0]): Place {
   const first = (has: (place: Place) => boolean): Place => places.find(has) ?? {};
   const last = (has: (place: Place) => boolean): Place => places.findLast(has) ?? {};
-  const { page, endPage, startLine, endLine, boxes, ranges } = extentOf(places);
+  const { page, endPage, startLine, endLine, boxes, ranges, confidence } = extentOf(places);
   const { clause } = first((place) => place.clause !== undefined);
   const lastClause = last((place) => place.clause !== undefined);
   const { pointer } = first((place) => place.pointer !== undefined);
@@ -34,6 +34,7 @@ export function mergePlaces(places: readonly Place[], section: Place | undefined
     pointer: line(pointer),
     endPointer: unlessSame(lastPointer.endPointer ?? lastPointer.pointer, pointer),
     hidden: first((place) => place.hidden === true).hidden,
+    confidence,
   });
 }
 
@@ -42,6 +43,7 @@ function extentOf(places: readonly Place[]) {
   let endPage: number | undefined;
   let startLine: number | undefined;
   let endLine: number | undefined;
+  let confidence: number | undefined;
   const boxes: Box[] = [];
   const ranges: string[] = [];
   for (const place of places) {
@@ -53,10 +55,11 @@ function extentOf(places: readonly Place[]) {
       startLine = Math.min(startLine ?? Infinity, place.startLine);
       endLine = Math.max(endLine ?? 0, place.endLine ?? place.startLine);
     }
+    if (place.confidence !== undefined) confidence = Math.min(confidence ?? 1, place.confidence);
     if (place.boxes) for (const box of place.boxes) boxes.push(box);
     if (place.a1Range !== undefined) ranges.push(place.a1Range);
   }
-  return { page, endPage, startLine, endLine, boxes, ranges };
+  return { page, endPage, startLine, endLine, boxes, ranges, confidence };
 }
 
 function line(text: string | undefined): string | undefined {

@@ -142,5 +142,6 @@ function placeOf(table: Place = {}, row: Place | undefined): Place {
     pointer: pointed.pointer,
     endPointer: pointed.endPointer,
     hidden: row.hidden ?? table.hidden,
+    confidence: row.confidence ?? table.confidence,
   } satisfies Record<keyof Place, unknown>;
 }

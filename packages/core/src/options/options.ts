@@ -46,6 +46,13 @@ interface FormatOptions {
   csvSkipRows?: number;
 }
 
+/** A page on which slow work is starting. */
+export interface PageProgress {
+  path: string;
+  page: number;
+  pageCount: number;
+}
+
 /** Options for reading one file. */
 export interface ReadOptions extends FormatOptions {
   /** Names bytes, a Blob or a stream: gives `location.path` and the extension. */
@@ -76,6 +83,8 @@ export interface ReadOptions extends FormatOptions {
   timeoutMs?: number;
   /** Cancels the read, which then throws with code `aborted`. */
   signal?: AbortSignal;
+  /** Called before each page that takes long, as in OCR. */
+  onPage?: (progress: PageProgress) => void;
   /** Opens encrypted PDFs. */
   password?: string;
   /** The encoding of text files without a byte-order mark. Default: detect it. */

@@ -33,6 +33,7 @@ const RULES: Record<keyof AnyOptions, Rule> = {
   maxArchiveDepth: wholeFrom(0),
   timeoutMs: COUNT,
   signal: rule("an AbortSignal", (value) => typeof (value as AbortSignal | null)?.aborted === "boolean"),
+  onPage: FUNCTION,
   password: STRING,
   encoding: rule("a known encoding, such as utf-8 or windows-1252", (v) => isText(v) && isKnownEncoding(v)),
   root: TEXT,

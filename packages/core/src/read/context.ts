@@ -13,7 +13,7 @@ export interface Remarks {
   readonly warnings: Warning[];
 }
 
-export function createContext(scope: ReadScope, remarks: Remarks): ReadContext {
+export function createContext(path: string, scope: ReadScope, remarks: Remarks): ReadContext {
   const { options, deadline, limits } = scope;
   return {
     options,
@@ -22,6 +22,7 @@ export function createContext(scope: ReadScope, remarks: Remarks): ReadContext {
     },
     throwIfAborted: deadline.throwIfAborted,
     warn: (code, message) => void remarks.warnings.push({ code, message }),
+    reportPage: (page, pageCount) => options.onPage?.({ path, page, pageCount }),
     setMetadata(metadata) {
       for (const [key, value] of Object.entries(metadata)) {
         const clean = typeof value === "string" ? cleanText(value).trim() : value;
@@ -48,7 +49,7 @@ async function* readEmbedded(source: Source, outer: ReadScope, { warnings }: Rem
   const scope = { ...innerScope(outer), options: { ...outer.options, ...OUTER_CHOICES } };
   const { handler } = await handlerFor(source, scope);
   const remarks = { metadata: {}, warnings };
-  for await (const block of handler.read(source, createContext(scope, remarks))) {
+  for await (const block of handler.read(source, createContext(source.path, scope, remarks))) {
     if (block.type !== "file") {
       yield unplacedBlock(block);
     } else if (scope.handlers.forPath(block.name)) {

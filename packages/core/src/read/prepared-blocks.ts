@@ -17,7 +17,7 @@ export async function* preparedBlocks(
   const { deadline } = scope;
   const outline = new Outline();
   let isBlank = true;
-  for await (const given of handler.read(source, createContext(scope, remarks))) {
+  for await (const given of handler.read(source, createContext(source.path, scope, remarks))) {
     const turn = eventLoopTurn();
     if (turn) await turn;
     deadline.throwIfAborted();

@@ -1,7 +1,7 @@
 import type { Block, RichText } from "../blocks.js";
 import type { Place } from "../location.js";
 
-/** An embedded file's lines and pages would be taken for the outer file's, so only `hidden` is kept of its places. */
+/** An embedded file's lines and pages would be taken for the outer file's, so only `hidden` and `confidence` are kept of its places. */
 export function unplacedBlock(block: Block): Block {
   if (block.type === "table")
     return { ...unplaced(block), header: block.header?.map(unplaced), rows: block.rows.map(unplaced) };
@@ -14,5 +14,9 @@ function unplacedSpans(content: RichText): RichText {
 }
 
 function unplaced<T extends { location?: Place }>(content: T): T {
-  return { ...content, location: content.location?.hidden ? { hidden: true } : undefined };
+  const { hidden, confidence } = content.location ?? {};
+  return {
+    ...content,
+    location: hidden || confidence !== undefined ? { hidden: hidden || undefined, confidence } : undefined,
+  };
 }

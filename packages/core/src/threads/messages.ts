@@ -3,7 +3,7 @@ import type { FinishedDocument } from "../document/builder.js";
 import type { ErrorCode } from "../errors.js";
 import type { Handler, Metadata } from "../handler.js";
 import type { SharedBytes } from "../input/source.js";
-import type { ResolvedOptions } from "../options/options.js";
+import type { PageProgress, ResolvedOptions } from "../options/options.js";
 
 /** A registration without its code. A worker loads that from `origin`, where there is one. */
 export interface HandlerDescription {
@@ -34,6 +34,7 @@ export interface Batch {
   chunks: string;
   kind: string;
   sourceHash: string | undefined;
+  page?: PageProgress;
   end?: {
     outcome: Outcome;
     metadata: Metadata;

@@ -27,6 +27,7 @@ export async function* readOnThread(
       ...options,
       signal: undefined,
       onProgress: undefined,
+      onPage: undefined,
       filter: undefined,
       countTokens: undefined,
     },
@@ -34,12 +35,13 @@ export async function* readOnThread(
     wantsDocument: products.document !== undefined,
   });
   for (;;) {
-    const { chunks, kind, sourceHash, end } = await thread.nextBatch();
+    const { chunks, kind, sourceHash, page, end } = await thread.nextBatch();
     // Once the read has ended, the thread may be another file's.
     if (deadline.isOver) return true;
     if (!end) thread.send({ type: "taken" });
     Object.assign(writer, { kind, sourceHash });
     for (const chunk of JSON.parse(chunks) as Chunk[]) yield writer.adopt(chunk);
+    if (page) options.onPage?.(page);
     if (!end) continue;
 
     const { outcome, document } = end;

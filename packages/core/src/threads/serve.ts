@@ -3,6 +3,7 @@ import { DocumentBuilder } from "../document/builder.js";
 import { errorAt, warningOf } from "../errors.js";
 import type { Metadata } from "../handler.js";
 import { sharedSource } from "../input/source.js";
+import type { ResolvedOptions } from "../options/options.js";
 import { ChunkWriter } from "../read/chunk-writer.js";
 import { Deadline } from "../read/deadline.js";
 import { SourceRead } from "../read/source-read.js";
@@ -67,7 +68,8 @@ class Job {
   }
 
   async run(handlers: ReturnType<typeof tableOf>): Promise<void> {
-    const { path, bytes, options, wantsChunks, wantsDocument } = this.request;
+    const { path, bytes, wantsChunks, wantsDocument } = this.request;
+    const options: ResolvedOptions = { ...this.request.options, onPage: (page) => this.#send({ page }) };
     const deadline = this.#deadline;
     const metadata: Metadata = {};
     const builder = wantsDocument ? new DocumentBuilder(path) : undefined;
@@ -99,7 +101,7 @@ class Job {
     const finished = builder?.finish();
     // A folder read uses only the Markdown, and cloning blocks is dear.
     const document = finished && wantsChunks ? { ...finished, blocks: [] } : finished;
-    this.#send({ outcome, metadata, failedPaths, document });
+    this.#send({ end: { outcome, metadata, failedPaths, document } });
   }
 
   /** Says whether the batch is due. */
@@ -119,9 +121,9 @@ class Job {
     this.#send();
   }
 
-  #send(end?: Batch["end"]): void {
+  #send(more?: Pick<Batch, "page" | "end">): void {
     const { kind, sourceHash } = this.#writer;
-    this.port.postMessage({ chunks: `[${this.#waiting.join()}]`, kind, sourceHash, end } satisfies Batch);
+    this.port.postMessage({ chunks: `[${this.#waiting.join()}]`, kind, sourceHash, ...more } satisfies Batch);
     this.#untaken++;
     this.#waiting = [];
     this.#waitingChars = 0;

@@ -33,6 +33,12 @@ describe("discovery", () => {
     expect((await discoverHandlers({ from })).map((found) => found.package)).toEqual(["@citable/notes"]);
   });
 
+  it("leaves out a handler that another says it replaces", async () => {
+    const json = { citable: { handlers: [{ id: "memos", replaces: ["notes"] }] } };
+    const from = host(ours(), { "node_modules/acme-memos/package.json": JSON.stringify(json) });
+    expect(ids(await discoverHandlers({ from, packages: ["acme-memos"] }))).toEqual(["memos"]);
+  });
+
   it("says what is not installed, unless it is optional", async () => {
     await expect(discoverHandlers({ from: host() })).rejects.toThrow("npm install @citable/notes");
     expect(

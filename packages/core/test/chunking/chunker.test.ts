@@ -153,6 +153,14 @@ describe("long blocks", () => {
     },
   );
 
+  it("gives a chunk the confidence of its least sure block", async () => {
+    const blocks = [0.9, 0.6, undefined].map((confidence) => ({
+      ...paragraph("Text"),
+      location: { confidence },
+    }));
+    expect((await chunksOfBlocks(blocks))[0].location.confidence).toBe(0.6);
+  });
+
   it("splits a paragraph at sentences, and not at abbreviations", async () => {
     const text = Array.from({ length: 40 }, (_, at) => `See Fig. A${at} and ask Dr. B about it.`).join(" ");
     const chunks = await chunksOfBlocks([paragraph(text)], { maxChars: 200 });

@@ -22,7 +22,7 @@ const LASTING = [
   "unsupported_format",
 ];
 /** Failures that another try may not give. */
-const PASSING = ["embedding_failed", "handler_failed", "timeout", "unreadable"];
+const PASSING = ["embedding_failed", "handler_failed", "handler_missing", "timeout", "unreadable"];
 
 /** Changes whenever the file does, even if its modification time is put back. */
 const signatureOf = ({ size, mtimeMs, ctimeMs, ino }: Stats) => `${size} ${mtimeMs} ${ctimeMs} ${ino}`;

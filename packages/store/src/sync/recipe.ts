@@ -12,6 +12,7 @@ const WITHOUT_EFFECT: ReadonlySet<string> = new Set<keyof FolderOptions>([
   "include",
   "maxFiles",
   "maxTotalBytes",
+  "onPage",
   "password",
   "recurse",
   "signal",

@@ -28,7 +28,7 @@ export interface ShownPage {
 /** The size that chunks are cut to. */
 export interface Limit {
   size: number;
-  unit: "characters" | "tokens" | "words";
+  unit: "characters" | "tokens";
 }
 
 /** All that the page's script is given. */

@@ -26,7 +26,7 @@ export function cardMaker(make: Make, passagesOf: (markdown: string) => Passage[
     const of = (unit: Limit["unit"]) =>
       limit?.unit === unit ? ` of ${grouped(limit.size)} ${unit}` : ` ${unit}`;
     const words = `${grouped(markdown.length)}${of("characters")} · ~${grouped(tokens)}${of("tokens")}`;
-    if (!limit || limit.unit === "words") return make("span", "size", words);
+    if (!limit) return make("span", "size", words);
     const share = (limit.unit === "tokens" ? tokens : markdown.length) / limit.size;
     const meter = make("span", "meter");
     meter.style.setProperty("--share", `${Math.min(1, share) * 100}%`);

@@ -1,0 +1,49 @@
+import type { Handler } from "@citable/core";
+import type { PdfOptions } from "@citable/pdf";
+import { UsageError } from "./exit.js";
+
+/** The flags that add the handlers of @citable/ocr and @citable/external. */
+export interface OptionalFlags {
+  ocr?: boolean;
+  ocrLanguage?: string[];
+  ocrCache?: string;
+  ocrModel?: string;
+  ocrUrl?: string;
+  libreoffice?: boolean;
+}
+
+/** A package that `citable` does not depend on, or nothing if it is not installed. */
+async function ifInstalled<Module>(name: string, loading: Promise<Module>): Promise<Module | undefined> {
+  return loading.catch((error) => {
+    if (error?.code === "ERR_MODULE_NOT_FOUND" && error.message.includes(`'${name}'`)) return undefined;
+    throw error;
+  });
+}
+
+const ocrPackage = () => ifInstalled("@citable/ocr", import("@citable/ocr"));
+export const externalPackage = () => ifInstalled("@citable/external", import("@citable/external"));
+
+export async function ocrHandlers(flags: OptionalFlags, engine: PdfOptions["engine"]): Promise<Handler[]> {
+  const { ocrLanguage: languages, ocrCache: cache, ocrModel: model, ocrUrl: baseUrl } = flags;
+  if (!flags.ocr) {
+    if (languages || cache || model || baseUrl) throw new UsageError("The --ocr- options need --ocr.");
+    return [];
+  }
+  if (baseUrl && !model) throw new UsageError("--ocr-url needs --ocr-model.");
+  const found = await ocrPackage();
+  if (!found)
+    throw new UsageError("--ocr needs a package that is not installed. Run: npm install @citable/ocr");
+  const { ocr, tesseract, visionOcr } = found;
+  if (!model) return ocr({ languages, cache, engine });
+  const vision = visionOcr({ model, baseUrl, apiKey: process.env.CITABLE_OCR_KEY || undefined });
+  return ocr({ providers: [tesseract({ languages }), vision], cache, engine });
+}
+
+export async function libreOfficeHandlers({ libreoffice }: OptionalFlags): Promise<Handler[]> {
+  if (!libreoffice) return [];
+  const found = await externalPackage();
+  if (found) return found.libreOffice();
+  throw new UsageError(
+    "--libreoffice needs a package that is not installed. Run: npm install @citable/external",
+  );
+}
