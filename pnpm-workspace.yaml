@@ -33,6 +33,7 @@ catalog:
   picomatch: ^4.0.7
   porter2: 1.1.0
   saxes: ^6.0.0
+  sharp: ^0.35.6
   sqlite-vec: ^0.1.9
   tesseract.js: ^7.0.0
   yaml: ^2.9.1

@@ -1,9 +1,9 @@
 import { type EmbedContext, type Embedder, estimateTokens } from "@citable/core";
+import { OPENAI_RULES, type OpenAiOptions, openAiClient } from "@citable/openai";
 import { StoreError } from "../errors.js";
 import { checkOptions, type Rule, wholeFrom } from "../option-rules.js";
 import { unit } from "../vectors/vector.js";
 import { checkedVectors } from "./ask-embedder.js";
-import { OPENAI_RULES, type OpenAiOptions, openAiClient } from "./openai-client.js";
 import { isTooLong } from "./refusal.js";
 import { halvesOf, partsOf, SHORTEST_TO_CUT } from "./text-parts.js";
 
@@ -45,7 +45,7 @@ type Request = (texts: readonly string[]) => Promise<Vector[]>;
 /** An embedder for an OpenAI-compatible endpoint, such as OpenAI's own, Ollama's or vLLM's. */
 export function openAiEmbedder(options: OpenAiEmbedderOptions): Embedder {
   checkOptions(options, RULES);
-  const call = openAiClient(options);
+  const { call } = openAiClient(options, (...details) => new StoreError(...details));
   const { model, dimensions, documentPrefix = "", queryPrefix = "" } = options;
   const { batchSize = 128, maxInputTokens = MOST.inputTokens } = options;
 

@@ -1,11 +1,8 @@
+import { saysTooLong } from "@citable/openai";
 import { StoreError } from "../errors.js";
 
 /** Bad Request, Content Too Large and Unprocessable Content. */
 const ABOUT_THE_INPUT = [400, 413, 422];
-
-/** How OpenAI, vLLM, Ollama, llama.cpp and Text Embeddings Inference word it. */
-const TOO_LONG =
-  /context (length|size|window)|too (long|large)|maximum (input|model) length|tokens per request|must have less than/i;
 
 /** The HTTP status behind a `model_failed` error. */
 function statusOf(error: StoreError): number | undefined {
@@ -15,12 +12,7 @@ function statusOf(error: StoreError): number | undefined {
 
 /** Whether a server said that a text or a request holds too much. */
 export function isTooLong(error: unknown): boolean {
-  if (!(error instanceof StoreError)) return false;
-  const status = statusOf(error);
-  // Some local servers say it with 500, and OpenAI with 429 of a request that is over a minute's allowance.
-  return (
-    status === 413 || ([...ABOUT_THE_INPUT, 429, 500].includes(status ?? 0) && TOO_LONG.test(error.message))
-  );
+  return error instanceof StoreError && saysTooLong(statusOf(error), error.message);
 }
 
 /** Whether other texts might fare better. That is not so for a wrong key, an outage or an answer of the wrong shape. */
