@@ -47,3 +47,11 @@ export async function* renderPdfPages(
   const { renderPages } = await import("./render/pages.js");
   yield* renderPages(bytes, options);
 }
+
+/**
+ * The layout, for @citable/ocr alone. It may change in any release.
+ * @internal
+ */
+export function internalLayout() {
+  return import("./internal.js");
+}

@@ -1,4 +1,4 @@
-import type { Block, Place } from "@citable/core";
+import type { Block, Place, Warning } from "@citable/core";
 import { grow, height } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
 import { undecodableText } from "./page-problems.js";
@@ -24,4 +24,12 @@ export function flagLosses({ number, undecodable, problem }: Survey, blocks: rea
   );
   const damaged = parts.filter(hasLoss);
   for (const part of damaged.length > 0 || problem ? damaged : content.slice(0, 1)) part.warnings = [warning];
+}
+
+/** Puts doubts about a whole page on each of its blocks, so that every chunk of it has them. */
+export function flagDoubts(doubts: readonly Warning[] | undefined, blocks: readonly Block[]): void {
+  if (!doubts?.length) return;
+  for (const block of blocks) {
+    if (block.type !== "warning") block.warnings = [...(block.warnings ?? []), ...doubts];
+  }
 }

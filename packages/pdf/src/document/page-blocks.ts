@@ -10,7 +10,7 @@ import type { Line } from "../text/lines.js";
 import { vocabularyOf } from "../text/reflow.js";
 import { rowsOf } from "../text/rows.js";
 import { contentBlocks, type Structure } from "./content-blocks.js";
-import { flagLosses } from "./losses.js";
+import { flagDoubts, flagLosses } from "./losses.js";
 import { type OpenParagraph, type Placed, turnPage } from "./page-turn.js";
 import { locator } from "./places.js";
 import type { Survey } from "./survey.js";
@@ -47,7 +47,7 @@ export function pageBlocks(
   const lines = page.lines.filter((line) => !margins.has(line));
   const label = page.label ?? running.printedNumber;
   const context: PageContext = {
-    locate: locator(page.number, label, page.turn, page.sheet),
+    locate: page.locator?.(label) ?? locator(page.number, label, page.turn, page.sheet),
     vocabulary: vocabularyOf(page.lines),
   };
 
@@ -73,10 +73,9 @@ export function pageBlocks(
   ];
   if (page.problem)
     placed.push({ block: { type: "warning", ...page.problem, location: context.locate([]) } });
-  flagLosses(
-    page,
-    placed.map(({ block }) => block),
-  );
+  const own = placed.map(({ block }) => block);
+  flagLosses(page, own);
+  flagDoubts(page.doubts, own);
   const hasNext = !isSlide && around.some((other) => other.number === page.number + 1);
   const { blocks, open } = turnPage(carry.paragraph, placed, context, hasNext);
   return { blocks, carry: { ...next, paragraph: open } };

@@ -26,6 +26,17 @@ export function undecodableText(number: number, count: number): Warning {
   };
 }
 
+/** Whether OCR might read a page that has this problem. */
+export function needsOcr(problem: Warning | undefined): problem is Warning {
+  return problem?.code === "scanned_page" || problem?.code === "undecodable_text";
+}
+
+/** The warning for a page that needs OCR, with how to get it. */
+export function withOcrAdvice({ code, message }: Warning): Warning {
+  const advice = "Run `npm install @citable/ocr`, then add its ocr() handlers, or --ocr in the CLI.";
+  return { code, message: `${message} ${advice}` };
+}
+
 /** Why a page has no text to read, when its glyphs are these and `undecodable` more. */
 export function unreadablePage(number: number, page: PageGeometry, undecodable: number): Warning | undefined {
   const { glyphs, pictures, width, height } = page;

@@ -1,4 +1,4 @@
-import type { Warning } from "@citable/core";
+import type { Block, Warning } from "@citable/core";
 import type { PageGeometry } from "../engine/engine.js";
 import { type BodyStyle, bodyStyleOf } from "../flow/body-style.js";
 import { type MarginPage, marginRows } from "../flow/margins.js";
@@ -13,6 +13,7 @@ import type { Line } from "../text/lines.js";
 import { uprightPage } from "../text/upright.js";
 import { type DescribedFigure, describedFigures } from "./images.js";
 import { damagedPage, unreadablePage } from "./page-problems.js";
+import type { Locate } from "./places.js";
 
 /** All that can be learnt of a page without seeing its neighbours. */
 export interface Survey extends MarginPage {
@@ -30,6 +31,12 @@ export interface Survey extends MarginPage {
   problem: Warning | undefined;
   /** The glyphs that stand for no known character, as displayed. */
   undecodable: readonly Rect[];
+  /** Set for a recognised page, whose geometry is not the displayed page's. */
+  locator?: (label: string | undefined) => Locate;
+  /** Doubts about all of the page's text. */
+  doubts?: readonly Warning[];
+  /** Blocks that follow the page's text, and take no part in its layout. */
+  appended?: readonly Block[];
 }
 
 const FEWEST_BODY_LINES = 8;

@@ -85,7 +85,9 @@ function placeOf(passages: Readonly<Group<Passage>>): Place {
   );
   if (places[0] && places.length === 1) return places[0];
   const boxes = places.flatMap((place) => place.boxes ?? []);
-  return { ...places[0], endPage: places.at(-1)?.page, boxes };
+  const confidences = places.flatMap((place) => place.confidence ?? []);
+  const lowest = confidences.length > 0 && { confidence: Math.min(...confidences) };
+  return { ...places[0], endPage: places.at(-1)?.page, boxes, ...lowest };
 }
 
 function spansOf(passages: readonly Passage[], vocabulary: Vocabulary): Span[] {

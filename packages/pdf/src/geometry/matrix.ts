@@ -18,6 +18,12 @@ export function compose(first: Matrix, second: Matrix): Matrix {
   ];
 }
 
+/** The map that undoes another. */
+export function inverse([a, b, c, d, e, f]: Matrix): Matrix {
+  const det = a * d - b * c;
+  return [d / det, -b / det, -c / det, a / det, (c * f - d * e) / det, (b * e - a * f) / det];
+}
+
 /** The x of a mapped point. */
 export const mapX = (m: Matrix, x: number, y: number): number => m[0] * x + m[2] * y + m[4];
 /** The y of a mapped point. */

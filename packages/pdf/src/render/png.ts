@@ -7,7 +7,7 @@ const SIGNATURE = Buffer.from("89504e470d0a1a0a", "hex");
 const [GREY, TRUE_COLOR, INDEXED] = [0, 2, 3];
 
 /** A bitmap as a PNG file, with nothing lost. */
-export function pngOf(bitmap: PageBitmap): Uint8Array {
+export function pngOf(bitmap: Pick<PageBitmap, "pixels" | "width" | "height" | "channels">): Uint8Array {
   const { pixels, width, channels } = bitmap;
   return fileOf(bitmap, 8, channels === 1 ? GREY : TRUE_COLOR, byteRows(pixels, width * channels));
 }
@@ -38,7 +38,7 @@ function halfByteRows(values: Uint8Array, length: number): Uint8Array {
 }
 
 function fileOf(
-  { width, height }: PageBitmap,
+  { width, height }: Pick<PageBitmap, "width" | "height">,
   depth: number,
   type: number,
   rows: Uint8Array,
