@@ -31,14 +31,45 @@ export function refusal(status, message, { code = null, headers = {} } = {}) {
   };
 }
 
+/** A reply in the shape of a chat completion. `message` adds to its message, such as a `refusal`. */
+export function completion(content, { finishReason = "stop", ...message } = {}) {
+  const choice = {
+    index: 0,
+    message: { role: "assistant", content, refusal: null, ...message },
+    finish_reason: finishReason,
+  };
+  return { body: { id: "chatcmpl-1", object: "chat.completion", choices: [choice] } };
+}
+
+/** The text and the images, as `{ type, bytes }`, of a chat's messages. Undefined if they are not well formed. */
+function chatOf(messages) {
+  if (!Array.isArray(messages) || messages.length === 0) return undefined;
+  const parts = messages.flatMap(({ content }) =>
+    typeof content === "string" ? { type: "text", text: content } : content,
+  );
+  const texts = parts.filter((part) => part?.type === "text").map((part) => part.text);
+  const images = parts
+    .map((part) => part?.type === "image_url" && /^data:(image\/\w+);base64,(.+)/.exec(part.image_url?.url))
+    .filter(Boolean)
+    .map(([, type, data]) => ({ type, bytes: Buffer.from(data, "base64") }));
+  return texts.length + images.length === parts.length ? { prompt: texts.join("\n"), images } : undefined;
+}
+
 /**
  * An OpenAI-compatible server on loopback, which stops when the test ends.
  * `requests` has each `{ path, headers, body }`, and `texts` each text that was embedded.
+ * `chats` has each chat's `{ prompt, images, body }`, which `chat` answers with a text or a whole reply.
  * What is pushed to `replies` answers the next requests: `{ status, headers, body }`, or a function of the response.
  */
-export async function startModelServer({ apiKey, dimensions = 64, maxInputLength = Infinity } = {}) {
+export async function startModelServer({
+  apiKey,
+  dimensions = 64,
+  maxInputLength = Infinity,
+  chat = ({ prompt }) => prompt,
+} = {}) {
   const requests = [];
   const texts = [];
+  const chats = [];
   const replies = [];
 
   function embeddings(body) {
@@ -56,7 +87,15 @@ export async function startModelServer({ apiKey, dimensions = 64, maxInputLength
     // Backwards, since only `index` says which is which.
     return { body: { object: "list", model: body.model, data: data.reverse() } };
   }
-  const routes = { "/v1/embeddings": embeddings };
+
+  function chatCompletions(body) {
+    const asked = chatOf(body.messages);
+    if (!asked || !body.model) return refusal(400, "'$.messages' or '$.model' is invalid.");
+    chats.push({ ...asked, body });
+    const answer = chat(chats.at(-1));
+    return typeof answer === "string" ? completion(answer) : answer;
+  }
+  const routes = { "/v1/embeddings": embeddings, "/v1/chat/completions": chatCompletions };
 
   function replyTo({ path, headers, body }) {
     if (apiKey && headers.authorization !== `Bearer ${apiKey}`)
@@ -85,5 +124,5 @@ export async function startModelServer({ apiKey, dimensions = 64, maxInputLength
     server.closeAllConnections();
   };
   onTestFinished(close);
-  return { url: `http://127.0.0.1:${server.address().port}/v1`, requests, texts, replies, close };
+  return { url: `http://127.0.0.1:${server.address().port}/v1`, requests, texts, chats, replies, close };
 }
