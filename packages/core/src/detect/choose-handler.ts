@@ -4,6 +4,7 @@ import { extensionOf } from "../input/cited-path.js";
 import type { HandlerTable } from "../registry.js";
 import type { Warning } from "../warnings.js";
 import { CONTENT, type ContentType, LEGACY, ZIPPED } from "./content-types.js";
+import { installAdvice } from "./optional-packages.js";
 import { sniff } from "./sniff.js";
 
 /** Web exports give these to HTML and to tab-separated text, so that Office opens them. */
@@ -32,12 +33,14 @@ export async function chooseHandler(
 
   const sniffed = await sniff(source);
   const content = sniffed.family === "binary" && encoding !== undefined ? CONTENT.plain : sniffed;
-  if (named && mayRead(named, content)) return { handler: named };
-  const handler = named
-    ? handlers.forMediaType(content.mediaType)
-    : forUnclaimed(content, extension, handlers);
+  const isBorrowed = content.family === "text" && BORROWED_EXTENSIONS.includes(extension);
+  if (named && mayRead(named, content, isBorrowed)) return { handler: named };
+  const handler =
+    named && !isBorrowed
+      ? handlers.forMediaType(content.mediaType)
+      : forUnclaimed(content, extension, handlers);
   if (!handler) throw refusal(content, extension, named);
-  if (!extension) return { handler };
+  if (!extension || content.sharedExtensions?.includes(extension)) return { handler };
   const message = `The file is named ${extension} but is ${content.description}, and was read as that.`;
   return { handler, warning: { code: "extension_mismatch", message } };
 }
@@ -51,21 +54,23 @@ function readsText(handler: Handler): boolean {
 }
 
 /** Where the content is not known for something else, the named handler is best placed to say what is wrong. */
-function mayRead(named: Handler, content: ContentType): boolean {
+function mayRead(named: Handler, content: ContentType, isBorrowed: boolean): boolean {
   if (reads(named, [content])) return true;
   if (content === CONTENT.zip) return reads(named, Object.values(ZIPPED));
+  if (content === CONTENT.compound) return reads(named, Object.values(LEGACY));
   if (content.family === "signed") return false;
   if (content.family === "binary") return reads(named, SIGNED_TYPES);
-  return readsText(named) || content === CONTENT.plain;
+  return readsText(named) || (content === CONTENT.plain && !isBorrowed);
 }
 
 /** Much is text or ZIP underneath (source code, mail, .jar) without being meant as that, so those need no other name. */
 function forUnclaimed(content: ContentType, extension: string, handlers: HandlerTable): Handler | undefined {
   const exact = handlers.forMediaType(content.mediaType);
   if (content.family === "signed") return content === CONTENT.zip && extension ? undefined : exact;
+  if (content === CONTENT.rtf) return exact;
   if (content.family === "binary" || (extension && !BORROWED_EXTENSIONS.includes(extension)))
     return undefined;
-  if (exact || content === CONTENT.rtf || content === CONTENT.html) return exact;
+  if (exact || content === CONTENT.html) return exact;
   return handlers.forMediaType(CONTENT.plain.mediaType);
 }
 
@@ -74,9 +79,13 @@ function refusal(content: ContentType, extension: string, named: Handler | undef
   if (content === CONTENT.encryptedOffice) {
     return new ReaderError("encrypted", `${what}, which is encrypted. Save a copy without the password.`);
   }
+  const advice = installAdvice(content);
   if (Object.values(LEGACY).includes(content)) {
-    return new ReaderError("legacy_format", `${what}. Save it as .docx, .xlsx or .pptx, without a password.`);
+    const save = `${advice ? `${advice} Or save` : "Save"} it as .docx, .xlsx or .pptx, without a password.`;
+    return new ReaderError("legacy_format", `${what}. ${save}`);
   }
+  if (advice)
+    return new ReaderError("unsupported_format", `${what}, which no registered handler reads. ${advice}`);
   if (named) {
     const code = content.family === "binary" ? "corrupt" : "unsupported_format";
     return new ReaderError(

@@ -41,24 +41,3 @@ async function zipNames(source: Source): Promise<string[]> {
   }
   return names;
 }
-
-const COMPOUND_STREAMS: readonly (readonly [string, ContentType])[] = [
-  ["EncryptedPackage", CONTENT.encryptedOffice],
-  ["EncryptionInfo", CONTENT.encryptedOffice],
-  ["__substg1.0_", CONTENT.msg],
-  ["PowerPoint Document", CONTENT.ppt],
-  ["WordDocument", CONTENT.doc],
-  ["Workbook\0", CONTENT.xls],
-];
-
-/** Tells compound files apart by stream names near their first directory sector or an end ([MS-CFB] 2.2, 2.6). */
-export async function sniffCompoundFile(source: Source, head: Buffer): Promise<ContentType> {
-  const sectorBytes = head[30] === 12 ? 4096 : 512;
-  const directory = head.length >= 52 ? (head.readUInt32LE(48) + 1) * sectorBytes : 0;
-  for (const position of [directory, source.size - WINDOW_BYTES, 0]) {
-    const window = await readBuffer(source, position, WINDOW_BYTES);
-    const found = COMPOUND_STREAMS.find(([name]) => window.includes(Buffer.from(name, "utf16le")));
-    if (found) return found[1];
-  }
-  return CONTENT.compound;
-}

@@ -5,6 +5,8 @@ export interface ContentType {
   description: string;
   /** `signed` is known by a signature, `text` by being readable, and `binary` is the rest. */
   family: "signed" | "text" | "binary";
+  /** Extensions that are right for it, but that no handler can claim because other formats have them too. */
+  sharedExtensions?: readonly string[];
 }
 
 const signed = (mediaType: string, description: string): ContentType => ({
@@ -35,9 +37,15 @@ export const ZIPPED = {
 
 /** Office 97-2003 formats. */
 export const LEGACY = {
-  doc: signed("application/msword", "a legacy Word 97-2003 binary document"),
+  doc: {
+    ...signed("application/msword", "a legacy Word 97-2003 binary document"),
+    sharedExtensions: [".dot"],
+  },
   xls: signed("application/vnd.ms-excel", "a legacy Excel 97-2003 binary workbook"),
-  ppt: signed("application/vnd.ms-powerpoint", "a legacy PowerPoint 97-2003 binary presentation"),
+  ppt: {
+    ...signed("application/vnd.ms-powerpoint", "a legacy PowerPoint 97-2003 binary presentation"),
+    sharedExtensions: [".pot"],
+  },
   compound: signed("application/x-ole-storage", "a legacy Office binary file, or an encrypted one"),
 };
 

@@ -1,6 +1,7 @@
 import type { Source } from "../handler.js";
 import { isUtf8Prefix, unicodeEncodingOf } from "../text/unicode.js";
-import { readBuffer, sniffCompoundFile, sniffZip } from "./containers.js";
+import { sniffCompoundFile } from "./compound-file.js";
+import { readBuffer, sniffZip } from "./containers.js";
 import { CONTENT, type ContentType } from "./content-types.js";
 
 const HEAD_BYTES = 4096;
