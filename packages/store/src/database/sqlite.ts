@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync } from "node:fs";
+import { accessSync, constants, existsSync, mkdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
 import Libsql from "libsql";
 import { messageOf, StoreError } from "../errors.js";
 import type { Database, Session, Value } from "./database.js";
@@ -21,9 +22,23 @@ export function openSqlite(file: string, { create }: { create: boolean }): Datab
     if (isFile && create) mkdirSync(dirname(file), { recursive: true });
     // An absolute path, since libsql takes some relative ones for the address of a server.
     const path = isFile ? resolve(file) : undefined;
-    return new Sqlite(file, path, new Libsql(path ?? file));
+    return new Sqlite(
+      file,
+      path,
+      new Libsql(path && !create && isFrozen(path) ? `${pathToFileURL(path)}?immutable=1` : (path ?? file)),
+    );
   } catch (cause) {
     throw new StoreError("database_failed", `${file} cannot be opened: ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** A reader too must make the log's files if they are absent. Where it cannot, as in an image, the file is read as it stands. */
+function isFrozen(path: string): boolean {
+  try {
+    accessSync(dirname(path), constants.W_OK);
+    return false;
+  } catch {
+    return !existsSync(`${path}-wal`);
   }
 }
 

@@ -1,10 +1,12 @@
-import { copyFileSync, existsSync, readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { chmodSync, copyFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { DocumentReader } from "@citable/core";
 import { openStore } from "@citable/store";
 import Libsql from "libsql";
 import { expect, it } from "vitest";
+import { ROOT } from "../../../../tests/support/cli.js";
 import { onEachDatabase, storeAt } from "../../../../tests/support/databases.js";
 import { freePort } from "../../../../tests/support/postgres.js";
 import { folderWith } from "../../../../tests/support/reading.js";
@@ -82,6 +84,25 @@ it("has all in the one file after closing, so that it can be copied", async () =
   const folder = folderWith();
   copyFileSync(await filled(join(folder, "new/first.db")), join(folder, "copy.db"));
   expect(await (await storeAt(pathToFileURL(join(folder, "copy.db")))).search("walrus")).toHaveLength(1);
+});
+
+it("searches a file in a folder that it may not write to", async () => {
+  const folder = folderWith();
+  const file = join(folder, "a copy?.db");
+  copyFileSync(await filled(join(folderWith(), "first.db")), file);
+  chmodSync(folder, 0o555);
+  // Root may write anywhere, so the search runs as nobody once its code has loaded.
+  const program = `const { openStore } = require("citable/store");
+    openStore(":memory:").then(async () => {
+      if (process.getuid?.() === 0) process.setuid(65534);
+      console.log((await (await openStore(process.argv[1], { readOnly: true })).search("walrus"))[0].text);
+    })`;
+  const { stdout, stderr } = spawnSync(process.execPath, ["-e", program, file], {
+    cwd: ROOT,
+    encoding: "utf8",
+  });
+  chmodSync(folder, 0o755);
+  expect(stdout, stderr).toBe("walrus\n");
 });
 
 it("names a file that is no database, and leaves it alone", async () => {
