@@ -8,6 +8,7 @@ import { openWorkspace } from "../process/workspace.js";
 import { readOutput } from "../read-output.js";
 import type { Application } from "./applications.js";
 import { buildOf, lacksApplication, locate } from "./find.js";
+import { freezePptx } from "./freeze/pptx.js";
 import type { LibreOfficeOptions } from "./handler.js";
 import { passwordError, prepareInput } from "./prepare-input.js";
 import { environmentIn, writeProfile } from "./profile.js";
@@ -48,7 +49,8 @@ export async function* readThroughLibreOffice(
       if (!(error instanceof ReaderError && error.message.includes("could not be loaded"))) throw error;
     });
     if (!existsSync(output)) throw isEncrypted ? passwordError() : notConverted(application, command);
-    yield* readOutput(output, source.path, application.adapter(), context);
+    const frozen = application.target === "pptx" ? await freezePptx(output, context) : output;
+    yield* readOutput(frozen, source.path, application.adapter(), context);
   } finally {
     await workspace.close();
   }

@@ -42,6 +42,7 @@ export async function openWorkspace(signal: AbortSignal): Promise<Workspace> {
   const { stdout, stderr } = supervisor;
   const close = () => {
     signal.removeEventListener("abort", close);
+    supervisor.ref();
     if (supervisor.connected) supervisor.disconnect();
     stdout?.destroy();
     stderr?.destroy();
@@ -60,6 +61,8 @@ export async function openWorkspace(signal: AbortSignal): Promise<Workspace> {
   async function run(command: Command): Promise<Ending> {
     supervisor.send(command, () => {});
     const ending = await reply<Ending>(supervisor, gone);
+    // A read that is dropped without being ended must not keep the process alive.
+    if (supervisor.connected) for (const handle of [supervisor, supervisor.channel]) handle?.unref();
     signal.throwIfAborted();
     return ending ?? { type: "exited", code: null, signal: "a signal" };
   }
