@@ -5,6 +5,8 @@ import { checkHandler } from "./registry.js";
 export interface Origin {
   module: string;
   export: string;
+  /** Used in place of the handler's own, to carry what does not belong in a manifest, such as a local path. */
+  options?: Handler["options"];
 }
 
 /** Not a plain field, so that a copy with another `read`, made by spreading, is not taken for the original. */
