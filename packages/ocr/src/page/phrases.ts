@@ -1,6 +1,6 @@
 import { median } from "../median.js";
 import type { OcrBox, OcrLine, OcrWord } from "../provider.js";
-import { cropped, type Grey, shadesOf } from "../raster/grey.js";
+import { cropped, darkOnLight, type Grey, padded, shadesOf } from "../raster/grey.js";
 import type { Turn } from "../raster/pose.js";
 import { isSideways } from "./review.js";
 
@@ -15,7 +15,7 @@ export interface Phrase {
 
 /** In ems, how far common faces reach: capitals and small letters above the baseline, and tails below. */
 const [TALL, SMALL, TAIL] = [0.71, 0.49, 0.21];
-const HAS_TALL = /[\p{Lu}\p{N}bdfhiklß!?%&/()[\]]/u;
+const HAS_TALL = /[\p{Lu}\p{N}bdfhklß!?%&/()[\]]/u;
 const HAS_TAIL = /[gjpqyQ()[\]]/;
 /** Scripts with no capitals fill about this much of an em. */
 const UNCASED = 0.92;
@@ -27,9 +27,10 @@ const SOLID = 0.68;
 /** Cuts a line at its wide gaps, and measures the type of each part. */
 export function phrasesOf(line: OcrLine, image: Grey): Phrase[] {
   if (isSideways(line)) return [sidewaysPhrase(line)];
-  const size = sizeOf(line.words) ?? median(line.words.map((word) => word.box.height)) / SMALL;
+  const tight = line.words.map((word) => ({ ...word, box: tightened(word, image) }));
+  const size = sizeOf(tight) ?? median(tight.map((word) => word.box.height)) / SMALL;
   const runs: OcrWord[][] = [];
-  for (const word of mended(line.words, image)) {
+  for (const word of mended(tight, image)) {
     const run = runs.at(-1);
     const before = run?.at(-1);
     if (run && before && gapOf(before.box, word.box) < PHRASE_GAP * size) run.push(word);
@@ -41,6 +42,23 @@ export function phrasesOf(line: OcrLine, image: Grey): Phrase[] {
     size: Math.max(1, sizeOf(words) ?? size),
     baseline: baselineOf(words, line, size),
   }));
+}
+
+/** The box cut to its inkiest band of rows. Recognisers' boxes often take in parts of the lines above and below. */
+function tightened({ text, box }: OcrWord, image: Grey): OcrBox {
+  const part = darkOnLight(cropped(image, padded(box, 2)));
+  const { threshold } = shadesOf(part);
+  // Letters of other scripts may be in parts, one above another.
+  if (threshold === 0 || /\p{Lo}/u.test(text)) return box;
+  let [start, ink, most, best] = [0, 0, 0, box];
+  for (let y = 0; y < part.height; y++) {
+    const row = part.pixels.subarray(y * part.width, (y + 1) * part.width);
+    const own = row.reduce((count, shade) => count + Number(shade < threshold), 0);
+    [start, ink] = own === 0 ? [y + 1, 0] : [start, ink + own];
+    if (ink > most)
+      [most, best] = [ink, { ...box, y: Math.max(0, box.y - 2) + start, height: y + 1 - start }];
+  }
+  return best;
 }
 
 const gapOf = (a: OcrBox, b: OcrBox) => Math.max(b.x - a.x - a.width, a.x - b.x - b.width);
@@ -63,7 +81,9 @@ function sizeOf(words: readonly OcrWord[]): number | undefined {
   const sizes = (plain.length > 0 ? plain : lettered).map(({ text, box }) => {
     if (/\p{Lo}/u.test(text)) return box.height / UNCASED;
     const below = HAS_TAIL.test(text) ? TAIL : /[,;]/.test(text) ? TAIL / 2 : 0;
-    return box.height / ((HAS_TALL.test(text) ? TALL : SMALL) + below);
+    return (
+      box.height / ((HAS_TALL.test(text) ? TALL : text.includes("t") ? (TALL + SMALL) / 2 : SMALL) + below)
+    );
   });
   if (sizes.length === 0) return undefined;
   // Boxes are whole pixels, so the mean of those near the middle is finer than the middle one.
@@ -83,7 +103,9 @@ function baselineOf(words: readonly OcrWord[], { baseline }: OcrLine, size: numb
 function mended(words: readonly OcrWord[], image: Grey): OcrWord[] {
   return words.map((word, at) => {
     const next = words[at + 1];
-    if (at === 0 && word.text.length <= 2 && isBullet(word.box, image)) return { ...word, text: "•" };
+    const isSign = /^[«»¢+]$/.test(word.text) && /^\p{Lu}\p{L}/u.test(next?.text ?? "");
+    if (at === 0 && (isSign || (word.text.length <= 2 && isBullet(word.box, image))))
+      return { ...word, text: "•" };
     const isPronoun =
       word.text === "|" &&
       next &&

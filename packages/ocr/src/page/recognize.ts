@@ -12,8 +12,8 @@ export interface Job {
   layout: Layout;
 }
 
-/** Fewer characters of noise than this are specks, a logo or a signature, and no loss. */
-const FEWEST_LOST = 40;
+/** Fewer characters of noise than this are specks or a logo, and no loss. */
+const FEWEST_LOST = 12;
 
 /** Reads a page with each provider in turn, until one reads it well. */
 export async function recognizePage(
@@ -36,7 +36,8 @@ export async function recognizePage(
     } catch (error) {
       context.throwIfAborted();
       // No other page would fare better.
-      if (error instanceof ReaderError && error.code === "handler_missing") throw error;
+      if (error instanceof ReaderError && ["handler_missing", "invalid_option"].includes(error.code))
+        throw error;
       const cause = error instanceof Error ? error.message : String(error);
       failures.push(`The OCR provider ${provider.id} failed on page ${page}: ${cause}`);
     }

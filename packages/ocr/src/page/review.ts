@@ -7,7 +7,7 @@ export interface Review {
   /** The mean for each character, of noise too; undefined when the provider gives none. */
   confidence: number | undefined;
   isGood: boolean;
-  /** The characters left out as noise. */
+  /** The letters and digits left out as noise. */
   dropped: number;
   /** About how many characters were read rightly, to choose between results. */
   score: number;
@@ -15,7 +15,7 @@ export interface Review {
 
 /** A line less sure than this is the grain of a picture, or a signature. */
 const NOISE_LINE = 0.4;
-/** A line with no real word in it must be this sure. */
+/** A line with no real word or figure in it must be this sure. */
 const SURE = 0.75;
 /** On a page less sure than this, most of what was read is wrong, and only sure lines of several words are kept. */
 const GARBAGE = 0.55;
@@ -24,10 +24,14 @@ const MOST_NOISE = 0.4;
 
 const ALPHANUMERIC = /[\p{L}\p{N}\p{M}]/gu;
 const WORD = /[\p{L}\p{N}\p{M}]{3}|\p{N}[.,]?\p{N}|\p{Lo}/u;
+/** What a stroke of a drawing is read as. */
+const STRAY = /^[|\\/()[\]{}_~'"‘’“”`.,:;]+$/;
 /** Rows of dots and the like, which Tesseract reads as long unsure words. */
-const LEADER = /(.)\1{4}|^.{25,}$/u;
+const LEADER = /^[^\p{N}/@]*([.ceos_-])\1{3}[^/@]*$/u;
 
 const lengthOf = (words: readonly OcrWord[]) => words.reduce((sum, word) => sum + word.text.length, 0);
+const lettersIn = (words: readonly OcrWord[]) =>
+  words.flatMap((word) => word.text.match(ALPHANUMERIC) ?? []).length;
 const wordsOf = (lines: readonly OcrLine[]) => lines.flatMap((line) => line.words);
 
 function confidenceOf(words: readonly OcrWord[]): number {
@@ -60,7 +64,9 @@ function reviewLines(read: readonly OcrLine[], minConfidence: number): Review {
   const kept = lines.filter(({ words }) => {
     const real = words.filter((word) => WORD.test(word.text)).length;
     if (confidence < Math.min(GARBAGE, minConfidence)) return real >= 3 && confidenceOf(words) >= SURE;
-    return words.length > 0 && confidenceOf(words) >= Math.min(real > 0 ? NOISE_LINE : SURE, minConfidence);
+    if (words.every((word) => STRAY.test(word.text))) return false;
+    const isText = real > 0 || words.some((word) => /^\p{N}[.%]?$/u.test(word.text));
+    return confidenceOf(words) >= Math.min(isText ? NOISE_LINE : SURE, minConfidence);
   });
   const hasText = wordsOf(kept).some((word) => WORD.test(word.text));
   // Tesseract reads some sideways text well and skips the rest, so only level lines speak for a result.
@@ -71,7 +77,7 @@ function reviewLines(read: readonly OcrLine[], minConfidence: number): Review {
     confidence,
     isGood:
       hasText && isClean && confidence >= minConfidence && lengthOf(level) * 2 > lengthOf(wordsOf(kept)),
-    dropped: lengthOf(all) - lengthOf(wordsOf(kept)),
+    dropped: lettersIn(all) - lettersIn(wordsOf(kept)),
     score: lengthOf(level.filter((word) => word.confidence >= SURE && WORD.test(word.text))),
   };
 }

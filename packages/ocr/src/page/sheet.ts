@@ -27,9 +27,11 @@ export interface Sheet {
 /** No page is recognised at more pixels than this: A3 at 300 dpi. */
 export const MAX_PIXELS = 18_000_000;
 /** Cameras and screens declare a resolution below this whatever they show. */
-const LEAST_TRUE_DPI = 100;
+const LEAST_TRUE_DPI = 98;
 /** The usual height of a letter of body text, in inches. */
 const LETTER_HEIGHT = 0.075;
+/** Letters this many times that height show a page that is declared too large, as when each pixel is a point. */
+const LARGEST_BODY = 2.2;
 /** Enlarging more than this adds nothing, and a change of less than `SAME_SCALE` only blurs. */
 const [MOST_SCALE, SAME_SCALE] = [3, 1.15];
 
@@ -40,9 +42,9 @@ export function sheetOf(picture: Picture, dpi: number): Sheet | undefined {
   const marks = marksOf(image, threshold);
   if (marks.length === 0) return undefined;
   const { turn: likely, skew, letterHeight, busiest } = letteringOf(marks);
-  const declared = picture.dpi !== undefined && picture.dpi >= LEAST_TRUE_DPI ? picture.dpi : undefined;
-  const own = declared ?? (letterHeight ? letterHeight / LETTER_HEIGHT : dpi);
-  const scale = scaleOf(image, dpi / own);
+  const { own, isDeclared } = resolutionOf(picture.dpi, letterHeight, dpi);
+  // An estimate from large letters must not shrink small ones out of reach.
+  const scale = scaleOf(image, isDeclared ? dpi / own : Math.max(1, dpi / own));
   const viewOf = (source: Grey, turn: Turn): View => {
     const turned = upright(source, { turn, skew }, scale, paper);
     return { ...turned, turn, dpi: own * scale };
@@ -52,6 +54,14 @@ export function sheetOf(picture: Picture, dpi: number): Sheet | undefined {
     view: (turn) => viewOf(image, turn),
     sample: (turn) => viewOf(busiest ? cropped(image, busiest) : image, turn),
   };
+}
+
+/** The declared resolution where it is believable, and else the one at which the letters are body text. */
+function resolutionOf(declared: number | undefined, letterHeight: number | undefined, fallback: number) {
+  const implied = letterHeight && letterHeight / LETTER_HEIGHT;
+  const isTrue =
+    declared !== undefined && declared >= LEAST_TRUE_DPI && (implied ?? 0) < declared * LARGEST_BODY;
+  return isTrue ? { own: declared, isDeclared: true } : { own: implied ?? fallback, isDeclared: false };
 }
 
 function scaleOf({ width, height }: Grey, wanted: number): number {

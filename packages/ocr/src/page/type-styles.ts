@@ -4,7 +4,7 @@ import { cropped, type Grey, padded } from "../raster/grey.js";
 import type { Phrase } from "./phrases.js";
 
 /** Measured sizes within this part of each other are one size. A few letters are measured less well. */
-const [SAME_SIZE, SAME_SIZE_IF_SHORT] = [0.08, 0.16];
+const [SAME_SIZE, SAME_SIZE_IF_SHORT] = [0.1, 0.18];
 const SHORT = 12;
 /** Bold strokes are this many times as thick as the page's usual ones, for their size. */
 const BOLD = 1.2;

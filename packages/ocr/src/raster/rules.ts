@@ -1,10 +1,21 @@
+import { median } from "../median.js";
 import type { OcrBox } from "../provider.js";
 import type { Grey } from "./grey.js";
 
 /** In inches: a rule is longer than any stroke of body type, and thinner than a bar or a shaded cell. */
 const [SHORTEST_LEVEL, SHORTEST_UPRIGHT, THICKEST] = [0.4, 0.3, 0.025];
 /** A rule is this many shades darker than what lies on both sides of it. */
-const CONTRAST = 40;
+const CONTRAST = 28;
+
+/** A rule is this many times as long as it is thick, which the strokes of large letters are not. */
+const SLENDER = 28;
+
+/** A line along its rows. */
+interface Line extends OcrBox {
+  thickness: number;
+}
+
+const isSlender = ({ width, thickness }: Line) => width >= thickness * SLENDER;
 
 /** The level and upright lines of a straightened page. */
 export function rulesOf(image: Grey, dpi: number): OcrBox[] {
@@ -22,8 +33,17 @@ export function rulesOf(image: Grey, dpi: number): OcrBox[] {
     reach,
     SHORTEST_UPRIGHT * dpi,
   );
-  const turned = upright.map(({ x, y, width, height }) => ({ x: y, y: x, width: height, height: width }));
-  return [...level, ...turned];
+  const rules = level.filter(isSlender);
+  const meetsRule = (x: number, y: number) =>
+    rules.some(
+      (rule) => Math.abs(rule.y - y) <= 2 * reach && x >= rule.x - reach && x <= rule.x + rule.width + reach,
+    );
+  const turned = upright
+    .filter(
+      (line) => isSlender(line) || (meetsRule(line.y, line.x) && meetsRule(line.y, line.x + line.width)),
+    )
+    .map(({ x, y, width, height }) => ({ x: y, y: x, width: height, height: width }));
+  return [...rules, ...turned];
 }
 
 /** The picture as `count` rows, `stride` apart, of `length` pixels, `step` apart. */
@@ -34,7 +54,7 @@ interface Rows {
   stride: number;
 }
 
-function linesOf(pixels: Uint8Array, rows: Rows, reach: number, shortest: number): OcrBox[] {
+function linesOf(pixels: Uint8Array, rows: Rows, reach: number, shortest: number): Line[] {
   const lines: OcrBox[] = [];
   let open: OcrBox[] = [];
   for (let y = reach; y < rows.count - reach; y++) {
@@ -51,7 +71,23 @@ function linesOf(pixels: Uint8Array, rows: Rows, reach: number, shortest: number
       }
     }
   }
-  return lines.filter((line) => line.height <= reach * 1.5);
+  return lines
+    .filter((line) => line.height <= reach * 1.5)
+    .map((line) => ({ ...line, thickness: thicknessOf(pixels, rows, line, reach) }));
+}
+
+/** The usual number of dark pixels across a line. Its box holds only the middle of a thick one. */
+function thicknessOf(pixels: Uint8Array, { step, stride }: Rows, line: OcrBox, reach: number): number {
+  const across = [0.1, 0.3, 0.5, 0.7, 0.9].map((part) => {
+    const start = Math.floor(line.x + line.width * part) * step + (line.y - reach) * stride;
+    const shades = Array.from(
+      { length: line.height + 2 * reach },
+      (_, at) => pixels[start + at * stride] ?? 255,
+    );
+    const middle = (Math.min(...shades) + Math.max(...shades)) / 2;
+    return shades.filter((shade) => shade < middle).length;
+  });
+  return median(across);
 }
 
 /** The long dark stretches of a row that have light on both sides, but for where other lines cross them. */

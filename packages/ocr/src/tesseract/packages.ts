@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { ReaderError } from "@citable/core";
+import { missingPackages } from "../images/load-library.js";
 
 /** The files that Tesseract runs from. */
 export interface Installation {
@@ -48,11 +48,6 @@ export function findInstallation(codes: readonly string[]): Installation {
     if (found) languages.set(code, found);
     else missing.push(dataPackage(code));
   }
-  if (!engine || missing.length > 0) {
-    throw new ReaderError(
-      "handler_missing",
-      `OCR needs ${missing.join(" and ")}. Run \`npm install ${missing.join(" ")}\`.`,
-    );
-  }
+  if (!engine || missing.length > 0) throw missingPackages(missing);
   return { script: join(engine, "src/worker-script/node/index.js"), languages };
 }
