@@ -58,7 +58,7 @@ function imageHandler(options: OcrOptions, settings: Settings): Handler {
   });
 }
 
-/** A thread makes a handler again from its recorded options, which hold neither providers nor the cache's path. */
+/** A caller's own providers cannot be sent to a thread, so a handler that has them has no origin. */
 function defined(
   name: string,
   { providers, cache }: OcrOptions,
@@ -66,9 +66,9 @@ function defined(
   handler: Handler,
 ): Handler {
   const deterministicOutput = settings.providers.every((provider) => provider.deterministic);
-  const origin = { module: import.meta.url, export: name };
+  const origin = { module: import.meta.url, export: name, options: { ...handler.options, cache } };
   return defineHandler(
     { ...handler, package: manifest.name, version: manifest.version, deterministicOutput },
-    providers || cache ? undefined : origin,
+    providers ? undefined : origin,
   );
 }

@@ -193,11 +193,14 @@ describe("options", () => {
 });
 
 describe("conformance", async () => {
-  const withPageNumber = ({ width, height }: OcrImage): OcrResult => {
+  const withPageNumber = ({ pixels, width, height }: OcrImage): OcrResult => {
     const word = (text: string, y: number) => ({
       words: [{ text, confidence: 0.9, box: { x: width / 2, y, width: 40, height: 12 } }],
     });
-    return { type: "words", lines: [word("Meters", height / 2), word("1", height - 20)] };
+    return {
+      type: "words",
+      lines: [word("Meters", height / 2), word(pixels[2 * width + 2] < 128 ? "2" : "1", height - 20)],
+    };
   };
   const options = { providers: [fake(withPageNumber)], dpi: 100 };
   const labelled = await buildPdf([scan, scan], ({ catalog, context }) =>
@@ -209,6 +212,14 @@ describe("conformance", async () => {
       bytes: await sharp(png).toFormat(format).toBuffer(),
     })),
   );
+  const dogEared = await imageOf((pen) => [
+    report(pen),
+    pen.page.drawRectangle({ x: 0, y: 795, width: 5, height: 5 }),
+  ]);
+  const twoPages = await sharp([png, dogEared], { join: { animated: true } })
+    .tiff()
+    .toBuffer();
+  images.push({ name: "b.tiff", bytes: twoPages });
   const handler = ocrPdf(options);
   for (const { name, run } of conformanceChecks(handler, { samples: [{ name: "a.pdf", bytes: labelled }] }))
     it(name, run);

@@ -15,6 +15,8 @@ const [LEVEL, SIDEWAYS] = [[0], [1, 3]] as const;
 const SURE = 0.6;
 /** No letter is wider than this many times its word's height. A wider word hides letters that were skipped. */
 const WIDEST_LETTER = 1.3;
+/** A word this many times as long as a strip is more than the strip. */
+const OVERHANG = 1.2;
 
 /**
  * Reads a page as Tesseract lays it out, and then the lettering that this missed or doubted, since it takes table
@@ -70,6 +72,12 @@ function replace(lines: OcrLine[], strip: Strip, turn: Turn, words: OcrWord[]): 
   const old = touched.flatMap((line) => line.words.filter(isOld));
   const length = words.reduce((sum, word) => sum + word.text.length, 0);
   if (scoreOf(words) <= scoreOf(old) || scoreOf(words) < length * SURE) return;
+  // A raised figure or an accent may make a strip of its own, which must not take its word's place.
+  const reachesOut = ({ box }: OcrWord) =>
+    turn === 0
+      ? box.width > reach.width * OVERHANG
+      : box.height > reach.height * OVERHANG || box.width > reach.width * 2;
+  if (old.some(reachesOut)) return;
   for (const line of touched) line.words = line.words.filter((word) => !isOld(word));
   if (turn !== 0) {
     const [top, bottom] = [strip.y, strip.y + strip.height];
