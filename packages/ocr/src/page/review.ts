@@ -24,6 +24,8 @@ const MOST_NOISE = 0.4;
 
 const ALPHANUMERIC = /[\p{L}\p{N}\p{M}]/gu;
 const WORD = /[\p{L}\p{N}\p{M}]{3}|\p{N}[.,]?\p{N}|\p{Lo}/u;
+/** Recognisers are unsure of web and mail addresses, which are in no dictionary, even when they read them rightly. */
+const ADDRESS = /https?:\/|www\.|\w@\w+\.\w/;
 /** What a stroke of a drawing is read as. */
 const STRAY = /^[|\\/()[\]{}_~'"‘’“”`.,:;]+$/;
 /** Rows of dots and the like, which Tesseract reads as long unsure words. */
@@ -65,6 +67,7 @@ function reviewLines(read: readonly OcrLine[], minConfidence: number): Review {
     const real = words.filter((word) => WORD.test(word.text)).length;
     if (confidence < Math.min(GARBAGE, minConfidence)) return real >= 3 && confidenceOf(words) >= SURE;
     if (words.every((word) => STRAY.test(word.text))) return false;
+    if (words.some((word) => ADDRESS.test(word.text))) return true;
     const isText = real > 0 || words.some((word) => /^\p{N}[.%]?$/u.test(word.text));
     return confidenceOf(words) >= Math.min(isText ? NOISE_LINE : SURE, minConfidence);
   });
