@@ -13,7 +13,7 @@ catalogs:
       specifier: ^1.32.3
       version: 1.32.3
     '@tesseract.js-data/eng':
-      specifier: ^1.0.0
+      specifier: 1.0.0
       version: 1.0.0
     '@tesseract.js-data/fra':
       specifier: ^1.0.0
@@ -91,7 +91,7 @@ catalogs:
       specifier: ^0.1.9
       version: 0.1.9
     tesseract.js:
-      specifier: ^7.0.0
+      specifier: 7.0.0
       version: 7.0.0
     yaml:
       specifier: ^2.9.1
@@ -199,7 +199,7 @@ importers:
         specifier: ^1.0.2
         version: 1.0.2(@langchain/core@1.5.1(openai@6.49.0(zod@4.6.7)))
       '@tesseract.js-data/eng':
-        specifier: ^1.0.0
+        specifier: 1.0.0
         version: 1.0.0
       '@types/node':
         specifier: ^20.19.0
@@ -238,7 +238,7 @@ importers:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
       tesseract.js:
-        specifier: ^7.0.0
+        specifier: 7.0.0
         version: 7.0.0
       tsup:
         specifier: 8.5.1

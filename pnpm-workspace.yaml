@@ -9,7 +9,7 @@ ignoredBuiltDependencies:
 catalog:
   "@embedpdf/pdfium": ^2.15.1
   "@modelcontextprotocol/sdk": ^1.32.3
-  "@tesseract.js-data/eng": ^1.0.0
+  "@tesseract.js-data/eng": 1.0.0
   "@tesseract.js-data/fra": ^1.0.0
   "@types/papaparse": ^5.3.16
   "@types/pg": ^8.15.0
@@ -35,7 +35,8 @@ catalog:
   saxes: ^6.0.0
   sharp: ^0.35.6
   sqlite-vec: ^0.1.9
-  tesseract.js: ^7.0.0
+  # Exact, since its version decides the output, and since @citable/ocr drives its worker script directly.
+  tesseract.js: 7.0.0
   yaml: ^2.9.1
   yauzl: ^3.4.0
   zod: ^4.6.7

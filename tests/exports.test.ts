@@ -63,17 +63,21 @@ describe("the root package", () => {
     });
   }
 
-  it.each(["dependencies", "peerDependencies", "peerDependenciesMeta"])(
-    "has the workspace's third-party %s",
-    (field) => {
-      const { catalog } = parse(readFileSync(join(ROOT, "pnpm-workspace.yaml"), "utf8"));
-      const wanted = packages
-        .flatMap((each) => Object.entries(each[field] ?? {}))
-        .filter(([name]) => !name.startsWith("@citable/"))
-        .map(([name, range]) => [name, range === "catalog:" ? catalog[name] : range]);
-      expect(root[field]).toEqual(Object.fromEntries(wanted));
-    },
-  );
+  it("has the workspace's third-party dependencies, those of OCR as optional peers", () => {
+    const { catalog } = parse(readFileSync(join(ROOT, "pnpm-workspace.yaml"), "utf8"));
+    const thirdParty = (among, field) =>
+      Object.fromEntries(
+        among
+          .flatMap((each) => Object.entries(each[field] ?? {}))
+          .filter(([name]) => !name.startsWith("@citable/"))
+          .map(([name, range]) => [name, range === "catalog:" ? catalog[name] : range]),
+      );
+    const ocr = packages.find(({ name }) => name === "@citable/ocr");
+    const everyday = packages.filter((each) => each !== ocr && each.name !== "@citable/server");
+    const peers = { ...thirdParty(everyday, "peerDependencies"), ...thirdParty([ocr], "dependencies") };
+    expect([root.dependencies, root.peerDependencies]).toEqual([thirdParty(everyday, "dependencies"), peers]);
+    expect(Object.keys(peers).filter((name) => !root.peerDependenciesMeta[name]?.optional)).toEqual([]);
+  });
 
   it("has the version and handlers of the citable package", () => {
     expect([root.version, root.citable]).toEqual([allInOne.version, allInOne.citable]);

@@ -1,4 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { libreOffice } from "@citable/external";
+import { ocr } from "@citable/ocr";
 import { createReader } from "citable";
 import { expect, it } from "vitest";
 import { adapterFiles, hostFile } from "../support/adapters.js";
@@ -54,9 +56,10 @@ it("has a doctor that fails a handler whose parser does not load", () => {
 });
 
 it("declares in each package.json exactly the handlers that the package has", () => {
-  const handlers = createReader()
+  const everyday = createReader()
     .getCapabilities()
     .filter(({ id }) => id !== "citable.text");
+  const handlers = [...everyday, ...ocr(), ...libreOffice()];
   for (const folder of readdirSync(`${ROOT}packages`)) {
     const { name, citable: field } = JSON.parse(
       readFileSync(`${ROOT}packages/${folder}/package.json`, "utf8"),
@@ -66,7 +69,11 @@ it("declares in each package.json exactly the handlers that the package has", ()
       entry.export,
       entry.extensions.toSorted(),
     ]);
-    const real = handlers.filter((handler) => name === "citable" || handler.package === name);
-    expect(declared.sort(), name).toEqual(real.map(({ id, kind, extensions }) => [id, kind, extensions]));
+    const real = name === "citable" ? everyday : handlers.filter((handler) => handler.package === name);
+    const exportOf = ({ id, kind }) =>
+      handlers.find((each) => each.id === id)[Symbol.for("citable.origin")]?.export ?? kind;
+    expect(declared.sort(), name).toEqual(
+      real.map((each) => [each.id, exportOf(each), each.extensions.toSorted()]).sort(),
+    );
   }
 });

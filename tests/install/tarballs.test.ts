@@ -159,6 +159,9 @@ describe("every package together", () => {
     );
     await install(all, ...folders.map(tarball));
     expect(await shell(all, `npx --no citable read "${scan}" --ocr --libreoffice`)).toContain("heat pumps");
+    const ids = `require("citable").bootstrapHost().then(({ manifest }) => console.log(manifest.handlers.map(({ id }) => id)))`;
+    const found = await node(all, "-e", ids);
+    expect([found.includes("citable.ocr.pdf"), found.includes("citable.pdf")]).toEqual([true, false]);
   });
 });
 

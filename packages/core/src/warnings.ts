@@ -28,6 +28,8 @@ export type WarningCode =
   | "formula_not_calculated"
   /** A page holds a picture and no text. */
   | "scanned_page"
+  /** OCR read a page, and is unsure of much of it. */
+  | "low_confidence"
   /** A page holds nothing. */
   | "empty_page"
   /** A folder could not be listed. */

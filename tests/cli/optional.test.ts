@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { renderPdfPages } from "@citable/pdf";
+import { describe, expect, it } from "vitest";
+import { citable, citableAsync, jsonLines, SAMPLES } from "../support/cli.js";
+import { isAvailable, onPath } from "../support/installed.js";
+import { collect, folderWith } from "../support/reading.js";
+
+describe("--ocr", () => {
+  async function scans() {
+    const bytes = readFileSync(join(SAMPLES, "energy-report.pdf"));
+    const [{ png }] = await collect(renderPdfPages(bytes, { dpi: 150, pdfPages: "1" }));
+    return folderWith({ "scans/page.png": png });
+  }
+
+  it("is named where an image is not read", async () => {
+    const { status, stderr } = citable(["read", "scans/page.png"], { cwd: await scans() });
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/@citable\/ocr.*--ocr/)]);
+  });
+
+  it("syncs an image from a worker thread, shows each page, and fills its cache", async () => {
+    const cwd = await scans();
+    const flags = ["--db", "index.db", "--ocr", "--ocr-cache", "cache", "--timeout-ms", "120000"];
+    const { stderr } = await citableAsync(["sync", "scans", ...flags], { cwd });
+    expect(stderr).toContain("ocr: page.png: page 1 of 1");
+    expect(readdirSync(join(cwd, "cache"))).not.toEqual([]);
+    const [hit] = JSON.parse(
+      citable(["search", "heat pumps boiler", "--db", "index.db", "--json"], { cwd }).stdout,
+    );
+    expect(hit).toMatchObject({ kind: "image", location: { page: 1, confidence: expect.any(Number) } });
+  }, 120_000);
+
+  it.each([[["--ocr-cache", "cache"]], [["--ocr", "--ocr-url", "http://127.0.0.1:1"]]])(
+    "refuses %j",
+    (flags) => {
+      expect(citable(["read", SAMPLES, ...flags])).toMatchObject({ status: 2, stdout: "" });
+    },
+  );
+});
+
+describe.skipIf(!isAvailable("LibreOffice", onPath("soffice")))("--libreoffice", () => {
+  it("is found by doctor", () => {
+    expect(citable(["doctor"]).stdout).toMatch(/ok +LibreOffice \d.*\.odp \.xlsb: pass --libreoffice/s);
+  });
+
+  it("reads what is refused without it, under the original's path", () => {
+    const cwd = folderWith({ "note.rtf": "{\\rtf1\\ansi The caf\\'e9 opens at nine.\\par}" });
+    expect(citable(["read", "note.rtf"], { cwd }).stderr).toMatch(/@citable\/external.*--libreoffice/);
+    expect(jsonLines(citable(["read", "note.rtf", "--libreoffice"], { cwd }).stdout)).toMatchObject([
+      { text: "The café opens at nine.", location: { path: "note.rtf" } },
+    ]);
+  }, 120_000);
+});
