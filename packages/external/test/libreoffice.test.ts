@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { chmodSync } from "node:fs";
+import { chmodSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -12,6 +12,7 @@ import { isAvailable, onPath } from "../../../tests/support/installed.js";
 import { collect, folderWith } from "../../../tests/support/reading.js";
 import manifest from "../package.json" with { type: "json" };
 import { CompoundFile } from "../src/libreoffice/compound-file.js";
+import { freezePptx } from "../src/libreoffice/freeze/pptx.js";
 import { binaryWorkbook, cell, frame, openDocument, savedAs, sheet, slide } from "./fixtures.js";
 
 const reader = createReader({ handlers: libreOffice() });
@@ -150,14 +151,20 @@ describe.skipIf(!isAvailable("LibreOffice", onPath("soffice")))("with LibreOffic
     expect(await read("a.xls", await xls())).toEqual(chunks);
   });
 
-  it("cites slides, and shows no date of today", async () => {
+  it("cites slides, in a .pot found by content too", async () => {
     const expected = [1, 2].map((number) => ({ kind: "powerpoint", location: { slide: number } }));
     const chunks = await read("a.odp", await odp());
     expect(chunks).toMatchObject(expected);
     expect(chunks[1].text).toBe("Printed 3 May 2003");
     const legacy = await read("a.pot", await savedAs("ppt", await odp()));
     expect(legacy).toMatchObject(expected);
-    expect(legacy[1].text).toBe("Printed");
+  });
+
+  it("takes out the dates that LibreOffice fills into a converted presentation", async () => {
+    const file = join(folderWith({ "a.pptx": await savedAs("pptx", await odp()) }), "a.pptx");
+    const frozen = await freezePptx(file, { countUnpacked() {} });
+    expect(await textOf("a.pptx", readFileSync(file))).toMatch(/Printed \S+$/);
+    expect(await textOf("a.pptx", readFileSync(frozen))).toMatch(/Printed$/);
   });
 
   it("reads no file and no address that a document names", async () => {
