@@ -140,6 +140,11 @@ describe.skipIf(!isAvailable("LibreOffice", onPath("soffice")))("with LibreOffic
     expect(await textOf("a.xlsb", await binaryWorkbook())).toContain("42.5");
   });
 
+  it("shows an error that Excel stored as 0", async () => {
+    const error = cell(0, "NA()").replace(">0<", ">#N/A<");
+    expect(await textOf("a.ods", await openDocument("spreadsheet", sheet("S", [[error]])))).toContain("#N/A");
+  });
+
   it("gives the same chunks of an .xls in any locale and time zone", async () => {
     const chunks = await read("a.xls", await xls());
     expect(chunks[0].tables[0].rows).toEqual([

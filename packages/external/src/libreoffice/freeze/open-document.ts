@@ -59,8 +59,10 @@ function withoutFormula(attributes: string, context: ReadContext): string {
     attributes,
     (name, value) => /^(formula|number-matrix-.*)$/.test(name) || /^.(error)?.$/.test(value),
   );
+  // Excel stores an error as the number 0, so a 0 is no proof of a result.
+  const hasResult = values.has("value-type") && values.get("value")?.slice(1, -1) !== "0";
+  if (!hasResult && !LIVE_FORMULA.test(formula)) return attributes;
   if (values.has("value-type")) return kept;
-  if (!LIVE_FORMULA.test(formula)) return attributes;
   context.warn(
     "formula_not_calculated",
     "A formula has no stored result and depends on the clock, chance or another file, so it is given as written.",
