@@ -1,4 +1,5 @@
 import type { Embedder } from "@citable/core";
+import type { ChatModel } from "@citable/store";
 import { type Command, Option } from "commander";
 import { UsageError } from "./exit.js";
 import { wholeNumber } from "./flags.js";
@@ -49,5 +50,38 @@ export async function configuredEmbedder(flags: EmbeddingFlags): Promise<Embedde
     maxInputTokens: flags.embeddingMaxInputTokens,
     documentPrefix: flags.embeddingDocumentPrefix || undefined,
     queryPrefix: flags.embeddingQueryPrefix || undefined,
+  });
+}
+
+/** The flags that choose a chat model. */
+export interface ChatFlags {
+  chatModel?: string;
+  chatUrl?: string;
+}
+
+/** The key has no flag, since other users can see a process's arguments. */
+export function addChatFlags(command: Command): void {
+  const options = [
+    new Option("--chat-model <name>", "a model of an OpenAI-compatible endpoint (default: none)").env(
+      "CITABLE_CHAT_MODEL",
+    ),
+    new Option("--chat-url <url>", "such as http://localhost:11434/v1; its key goes in CITABLE_CHAT_KEY").env(
+      "CITABLE_CHAT_URL",
+    ),
+  ];
+  for (const option of options) command.addOption(option.helpGroup("Chat model:"));
+}
+
+/** The chat model that the flags name, if any. */
+export async function configuredChatModel(flags: ChatFlags): Promise<ChatModel | undefined> {
+  if (!flags.chatModel) {
+    if (flags.chatUrl) throw new UsageError("--chat-url needs --chat-model.");
+    return undefined;
+  }
+  const { openAiChat } = await import("@citable/store");
+  return openAiChat({
+    model: flags.chatModel,
+    baseUrl: flags.chatUrl || undefined,
+    apiKey: process.env.CITABLE_CHAT_KEY || undefined,
   });
 }

@@ -14,9 +14,9 @@ import {
   wholeNumber,
 } from "../flags.js";
 import { examples } from "../help.js";
-import { addEmbeddingFlags } from "../model-flags.js";
+import { addChatFlags, addEmbeddingFlags } from "../model-flags.js";
 
-/** `sync`, `search`, `collections` and `mcp`. The store loads only when one of them runs. */
+/** `sync`, `search`, `ask`, `collections` and `mcp`. The store loads only when one of them runs. */
 export function addStoreCommands(program: Command, finish: Finish): void {
   const onStore = (name: string) =>
     program
@@ -71,6 +71,24 @@ export function addStoreCommands(program: Command, finish: Finish): void {
     .action(async (words: string[], flags) => (await import("./search.js")).search(words.join(" "), flags));
   addSearchFlags(searchCommand, 10);
 
+  const askCommand = onStore("ask")
+    .summary("answer a question from a database, with sources")
+    .description(
+      "Print a chat model's answer and the passages that it cites, or without a model the best passages.",
+    )
+    .argument("<question...>")
+    .option("--json", "print the answer and its sources as JSON")
+    .addHelpText(
+      "after",
+      examples(
+        'citable ask "How much notice must we give?" --db index.db',
+        'citable ask "How much notice must we give?" --db index.db --chat-model llama3.2 --chat-url http://localhost:11434/v1',
+      ),
+    )
+    .action(async (words: string[], flags) => (await import("./ask.js")).ask(words.join(" "), flags));
+  addSearchFlags(askCommand, 5);
+  addChatFlags(askCommand);
+
   onStore("collections")
     .description("list the collections of a database, or remove one")
     .option("--remove <name>", "delete this collection with all that it holds")
@@ -83,7 +101,7 @@ export function addStoreCommands(program: Command, finish: Finish): void {
     .option("--max-reply-chars <n>", "longest reply (default: 20000)", wholeNumber)
     .action(async (flags) => (await import("./mcp.js")).mcp(flags));
 
-  for (const command of [searchCommand, mcpCommand]) addEmbeddingFlags(command);
+  for (const command of [searchCommand, askCommand, mcpCommand]) addEmbeddingFlags(command);
 }
 
 function addSearchFlags(command: Command, defaultLimit: number): void {
