@@ -8,6 +8,9 @@ ignoredBuiltDependencies:
 
 catalog:
   "@embedpdf/pdfium": ^2.15.1
+  "@fastify/multipart": ^10.1.9
+  "@fastify/rate-limit": ^11.3.0
+  "@fastify/swagger": ^9.9.5
   "@modelcontextprotocol/sdk": ^1.32.3
   "@tesseract.js-data/eng": 1.0.0
   "@tesseract.js-data/fra": ^1.0.0
@@ -15,10 +18,12 @@ catalog:
   "@types/pg": ^8.15.0
   "@types/picomatch": ^4.0.2
   "@types/yauzl": ^3.4.0
+  bullmq: ^6.7.12
   chardet: ^2.2.0
   chokidar: ^6.0.1
   commander: ^14.0.3
   entities: ^7.0.1
+  fastify: ^5.12.10
   github-slugger: ^2.0.0
   htmlparser2: ^12.0.0
   iconv-lite: ^0.7.3
@@ -32,6 +37,7 @@ catalog:
   pg: ^8.23.1
   picomatch: ^4.0.7
   porter2: 1.1.0
+  prom-client: ^15.1.3
   saxes: ^6.0.0
   sharp: ^0.35.6
   sqlite-vec: ^0.1.9

@@ -8,7 +8,7 @@ export default defineConfig({
     alias: [
       { find: /^@citable\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
       {
-        find: /^(?:@citable\/(core)|(citable))\/(testing|langchain)$/,
+        find: /^(?:@citable\/(core|store)|(citable))\/(testing|langchain|internal)$/,
         replacement: `${packages}/$1$2/src/$3.ts`,
       },
       { find: /^citable$/, replacement: `${packages}/citable/src/index.ts` },

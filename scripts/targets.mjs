@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 
 /** Modules that users import, and that so have declarations and a way in for `require`. */
-const LIBRARIES = ["index", "testing", "langchain"];
+const LIBRARIES = ["index", "testing", "langchain", "internal"];
 /** Modules that are run. Core looks for the worker beside its own code. */
 const PROGRAMS = ["cli", "citable-worker"];
 

@@ -2,6 +2,7 @@ export type * from "@citable/core";
 export {
   bootstrapHost,
   chunkLimits,
+  citedPathOf,
   DocumentReader,
   defineHandler,
   discoverHandlers,

@@ -27,6 +27,7 @@ export type { EmbedContext, Embedder } from "./embedder.js";
 export { type ErrorCode, ReaderError } from "./errors.js";
 export type { FolderResult, ProgressEvent, SourceDocument, SourceResult } from "./folder/results.js";
 export type { Handler, InnerFile, Metadata, ReadContext, Source } from "./handler.js";
+export { citedPathOf } from "./input/cited-path.js";
 export type { Input } from "./input/input.js";
 export type { Box, Location, Place } from "./location.js";
 export type { Capability, CapabilityFilter, CapabilityManifest } from "./manifest.js";

@@ -1,10 +1,14 @@
 export type { EmbedContext, Embedder } from "@citable/core";
+export type { Answer, AnswerSource, AskOptions, ChatModel } from "./answers/ask.js";
 export type { ChunkQuery } from "./browse/chunks.js";
 export type { Collection } from "./browse/collections.js";
 export type { DocumentAddress } from "./browse/document.js";
 export type { OutlineEntry } from "./browse/outline.js";
 export type { SourceQuery, StoredSource } from "./browse/sources.js";
+export type { DocumentVersion } from "./documents/address.js";
+export type { PutOptions, PutResult } from "./documents/put.js";
 export { StoreError, type StoreErrorCode } from "./errors.js";
+export { type OpenAiChatOptions, openAiChat } from "./models/openai-chat.js";
 export { type OpenAiEmbedderOptions, openAiEmbedder } from "./models/openai-embedder.js";
 export type { Hit, SearchOptions } from "./search/search.js";
 export { openStore, type Store, type StoreOptions } from "./store.js";

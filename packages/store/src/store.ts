@@ -1,4 +1,5 @@
 import type { DocumentReader, Embedder } from "@citable/core";
+import { type Answer, type AskOptions, ask } from "./answers/ask.js";
 import { type ChunkQuery, getChunks } from "./browse/chunks.js";
 import { type Collection, checkCollections, listCollections } from "./browse/collections.js";
 import type { DocumentAddress } from "./browse/document.js";
@@ -8,6 +9,9 @@ import type { Database } from "./database/database.js";
 import { migrate } from "./database/migrate.js";
 import { openDatabase } from "./database/open-database.js";
 import { MIGRATIONS } from "./database/schema.js";
+import type { DocumentVersion } from "./documents/address.js";
+import { type Bytes, type PutOptions, type PutResult, put } from "./documents/put.js";
+import { remove } from "./documents/remove.js";
 import { StoreError } from "./errors.js";
 import { checkOptions, FLAG, type Rule } from "./option-rules.js";
 import { type Hit, type SearchOptions, search } from "./search/search.js";
@@ -31,6 +35,12 @@ export interface Store {
   sync(reader: DocumentReader, folder: string | URL, options?: SyncOptions): Promise<SyncResult>;
   /** Syncs now and after each change, until the signal aborts or the loop is left. */
   watch(reader: DocumentReader, folder: string | URL, options?: WatchOptions): AsyncIterable<SyncResult>;
+  /** Stores one document that comes from no folder, in place of any of that name. A failed read throws, and changes nothing. */
+  put(reader: DocumentReader, bytes: Bytes, options: PutOptions): Promise<PutResult>;
+  /** Deletes a document that `put` stored, and says whether it did. */
+  remove(document: DocumentVersion): Promise<boolean>;
+  /** Answers a question from the chunks that a search finds, with its sources. */
+  ask(question: string, options?: AskOptions): Promise<Answer>;
   /** The chunks that best answer a question, best first. */
   search(query: string, options?: SearchOptions): Promise<Hit[]>;
   /** The collections, in order of name. */
@@ -71,11 +81,15 @@ export async function openStore(where: string | URL, options: StoreOptions = {})
 function storeOn(database: Database, embedder: Embedder | undefined): Store {
   const sync: Store["sync"] = (reader, folder, options = {}) =>
     syncFolder(database, embedder, reader, folder, options);
+  const find: Store["search"] = (query, options = {}) => search(database, embedder, query, options);
   return {
     sync,
     watch: (reader, folder, options = {}) =>
       watchFolder(folder, database.file, options, (given) => sync(reader, folder, given)),
-    search: (query, options = {}) => search(database, embedder, query, options),
+    put: (reader, bytes, options) => put(database, embedder, reader, bytes, options),
+    remove: (document) => remove(database, document),
+    ask: (question, options = {}) => ask(find, question, options),
+    search: find,
     listCollections: () => database.read(listCollections),
     listSources: (query = {}) =>
       database.read(async (session) => {

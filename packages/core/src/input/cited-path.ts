@@ -15,6 +15,9 @@ export function citedName(name: string, root: string | undefined): string {
   return citedPath((liesInRoot ? inside : name).replaceAll("\\", "/"), undefined);
 }
 
+/** The `location.path` that chunks get when they are read under this `name`. */
+export const citedPathOf = (name: string): string => citedName(name, undefined);
+
 /** The extension in lower case, with its dot. Empty where what follows the last dot is a date, a version or words. */
 export function extensionOf(path: string): string {
   return /\.(?=\d*[a-z])[a-z\d_+-]{1,16}$/i.exec(path)?.[0].toLowerCase() ?? "";

@@ -9,6 +9,7 @@ export class InnerFiles {
   readonly #taken = new Set<string>();
   readonly #repeats = new Map<string, number>();
   readonly #skipped: string[] = [];
+  readonly #advice = new Set<string>();
 
   constructor(private readonly archivePath: string) {}
 
@@ -25,7 +26,9 @@ export class InnerFiles {
     return `${this.archivePath}::${unique}`;
   }
 
-  skip(name: string): void {
+  /** `advice` says what would read it. */
+  skip(name: string, advice: string | undefined): void {
+    if (advice) this.#advice.add(advice);
     this.#skipped.push(name);
   }
 
@@ -36,7 +39,7 @@ export class InnerFiles {
     const more = length > NAMES_LISTED ? `, and ${length - NAMES_LISTED} more` : "";
     const names = this.#skipped.slice(0, NAMES_LISTED).join(", ") + more;
     const message = `No registered handler reads ${length === 1 ? "one entry" : `${length} entries`}: ${names}.`;
-    return { type: "warning", code: "unsupported_format", message };
+    return { type: "warning", code: "unsupported_format", message: [message, ...this.#advice].join(" ") };
   }
 }
 

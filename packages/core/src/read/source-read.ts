@@ -3,6 +3,8 @@ import type { Chunk } from "../chunk.js";
 import { warningDraft } from "../chunking/draft.js";
 import { type Step, type Strategy, strategyFor } from "../chunking/strategy.js";
 import type { Choice } from "../detect/choose-handler.js";
+import { installAdvice } from "../detect/optional-packages.js";
+import { sniff } from "../detect/sniff.js";
 import type { DocumentBuilder } from "../document/builder.js";
 import { errorAt, warningOf } from "../errors.js";
 import type { InnerFile, Metadata, Source } from "../handler.js";
@@ -112,7 +114,7 @@ export class SourceRead {
         if (handlers.forPath(path)) throw error;
       });
       if (choice) yield* new SourceRead(scope, products, writer, {}).run(source, choice);
-      else this.#inner.skip(file.name);
+      else this.#inner.skip(file.name, installAdvice(await sniff(source)));
     } catch (error) {
       if (deadline.isInterrupted || limits.isSpent) throw error;
       const warning = warningOf(errorAt(path, error));

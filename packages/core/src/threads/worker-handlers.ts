@@ -26,6 +26,8 @@ export function tableOf(descriptions: readonly HandlerDescription[], onMissing: 
 
 async function load({ handler, origin }: HandlerDescription): Promise<Handler | undefined> {
   if (!origin) return isPlainText(handler) ? plainTextHandler() : undefined;
-  const loaded = await loadHandler(origin, origin.options ?? handler.options, handler.id).catch(() => undefined);
+  const loaded = await loadHandler(origin, origin.options ?? handler.options, handler.id).catch(
+    () => undefined,
+  );
   return loaded?.id === handler.id ? loaded : undefined;
 }

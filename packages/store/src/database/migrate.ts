@@ -3,14 +3,14 @@ import type { Database, Session } from "./database.js";
 import { lock } from "./lock.js";
 import type { Migration } from "./schema.js";
 
-/** Brings the schema up to date in one transaction. A current or a newer one is only read. */
+/** Brings the schema up to date in one transaction. A current or a newer one is only read. `table` holds the version. */
 export async function migrate(
   database: Database,
   migrations: readonly Migration[],
-  { create }: { create: boolean },
+  { create, table = "citable_schema" }: { create: boolean; table?: string },
 ): Promise<void> {
   const versionIn = async (session: Session) => {
-    const version = await storedVersion(session);
+    const version = await storedVersion(session, table);
     if (version <= migrations.length) return version;
     throw new StoreError(
       "newer_schema",
@@ -27,21 +27,21 @@ export async function migrate(
 
   await database.write(async (session) => {
     await lock(session, "schema");
-    await session.query("CREATE TABLE IF NOT EXISTS citable_schema (version INTEGER NOT NULL)");
+    await session.query(`CREATE TABLE IF NOT EXISTS ${table} (version INTEGER NOT NULL)`);
     for (const migration of migrations.slice(await versionIn(session)))
       for (const statement of migration(session.dialect)) await session.query(statement);
-    await session.query("DELETE FROM citable_schema");
-    await session.query("INSERT INTO citable_schema VALUES (?)", [migrations.length]);
+    await session.query(`DELETE FROM ${table}`);
+    await session.query(`INSERT INTO ${table} VALUES (?)`, [migrations.length]);
   });
 }
 
-async function storedVersion(session: Session): Promise<number> {
+async function storedVersion(session: Session, table: string): Promise<number> {
   const tables = await session.query(
     session.dialect === "sqlite"
-      ? "SELECT 1 FROM sqlite_master WHERE name = 'citable_schema'"
-      : "SELECT 1 WHERE to_regclass('citable_schema') IS NOT NULL",
+      ? `SELECT 1 FROM sqlite_master WHERE name = '${table}'`
+      : `SELECT 1 WHERE to_regclass('${table}') IS NOT NULL`,
   );
   if (tables.length === 0) return 0;
-  const [row] = await session.query<{ version: number }>("SELECT version FROM citable_schema");
+  const [row] = await session.query<{ version: number }>(`SELECT version FROM ${table}`);
   return row?.version ?? 0;
 }

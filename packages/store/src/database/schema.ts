@@ -59,6 +59,11 @@ function firstVersion(dialect: Dialect): string[] {
     "CREATE INDEX citable_chunks_by_id ON citable_chunks (id)",
     "CREATE INDEX citable_chunks_by_path ON citable_chunks (collection, path, position)",
     "CREATE INDEX citable_chunks_by_passage ON citable_chunks (passage_hash, collection)",
+    `CREATE TABLE citable_revisions (
+      collection ${name} NOT NULL,
+      path ${name} NOT NULL,
+      revision BIGINT NOT NULL,
+      PRIMARY KEY (collection, path))`,
     ...textIndexTables(dialect),
     ...vectorTables(dialect),
   ];

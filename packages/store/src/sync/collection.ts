@@ -69,9 +69,10 @@ export async function removeCollection(database: Database, given: string): Promi
   const name = given.normalize("NFC");
   for (const path of await database.read((session) => pathsIn(session, name)))
     await database.write((session) => deleteSource(session, [name, path]));
-  const removed = await database.write((session) =>
-    session.query("DELETE FROM citable_collections WHERE name = ? RETURNING name", [name]),
-  );
+  const removed = await database.write(async (session) => {
+    await session.query("DELETE FROM citable_revisions WHERE collection = ?", [name]);
+    return session.query("DELETE FROM citable_collections WHERE name = ? RETURNING name", [name]);
+  });
   await pruneVectors(database);
   return removed.length > 0;
 }

@@ -13,6 +13,8 @@ const HARMLESS_TEXT = "a";
 
 /** What bounds and follows the embedding. */
 export interface EmbedOptions {
+  /** The path of the one source to embed. Default: the whole collection. */
+  source?: string;
   /** The most estimated tokens to embed. */
   maxTokens?: number;
   signal?: AbortSignal;
@@ -43,10 +45,10 @@ export async function embedMissing(
   database: Database,
   embedder: Embedder,
   collection: string,
-  { maxTokens = Infinity, signal, onProgress }: EmbedOptions,
+  { source, maxTokens = Infinity, signal, onProgress }: EmbedOptions,
 ): Promise<EmbedResult> {
   const result: EmbedResult = { embedded: 0, tokens: 0, pending: 0, warnings: [] };
-  const chunks = await database.read((session) => missingChunks(session, embedder.model, collection));
+  const chunks = await database.read((session) => missingChunks(session, embedder.model, collection, source));
   const missing = [...new Map(chunks.map((chunk) => [chunk.passageHash, chunk])).values()];
   let done = 0;
   const advance = (count: number) => {

@@ -21,15 +21,24 @@ export interface Passage extends MissingChunk {
   citation: string;
 }
 
-/** Every chunk of the collection that has no vector for the model. No text is read. */
-export function missingChunks(session: Session, model: string, collection: string): Promise<MissingChunk[]> {
+/** Every chunk of the collection, or of one of its sources, that has no vector for the model. No text is read. */
+export function missingChunks(
+  session: Session,
+  model: string,
+  collection: string,
+  source?: string,
+): Promise<MissingChunk[]> {
   // The plus keeps SQLite to the index by passage, which answers this without the table.
+  const among =
+    source === undefined
+      ? `${session.dialect === "sqlite" ? "+" : ""}c.collection = ?`
+      : "c.source = (SELECT key FROM citable_sources WHERE collection = ? AND path = ?)";
   return session.query<MissingChunk>(
     `SELECT c.key, c.passage_hash AS "passageHash" FROM citable_chunks c
-     WHERE ${session.dialect === "sqlite" ? "+" : ""}c.collection = ?
+     WHERE ${among}
        AND NOT EXISTS (SELECT 1 FROM citable_vectors v WHERE v.model = ? AND v.passage_hash = c.passage_hash)
      ORDER BY c.key + 0`,
-    [collection, model],
+    [collection, ...(source === undefined ? [] : [source]), model],
   );
 }
 
