@@ -9,7 +9,7 @@ export type Search = (query: string, options: SearchOptions) => Promise<Hit[]>;
 /** A question in other words keeps some of its subject, and a chance match has one word of many. */
 const LEAST_SHARE = 1 / 3;
 /** A long question is mostly circumstance, so this many words are enough whatever their share. */
-const ENOUGH_WORDS = 2;
+const ENOUGH_WORDS = 3;
 /** Models put unrelated texts anywhere from 0 to 0.8, so only a vector at nearly a right angle rules a chunk out. */
 const LEAST_COSINE = 0.1;
 
@@ -22,7 +22,7 @@ export async function evidenceFor(
   const subject = subjectOf(question);
   const hits = (await search(question, options)).filter(({ kind }) => kind !== "warning");
   const matches = hits.map((hit) => matchOf(hit, subject));
-  const whole = worthOf(new Set([...subject.words, ...subject.pairs]), subject);
+  const whole = worthOf(subject.words, subject);
   const needed = Math.min(whole * LEAST_SHARE, ENOUGH_WORDS);
   const sharing = matches.filter(({ worth }) => worth > 0);
   const byWords = sharing.some(({ worth }) => worth >= needed) ? sharing : [];

@@ -30,7 +30,8 @@ export function renumbered(said: string, passages: readonly string[], question: 
   const text = said.replace(CODE_OR_MARKS, (whole, space: string, run: string | undefined, at: number) => {
     if (run === undefined) return whole;
     const before = said.slice(Math.max(0, at - 4 * LEAD), at) + space;
-    if (isSubscript(before, run, said.slice(at + whole.length, at + whole.length + 2))) return whole;
+    const after = said.slice(at + whole.length, at + whole.length + LEAD);
+    if (isSubscript(before, run, after) || opensQuotation(before, run + after, originals)) return whole;
     const own = ownPartOf(run, before, originals);
     const marks = marksFor(run.slice(own.length));
     return own || marks ? `${space}${own}${own && marks && " "}${marks}` : "";
@@ -51,6 +52,14 @@ function numbersIn(marks: string): number[] {
 function isSubscript(before: string, run: string, after: string): boolean {
   if (!/[A-Za-z_]\w*$/.test(before)) return false;
   return run.startsWith("[0]") || /(^|[\s(])[a-z]$|[a-z]_\w+$/.test(before) || /^(\.[a-z]| ?=)/.test(after);
+}
+
+/** A quotation that starts with a bracket, as a footnote or an entry of a bibliography does. */
+function opensQuotation(before: string, rest: string, originals: readonly string[]): boolean {
+  return (
+    /((^|\s)"|[“「])$/.test(before) &&
+    originals.some((text) => text.includes(plain(rest.replace(/["”」].*/s, ""))))
+  );
 }
 
 /** The brackets at the start of a run that are a document's or the question's own. */

@@ -15,7 +15,7 @@ export interface Subject {
 const ASIDES = new Set(
   wordsOf(`please tell explain describe summarise summarize show give find know want need get say says said
     not no any all some so also just then will shall must may might being us him one other such more most very
-    up out over after before during between long often kind 请 請 问 問 吧 啊 在 有 和 我 你 们 們 这 這 那`),
+    up out over after before during between long often kind 请 請 问 問 吧 啊 在 有 和 我 你 们 們 这 這 那 几 幾`),
 );
 
 /** The subject of a question, in the terms of the full-text index. */
@@ -23,7 +23,9 @@ export function subjectOf(question: string): Subject {
   const terms = queryOf(question).terms;
   const ofFillers = new Set(terms.filter(({ isFiller }) => isFiller).flatMap(({ term }) => term.split(" ")));
   const all = terms.filter(({ isFiller }) => !isFiller).map(({ term }) => term);
-  const tells = (word: string) => !ofFillers.has(word) && !ASIDES.has(word);
+  // "May" and "US" are names inside a sentence.
+  const names = new Set(wordsOf(question.match(/(?<=[a-z,] )[A-Z]\w+/g)?.join(" ") ?? ""));
+  const tells = (word: string) => !ofFillers.has(word) && (!ASIDES.has(word) || names.has(word));
   const telling = all.filter((term) => term.split(" ").some(tells));
   const kept = telling.length > 0 ? telling : all;
   const pairs = kept.filter((term) => term.includes(" "));
@@ -54,11 +56,13 @@ export function worthOf(terms: ReadonlySet<string>, subject: Subject): number {
   const paired = new Set(
     [...subject.pairs].filter((pair) => terms.has(pair)).flatMap((pair) => pair.split(" ")),
   );
+  // A short question may be all words of one character, which no pair can show.
+  const isWhole = [...subject.words].every((word) => terms.has(word));
   let worth = 0;
   for (const word of subject.words) {
     if (!terms.has(word)) continue;
     if (!isUnspaced(word)) worth += WORDS_WORTH.spaced;
-    else worth += paired.has(word) ? WORDS_WORTH.pairedCharacter : WORDS_WORTH.loneCharacter;
+    else worth += isWhole || paired.has(word) ? WORDS_WORTH.pairedCharacter : WORDS_WORTH.loneCharacter;
   }
   return worth;
 }
