@@ -72,7 +72,7 @@ export function formOf(files) {
 }
 
 /** Calls that give `{ status, headers, text, body }`. They send the admin key unless `key` is another, or null. */
-export function clientOf(url) {
+export function clientOf(url, onAnswer = () => {}) {
   async function call(method, path, { key = ADMIN_KEY, json, headers = {}, ...init } = {}) {
     const response = await fetch(url + path, {
       method,
@@ -87,12 +87,14 @@ export function clientOf(url) {
     });
     const text = await response.text();
     const isJson = text && response.headers.get("content-type")?.startsWith("application/json");
-    return {
+    const answer = {
       status: response.status,
       headers: response.headers,
       text,
       body: isJson ? JSON.parse(text) : undefined,
     };
+    onAnswer(method, path, answer);
+    return answer;
   }
   const get = (path, options) => call("GET", path, options);
   const post = (path, json, options) => call("POST", path, { json, ...options });

@@ -1,3 +1,4 @@
+import { isIP } from "node:net";
 import type { Embedder, ReadOptions } from "@citable/core";
 import type { ChatModel } from "@citable/store";
 
@@ -24,7 +25,7 @@ export interface Limits {
   maxFileBytes: number;
   /** The most files in a request, where an archive is one. Default 1,000. */
   maxFiles: number;
-  /** Requests a minute for each key. Default 300,000. */
+  /** Requests a minute for each key. Default 600,000. */
   rateLimit: number;
   /** Requests a minute without a valid key, for each address. Default 60. */
   wrongKeyLimit: number;
@@ -61,8 +62,8 @@ export const DEFAULTS = {
   maxBodyBytes: 512 * 2 ** 20,
   maxFileBytes: 256 * 2 ** 20,
   maxFiles: 1000,
-  // Above what one process can answer, so that no client is held back until a limit is chosen.
-  rateLimit: 300_000,
+  // Ten clients that never pause reach about 250,000 on a small store, and must not be held back.
+  rateLimit: 600_000,
   wrongKeyLimit: 60,
   readTimeoutMs: 120_000,
   shutdownTimeoutMs: 120_000,
@@ -80,7 +81,7 @@ const MOST_PORT = 65_535;
 /** A timer that is set for longer fires at once. */
 const MOST_MS = 2 ** 31 - 1;
 
-/** Fills in the defaults, and checks the numbers. */
+/** Fills in the defaults, and checks numbers and addresses. */
 export function settingsOf(options: ServerOptions): Settings {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
@@ -90,7 +91,17 @@ export function settingsOf(options: ServerOptions): Settings {
     if (!Number.isInteger(value) || value < least || value > most)
       throw new SettingError(`${name} must be a whole number from ${least} to ${most}, not ${value}.`);
   }
+  // Node would take it for every interface.
+  if (options.host === "") throw new SettingError("host must not be empty.");
+  if (options.trustProxy && !options.trustProxy.split(",").every(isRange))
+    throw new SettingError(
+      "trustProxy must be IP addresses or ranges, such as 10.0.0.0/8, with commas between.",
+    );
   return { ...DEFAULTS, ...Object.fromEntries(given) };
+}
+
+function isRange(text: string): boolean {
+  return isIP(text.trim().replace(/\/\d+$/, "")) !== 0;
 }
 
 /** Whether processes on many machines can share this database. */

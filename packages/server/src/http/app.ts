@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { STATUS_CODES } from "node:http";
+import { maxHeaderSize, STATUS_CODES } from "node:http";
 import type { Socket } from "node:net";
 import fastify, {
   type FastifyInstance,
@@ -32,9 +32,10 @@ export async function buildApp(context: Context): Promise<FastifyInstance> {
     // Fastify's own lines hold the URL, where a careless client may have put its key.
     logController: new LogController({ disableRequestLogging: true }),
     genReqId: () => randomUUID(),
-    trustProxy: settings.trustProxy ?? false,
+    trustProxy: settings.trustProxy || false,
     bodyLimit: Math.min(MOST_JSON_BYTES, settings.maxBodyBytes),
     requestTimeout: REQUEST_TIMEOUT_MS,
+    routerOptions: { maxParamLength: maxHeaderSize },
     exposeHeadRoutes: false,
     return503OnClosing: false,
     ajv: { customOptions: { coerceTypes: false, removeAdditional: false, allowUnionTypes: true } },

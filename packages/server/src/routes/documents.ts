@@ -22,7 +22,7 @@ export function addUploadRoute(app: FastifyInstance, { uploads, settings }: Cont
     streamedBody: filesBody("many", { collection: text("As the parameter. It must come before the files.") }),
     response: {
       202: { description: "The files are safe, and wait.", headers: { Location: text() }, ...ref("Batch") },
-      ...failures(400, 409, 413, 422, 503),
+      ...failures(400, 413, 422, 503),
     },
   };
   app.post<{ Querystring: { collection?: string; filename?: string } }>(

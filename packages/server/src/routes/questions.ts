@@ -54,7 +54,9 @@ const ANSWER = object(
       enum: ["generated", "passages", "no_evidence"],
       description: "Written by the chat model; the best passages, without one; or nothing was found.",
     },
-    sources: listOf(object({ filename: text(), chunk_id: text(), citation: text(), snippet: text() })),
+    sources: listOf(
+      object({ filename: text(), chunk_id: text(), citation: text(), snippet: text(), collection: text() }),
+    ),
   },
   { usage: object({ inputTokens: whole(), outputTokens: whole() }) },
 );
