@@ -1,4 +1,6 @@
 import { hash } from "node:crypto";
+import { setTimeout } from "node:timers/promises";
+import { openDatabase } from "@citable/store/internal";
 import { createReader } from "citable";
 import { expect, it } from "vitest";
 import { onEachDatabase } from "../../../../tests/support/databases.js";
@@ -146,6 +148,26 @@ onEachDatabase(({ dialect, newDatabase }) => {
     for (const batch of batches) expect((await all[0].ended(batch)).files).toMatchObject([{ attempts: 1 }]);
     expect(await all[0].texts()).toHaveLength(4);
   });
+
+  it.runIf(dialect === "sqlite")(
+    "accepts and searches while a delete waits for a long transaction",
+    async () => {
+      const { db, store, uploads, upload, addWorker, ended } = await start();
+      const worker = await addWorker();
+      await ended(await upload({ "a.txt": "Invoices are due." }));
+      await worker.close();
+      const writer = await openDatabase(db, { create: true });
+      let deleted;
+      await writer.write(async () => {
+        deleted = uploads.deleteDocument("docs", "a.txt");
+        await setTimeout(50);
+        expect((await upload({ "b.txt": "More" })).status).toBe("PENDING");
+        expect(await store.search("invoices")).toHaveLength(1);
+      });
+      await writer.close();
+      expect(await deleted).toBe(true);
+    },
+  );
 
   it.runIf(dialect === "postgres")("keeps servers in two schemas of one database apart", async () => {
     const db = await newDatabase();
