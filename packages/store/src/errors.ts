@@ -1,3 +1,5 @@
+import { ReaderError } from "@citable/core";
+
 /** Why a call to the store failed. Codes are stable; messages are for people and may change. */
 export type StoreErrorCode =
   /** An option's name or value is wrong. */
@@ -32,4 +34,9 @@ export class StoreError extends Error {
 export function messageOf(error: unknown): string {
   if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
   return error instanceof Error ? error.message : String(error);
+}
+
+/** A cancelled write ends as a cancelled read does. */
+export function cancelled(signal: AbortSignal): ReaderError {
+  return new ReaderError("aborted", "The work was cancelled.", { cause: signal.reason });
 }

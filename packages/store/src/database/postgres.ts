@@ -15,7 +15,12 @@ const types: pg.CustomTypesConfig = {
 /** Opens a pool, which connects on first use and again after the server has been away. */
 export function openPostgres(url: string): Database {
   const name = url.replace(/(\/\/[^:/@]*):.*@/, "$1@").replace(/\?.*/, "");
-  const pool = new pg.Pool({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS, types });
+  const pool = new pg.Pool({
+    connectionString: url,
+    keepAlive: true,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    types,
+  });
   // A lost connection fails the statement that uses it. Without listeners it would also end the process.
   pool.on("error", () => {});
   pool.on("connect", (client) => client.on("error", () => {}));

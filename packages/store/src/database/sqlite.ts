@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, mkdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import Libsql from "libsql";
 import { messageOf, StoreError } from "../errors.js";
@@ -11,6 +11,8 @@ const READ_WAIT_MS = 10_000;
 /** How long a writer waits for another, which may be storing a very large file. */
 const WRITE_WAIT_MS = 600_000;
 const RETRY_MS = 10;
+/** libsql is synchronous, so a long transaction gives the event loop a turn this often. */
+const TURN_MS = 50;
 const CACHED_STATEMENTS = 200;
 
 /** Opens a file, and changes nothing in it before the first write. */
@@ -47,6 +49,7 @@ class Sqlite implements Database, Session {
   readonly #statements = new Map<string, Libsql.Statement>();
   /** There is one connection, so transactions take turns. */
   #last: Promise<unknown> = Promise.resolve();
+  #turnAt = 0;
   #hasWritten = false;
   #isClosed = false;
 
@@ -59,6 +62,10 @@ class Sqlite implements Database, Session {
   }
 
   async query<Row>(sql: string, values: readonly Value[] = []): Promise<Row[]> {
+    if (performance.now() > this.#turnAt) {
+      await setImmediate();
+      this.#turnAt = performance.now() + TURN_MS;
+    }
     return this.#attempt(() => {
       const statement = this.#prepared(sql);
       if (/^\s*(SELECT|WITH|PRAGMA|EXPLAIN)\b|\bRETURNING\b/.test(sql)) return statement.all(values) as Row[];

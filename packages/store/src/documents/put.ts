@@ -62,7 +62,7 @@ export async function put(
       );
     const counts = await database.write(async (session) =>
       (await takeTurn(session, collection, path, revision))
-        ? writeSource(session, collection, read, NEVER_SEEN)
+        ? writeSource(session, collection, read, NEVER_SEEN, options.signal)
         : undefined,
     );
     const { inserted = 0, deleted = 0, kept = 0 } = counts ?? {};

@@ -30,12 +30,13 @@ export function databaseDestination(
   database: Database,
   embedder: Embedder | undefined,
   collection: string,
+  signal: AbortSignal | undefined,
 ): Destination {
   const stamps: [key: number, hash: string | null, stamp: string][] = [];
   let chunksWritten = 0;
   return {
     async store(read, seen) {
-      const counts = await database.write((session) => writeSource(session, collection, read, seen));
+      const counts = await database.write((session) => writeSource(session, collection, read, seen, signal));
       chunksWritten += counts.inserted + counts.deleted;
       return counts;
     },

@@ -5,9 +5,9 @@ import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import type { ChunkRow } from "./chunk-row.js";
 
-const BATCH_CHARS = 2 ** 20;
+const BATCH_CHARS = 2 ** 18;
 /** Beyond this many batches, a file's rows wait on disk. */
-const BATCHES_IN_MEMORY = 8;
+const BATCHES_IN_MEMORY = 32;
 
 /** Holds a file's rows until it has been read to its end, so that no transaction waits for a parser. */
 export class RowSpool {

@@ -1,9 +1,9 @@
 import { stat } from "node:fs/promises";
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type DocumentReader, type Embedder, type FoundFile, ReaderError } from "@citable/core";
+import type { DocumentReader, Embedder, FoundFile } from "@citable/core";
 import type { Database } from "../database/database.js";
-import { StoreError } from "../errors.js";
+import { cancelled, StoreError } from "../errors.js";
 import { claimCollection } from "./collection.js";
 import { databaseFileTest } from "./database-files.js";
 import { databaseDestination } from "./destination.js";
@@ -35,7 +35,9 @@ export async function syncFolder(
 
   const { signal, password } = readOptions;
   const tally = new Tally(collection, own.onProgress);
-  const destination = (own.dryRun ? dryRunDestination : databaseDestination)(database, embedder, collection);
+  const destination = own.dryRun
+    ? dryRunDestination(database, embedder, collection)
+    : databaseDestination(database, embedder, collection, signal);
   const known = await database.read((session) => knownSources(session, collection));
   const settings = { recipe: recipeOf(reader, readOptions), hasPassword: password !== undefined };
   const sync = new FolderSync(known, destination, tally, settings);
@@ -47,7 +49,7 @@ export async function syncFolder(
   for await (const read of readSources(reader, folder, { ...readOptions, filter, onProgress }))
     await sync.take(read);
   await sync.removeTheRest(signal);
-  if (signal?.aborted) throw new ReaderError("aborted", "The sync was cancelled.", { cause: signal.reason });
+  if (signal?.aborted) throw cancelled(signal);
 
   const embedding = await destination.finish({
     maxTokens: own.maxEmbeddingTokens,

@@ -1,5 +1,6 @@
 import type { Session } from "../database/database.js";
 import { lock } from "../database/lock.js";
+import { cancelled } from "../errors.js";
 import { type ChunkCounts, diffChunks } from "./chunk-diff.js";
 import type { Seen } from "./freshness.js";
 import type { SourceRead } from "./read-sources.js";
@@ -14,6 +15,7 @@ export async function writeSource(
   collection: string,
   read: SourceRead,
   seen: Seen,
+  signal?: AbortSignal,
 ): Promise<ChunkCounts> {
   const { path, status, warnings, sourceHash, sourceLengthBytes, pageCount } = read.result;
   await lock(session, "source", collection, path);
@@ -29,9 +31,10 @@ export async function writeSource(
   if (!source || error !== null) return onlyKept(source?.chunk_count ?? 0);
 
   const { key } = source;
-  const counts = await diffChunks(session, source.chunk_count > 0 ? key : undefined, read, (changes) =>
-    writeChunks(session, { key, collection }, changes),
-  );
+  const counts = await diffChunks(session, source.chunk_count > 0 ? key : undefined, read, (changes) => {
+    if (signal?.aborted) throw cancelled(signal);
+    return writeChunks(session, { key, collection }, changes);
+  });
   await session.query(
     "UPDATE citable_sources SET source_hash = ?, size = ?, page_count = ?, chunk_count = ?, warnings = ? WHERE key = ?",
     [

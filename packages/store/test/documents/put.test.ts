@@ -1,9 +1,10 @@
 import { hash } from "node:crypto";
 import { Readable } from "node:stream";
+import { DocumentReader } from "@citable/core";
 import { expect, it } from "vitest";
 import { onEachDatabase, storeAt } from "../../../../tests/support/databases.js";
 import { wordEmbedder } from "../../../../tests/support/model-server.js";
-import { folderWith } from "../../../../tests/support/reading.js";
+import { folderWith, mockHandler } from "../../../../tests/support/reading.js";
 import { storedRows } from "../../../../tests/support/stored-rows.js";
 import { notingReader, pathsIn, textsAt, zipOf } from "../sync/notes.js";
 
@@ -62,6 +63,19 @@ onEachDatabase(({ newDatabase, newStore }) => {
     await put(store, "a.mock", "one");
     await expect(put(store, "a.mock", "two\n!corrupt")).rejects.toMatchObject({ code: "corrupt" });
     expect(await textsAt(store, "a.mock")).toEqual(["one\n\nAbout one."]);
+  });
+
+  it("stops in the middle of a long write when it is cancelled, and keeps none of it", async () => {
+    const [store, stop] = [await newStore(), new AbortController()];
+    function* read() {
+      for (let at = 0; at < 4000; at++) yield { type: "paragraph", content: `word ${at} `.repeat(100) };
+      // Timers run only if the write gives the event loop a turn.
+      setTimeout(() => stop.abort(), 30);
+    }
+    const long = new DocumentReader({ handlers: [mockHandler(read)] });
+    const writing = store.put(long, Buffer.from("x"), { ...at("a.mock"), signal: stop.signal });
+    await expect(writing).rejects.toMatchObject({ code: "aborted" });
+    expect(await pathsIn(store)).toEqual([]);
   });
 
   it("takes an archive from a stream, and says what each entry gave", async () => {
