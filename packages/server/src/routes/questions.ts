@@ -1,4 +1,4 @@
-import type { SearchOptions } from "@citable/store";
+import { type SearchOptions, StoreError } from "@citable/store";
 import type { FastifyInstance } from "fastify";
 import { whenClientLeaves } from "../http/connections.js";
 import type { Context } from "../http/context.js";
@@ -69,8 +69,26 @@ const QUERY = {
 };
 
 /** `POST /search` and `POST /query`. */
-export function addQuestionRoutes(app: FastifyInstance, { store, settings, metrics }: Context): void {
+export function addQuestionRoutes(
+  app: FastifyInstance,
+  { store, uploads, settings, metrics }: Context,
+): void {
   const config = { access: "read" } as const;
+
+  /** Text is stored before its vectors, so while the first files are in hand there may be none to search by. */
+  async function retrieve<Options extends SearchOptions, Result>(
+    options: Options,
+    find: (options: Options) => Promise<Result>,
+  ) {
+    try {
+      return await evenIfEmpty(store, options, find);
+    } catch (error) {
+      if (options.mode || !(error instanceof StoreError && error.code === "not_found")) throw error;
+      const { pending, processing } = await uploads.counts();
+      if (pending + processing === 0) throw error;
+      return find({ ...options, mode: "text" });
+    }
+  }
 
   app.post<{ Body: SearchOptions & { query: string } }>(
     "/search",
@@ -78,7 +96,7 @@ export function addQuestionRoutes(app: FastifyInstance, { store, settings, metri
     async ({ body: { query, ...options } }, reply) => {
       const signal = whenClientLeaves(reply);
       return {
-        hits: await evenIfEmpty(store, options, (given) => store.search(query, { ...given, signal })),
+        hits: await retrieve(options, (given) => store.search(query, { ...given, signal })),
       };
     },
   );
@@ -88,7 +106,7 @@ export function addQuestionRoutes(app: FastifyInstance, { store, settings, metri
     { schema: QUERY, config },
     async ({ body: { question, ...filters } }, reply) => {
       const options = { ...filters, chatModel: settings.chatModel, signal: whenClientLeaves(reply) };
-      const answer = await evenIfEmpty(store, options, (given) => store.ask(question, given));
+      const answer = await retrieve(options, (given) => store.ask(question, given));
       if (answer.usage) metrics.countChat(answer.usage);
       return answer;
     },

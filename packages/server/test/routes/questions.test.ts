@@ -96,6 +96,16 @@ describe("a question", () => {
     expect(await metric(api, count)).toBe(2);
   });
 
+  it("is answered by full text while the first vectors are still being made", async () => {
+    const models = await startModelServer();
+    const api = await describedApi({ args: ["--embedding-model", "words", "--embedding-url", models.url] });
+    const embedding = new Promise((resolve) => models.replies.push(resolve));
+    await api.upload({ "fees.md": FILES["fees.md"] });
+    await embedding;
+    expect((await api.post("/query", QUESTION)).body.sources).toMatchObject([{ filename: "fees.md" }]);
+    expect((await api.post("/search", { query: "invoices", mode: "vector" })).status).toBe(404);
+  });
+
   it("stops asking the model when its client leaves", async () => {
     const models = await startModelServer();
     const api = await describedApi({ args: ["--chat-model", "writer", "--chat-url", models.url] });
