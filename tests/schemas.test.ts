@@ -47,6 +47,7 @@ const EVERY_PLACE = {
   pointer: "",
   endPointer: "/1",
   hidden: true,
+  confidence: 0.9,
   headingPath: ["Costs"],
   headingSlug: "costs",
   blockAnchor: "costs-1",
