@@ -1,6 +1,7 @@
 // Fills the dist folders. --types adds declarations, and --root builds the root package alone.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "tsup";
+import { oneCliChunk } from "./one-cli-chunk.mjs";
 import { packageTargets, rootTarget } from "./targets.mjs";
 
 async function bundle({ outDir, external, libraries, programs, inlined = [] }) {
@@ -19,6 +20,7 @@ async function bundle({ outDir, external, libraries, programs, inlined = [] }) {
     // Names stay as they are, since a worker imports an adapter by its function's name.
     minify: false,
     keepNames: false,
+    esbuildPlugins: [oneCliChunk],
     esbuildOptions(options) {
       // Heeding `sideEffects` would cut core into a chunk for each set of parsers, all loaded at start-up.
       options.ignoreAnnotations = true;

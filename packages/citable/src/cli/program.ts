@@ -27,11 +27,17 @@ export async function runProgram(args: readonly string[]): Promise<number> {
   const finish = (given: number) => {
     status = given;
   };
-  addReaderCommands(program, finish);
-  addAuditCommand(program, finish);
-  addViewCommand(program, finish);
-  addCompareCommand(program, finish);
-  addStoreCommands(program, finish);
+  // Declaring every command's flags takes 20 ms, so it stops at the one that was called.
+  for (const add of [
+    addReaderCommands,
+    addStoreCommands,
+    addAuditCommand,
+    addViewCommand,
+    addCompareCommand,
+  ]) {
+    add(program, finish);
+    if (program.commands.some((command) => command.name() === args[0])) break;
+  }
 
   try {
     await program.parseAsync(args, { from: "user" });
