@@ -13,6 +13,8 @@ const SIGNATURES: readonly (readonly [string, ContentType])[] = [
   ["GIF89a", CONTENT.gif],
   ["II*\0", CONTENT.tiff],
   ["MM\0*", CONTENT.tiff],
+  ["II+\0", CONTENT.tiff],
+  ["MM\0+", CONTENT.tiff],
   ["\x1f\x8b\x08", CONTENT.gzip],
 ];
 

@@ -108,6 +108,7 @@ it.each([
   ["memo", odt, "odt", []],
   ["words.doc", "Just words.", "text", ["extension_mismatch"]],
   ["export.xls", "a\tb\n1\t2\n", "text", ["extension_mismatch"]],
+  ["unnamed-bigtiff", Buffer.from("49492b0008000000", "hex"), "tiff", []],
   ...IMAGES.map(([type, bytes]) => [`unnamed-${type}`, bytes, type, []]),
 ])("finds an optional package's handler for %s by content", async (name, content, kind, codes) => {
   const [chunk] = await collect(optional.read(Buffer.from(content), { name }));
