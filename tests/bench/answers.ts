@@ -23,14 +23,13 @@ async function trialsOf({ documents, questions }, half) {
   for (const asked of questions) {
     let [hits, searchMs] = [[], 0];
     const search = async (query, options) => {
-      if (query === "") return store.search(query, options);
       const start = performance.now();
       hits = await store.search(query, options);
       searchMs = performance.now() - start;
       return hits;
     };
     const start = performance.now();
-    const { mode, sources } = await ask(search, asked.question, {});
+    const { mode, sources } = await ask(search, asked.question, {}, false);
     const ms = performance.now() - start - searchMs;
     const holds = (path, text) => isAnswered(asked, [{ path, text }]);
     const best = hits.find(({ location, text }) => holds(location.path, text));

@@ -103,8 +103,3 @@ export function settingsOf(options: ServerOptions): Settings {
 function isRange(text: string): boolean {
   return isIP(text.trim().replace(/\/\d+$/, "")) !== 0;
 }
-
-/** Whether processes on many machines can share this database. */
-export function isPostgres(db: string): boolean {
-  return /^postgres(ql)?:\/\//i.test(db);
-}

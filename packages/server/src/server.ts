@@ -1,5 +1,6 @@
 import type { AddressInfo } from "node:net";
 import { openStore } from "@citable/store";
+import { isPostgres } from "@citable/store/internal";
 import { buildApp } from "./http/app.js";
 import { gracefulClose } from "./http/connections.js";
 import { Metrics } from "./http/metrics.js";
@@ -8,7 +9,7 @@ import { runJobs } from "./jobs.js";
 import { givenKeys, Keyring } from "./keys/keyring.js";
 import { openKeyTable } from "./keys/table.js";
 import { openLog } from "./log.js";
-import { isPostgres, type ServerOptions, settingsOf } from "./options.js";
+import { type ServerOptions, settingsOf } from "./options.js";
 import { openReader } from "./reader.js";
 import { holding } from "./resources.js";
 

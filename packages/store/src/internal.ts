@@ -2,5 +2,6 @@
 export type { Database, Dialect, Session, Value } from "./database/database.js";
 export { lock } from "./database/lock.js";
 export { migrate } from "./database/migrate.js";
-export { openDatabase } from "./database/open-database.js";
+export { isPostgres, openDatabase } from "./database/open-database.js";
 export type { Migration } from "./database/schema.js";
+export { messageOf } from "./errors.js";

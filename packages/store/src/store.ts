@@ -88,7 +88,7 @@ function storeOn(database: Database, embedder: Embedder | undefined): Store {
       watchFolder(folder, database.file, options, (given) => sync(reader, folder, given)),
     put: (reader, bytes, options) => put(database, embedder, reader, bytes, options),
     remove: (document) => remove(database, document),
-    ask: (question, options = {}) => ask(find, question, options),
+    ask: (question, options = {}) => ask(find, question, options, embedder !== undefined),
     search: find,
     listCollections: () => database.read(listCollections),
     listSources: (query = {}) =>

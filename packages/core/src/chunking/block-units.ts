@@ -11,7 +11,7 @@ import { RANK, type Unit } from "./unit.js";
 /** A cut is chosen by the opening words after it, so that most edits inside a block leave the choice alone. */
 const KEY_CHARS = 24;
 
-export function cutKey(text: string): number {
+function cutKey(text: string): number {
   return textHash(text, KEY_CHARS) + textHash(text) / 2 ** 32;
 }
 

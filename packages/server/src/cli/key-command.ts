@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
+import { isPostgres } from "@citable/store/internal";
 import { type Command, Option } from "commander";
 import { ROLES, type Role } from "../keys/key.js";
 import { type KeyTable, openKeyTable } from "../keys/table.js";
-import { isPostgres, SettingError } from "../options.js";
+import { SettingError } from "../options.js";
 import { addFlags, DATABASE } from "./flags.js";
 
 interface KeyFlags {

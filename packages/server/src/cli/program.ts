@@ -1,10 +1,11 @@
 import { ReaderError } from "@citable/core";
 import { StoreError } from "@citable/store";
+import { isPostgres } from "@citable/store/internal";
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { runJobs } from "../jobs.js";
 import { openLog } from "../log.js";
-import { isPostgres, SettingError, settingsOf } from "../options.js";
+import { SettingError, settingsOf } from "../options.js";
 import { startServer } from "../server.js";
 import { type Flags, optionsOf } from "./configuration.js";
 import { ANSWERS, addFlags, DATABASE, EMBEDDINGS, HTTP, WORK } from "./flags.js";

@@ -49,7 +49,7 @@ const READER_STATUS: Partial<Record<ErrorCode, number>> = {
 const RETRY_AFTER_SECONDS = 5;
 
 /** What to tell the client of whatever was thrown. */
-export function httpErrorOf(error: unknown): HttpError {
+function httpErrorOf(error: unknown): HttpError {
   if (error instanceof HttpError) return error;
   if (error instanceof ReaderError) {
     if (error.cause instanceof HttpError) return error.cause;

@@ -1,5 +1,6 @@
 import { ReaderError, type Warning } from "@citable/core";
 import { StoreError } from "@citable/store";
+import { messageOf } from "@citable/store/internal";
 
 /** `lasting` would happen again, `passing` may not, and an `outage` of the database is not the file's doing. */
 export interface Fault {
@@ -44,10 +45,4 @@ export function faultOf(error: unknown): Fault {
 function isOutage({ code, cause }: StoreError): boolean {
   if (code !== "database_failed" || !(cause instanceof Error)) return false;
   return OUTAGE_CODE.test("code" in cause ? String(cause.code) : "") || OUTAGE_MESSAGE.test(cause.message);
-}
-
-/** The message of whatever was thrown. */
-export function messageOf(error: unknown): string {
-  if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
-  return error instanceof Error ? error.message : String(error);
 }

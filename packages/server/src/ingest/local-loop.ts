@@ -1,5 +1,4 @@
-import type { Database } from "@citable/store/internal";
-import { messageOf } from "./faults.js";
+import { type Database, messageOf } from "@citable/store/internal";
 import { dueFiles } from "./file-state.js";
 import type { Log } from "./log.js";
 import type { Runner } from "./runner.js";

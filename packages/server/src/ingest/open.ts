@@ -1,8 +1,7 @@
 import { openStore, type Store } from "@citable/store";
-import type { Database } from "@citable/store/internal";
+import { type Database, messageOf } from "@citable/store/internal";
 import { acceptBatch } from "./accept.js";
 import { readBatch, readCounts } from "./batches.js";
-import { messageOf } from "./faults.js";
 import { finish } from "./file-state.js";
 import type { Log } from "./log.js";
 import { SUPERSEDED } from "./report.js";

@@ -1,8 +1,8 @@
 import { setMaxListeners } from "node:events";
 import type { DocumentReader, ReadOptions } from "@citable/core";
 import type { PutResult, Store } from "@citable/store";
-import type { Database, Session } from "@citable/store/internal";
-import { type Fault, faultOf, messageOf, Overdue } from "./faults.js";
+import { type Database, messageOf, type Session } from "@citable/store/internal";
+import { type Fault, faultOf, Overdue } from "./faults.js";
 import { type Attempt, begin, finish, isLatest, postpone, takeOver } from "./file-state.js";
 import { Gate } from "./gate.js";
 import type { Log } from "./log.js";

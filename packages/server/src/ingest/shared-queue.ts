@@ -1,6 +1,5 @@
-import type { Database } from "@citable/store/internal";
+import { type Database, messageOf } from "@citable/store/internal";
 import { createPostgresBackend, DelayedError, type Job, Queue, Worker } from "bullmq";
-import { messageOf } from "./faults.js";
 import { dueFiles } from "./file-state.js";
 import type { Log } from "./log.js";
 import type { Runner } from "./runner.js";

@@ -1,7 +1,14 @@
 import { hash } from "node:crypto";
 import { citedPathOf } from "@citable/core";
 import { StoreError } from "@citable/store";
-import { type Database, type Dialect, migrate, openDatabase, type Session } from "@citable/store/internal";
+import {
+  type Database,
+  type Dialect,
+  isPostgres,
+  migrate,
+  openDatabase,
+  type Session,
+} from "@citable/store/internal";
 
 /** The condition on a file that still has work to come. It is also that of the partial indexes. */
 export const UNFINISHED = "status IN ('PENDING', 'PROCESSING')";
@@ -23,7 +30,7 @@ export async function openTables(db: string): Promise<Database> {
       "invalid_option",
       "Uploads must outlast the process. Give a file or a postgres:// URL.",
     );
-  const where = /^postgres(ql)?:\/\//i.test(db) ? db : `${db}.uploads`;
+  const where = isPostgres(db) ? db : `${db}.uploads`;
   const database = await openDatabase(where, { create: true });
   try {
     await migrate(database, [firstVersion], { create: true, table: "citable_server_schema" });

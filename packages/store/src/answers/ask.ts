@@ -45,14 +45,19 @@ export interface Answer {
 const LONGEST_QUESTION = 10_000;
 
 /** Answers a question from what a search finds. */
-export async function ask(search: Search, question: string, options: AskOptions): Promise<Answer> {
+export async function ask(
+  search: Search,
+  question: string,
+  options: AskOptions,
+  hasEmbedder: boolean,
+): Promise<Answer> {
   checkQuestion(question);
   // The search checks the other options.
   checkOptions(typeof options === "object" && options ? { chatModel: options.chatModel } : options, {
     chatModel: CHAT_MODEL,
   });
   const { chatModel, limit = 5, ...others } = options;
-  const matches = await evidenceFor(search, question, { ...others, limit });
+  const matches = await evidenceFor(search, question, { ...others, limit }, hasEmbedder);
   if (matches.length === 0) return noEvidence();
   if (!chatModel) return passages("No chat model is configured", matches);
 

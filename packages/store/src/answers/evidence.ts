@@ -1,4 +1,3 @@
-import { StoreError } from "../errors.js";
 import type { Hit, SearchOptions } from "../search/search.js";
 import { type Match, matchOf } from "./match.js";
 import { subjectOf, worthOf } from "./subject.js";
@@ -18,34 +17,24 @@ export async function evidenceFor(
   search: Search,
   question: string,
   options: SearchOptions,
+  hasEmbedder: boolean,
 ): Promise<Match[]> {
   const subject = subjectOf(question);
-  const hits = (await search(question, options)).filter(({ kind }) => kind !== "warning");
+  const hits = await search(question, options);
   const matches = hits.map((hit) => matchOf(hit, subject));
   const whole = worthOf(subject.words, subject);
   const needed = Math.min(whole * LEAST_SHARE, ENOUGH_WORDS);
   const sharing = matches.filter(({ worth }) => worth > 0);
   const byWords = sharing.some(({ worth }) => worth >= needed) ? sharing : [];
-  if (byWords.length === matches.length || !(await usesVectors(search, options))) return byWords;
+  const { mode, vectorWeight } = options;
+  const usesVectors = mode === "vector" || (hasEmbedder && mode !== "text" && vectorWeight !== 0);
+  if (byWords.length === matches.length || !usesVectors) return byWords;
   if (byWords.length > 0) return matches;
 
   // A hybrid score is made of ranks, and does not say how near the nearest is.
   const [nearest] =
-    options.mode === "vector"
+    mode === "vector"
       ? hits
       : await search(question, { ...options, mode: "vector", limit: 1, mmr: undefined });
   return nearest && nearest.score >= LEAST_COSINE ? matches : [];
-}
-
-async function usesVectors(search: Search, { mode, vectorWeight }: SearchOptions): Promise<boolean> {
-  if (mode === "vector") return true;
-  if (mode === "text" || vectorWeight === 0) return false;
-  try {
-    // A blank query calls no model, and a store without an embedder refuses the mode.
-    await search("", { mode: "vector" });
-    return true;
-  } catch (error) {
-    if (error instanceof StoreError && error.code === "invalid_option") return false;
-    throw error;
-  }
 }

@@ -21,6 +21,7 @@ type Flags = StoreFlags &
 /** `citable sync`. */
 export async function sync(folder: string, given: Options, flags: Flags): Promise<number> {
   const reader = await configuredReader(flags);
+  tuneEngine();
   const { collection, takeOver, dryRun, maxEmbeddingTokens } = flags;
   const countFiles = new ProgressBar(flags.quiet ?? false).isShown;
   const options = {
@@ -53,7 +54,6 @@ async function once(
   options: SyncOptions,
   flags: Flags,
 ) {
-  tuneEngine();
   const report = new SyncReport(flags);
   try {
     return await report.close(await store.sync(reader, folder, { ...options, onProgress: report.add }));
@@ -70,7 +70,6 @@ async function watch(
   options: SyncOptions,
   flags: Flags,
 ) {
-  tuneEngine();
   const stop = new AbortController();
   for (const name of ["SIGINT", "SIGTERM"]) process.once(name, () => stop.abort());
   const told = new Set<string>();
