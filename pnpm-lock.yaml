@@ -6,9 +6,6 @@ settings:
 
 catalogs:
   default:
-    '@embedpdf/pdfium':
-      specifier: ^2.15.1
-      version: 2.15.1
     '@fastify/multipart':
       specifier: ^10.1.9
       version: 10.1.9
@@ -21,9 +18,6 @@ catalogs:
     '@modelcontextprotocol/sdk':
       specifier: ^1.32.3
       version: 1.32.3
-    '@tesseract.js-data/eng':
-      specifier: 1.0.0
-      version: 1.0.0
     '@tesseract.js-data/fra':
       specifier: ^1.0.0
       version: 1.0.0
@@ -42,51 +36,24 @@ catalogs:
     bullmq:
       specifier: ^6.7.12
       version: 6.7.12
-    chardet:
-      specifier: ^2.2.0
-      version: 2.2.0
     chokidar:
       specifier: ^6.0.1
       version: 6.0.1
     commander:
       specifier: ^14.0.3
       version: 14.0.3
-    entities:
-      specifier: ^7.0.1
-      version: 7.0.1
     fastify:
       specifier: ^5.12.10
       version: 5.12.10
-    github-slugger:
-      specifier: ^2.0.0
-      version: 2.0.0
-    htmlparser2:
-      specifier: ^12.0.0
-      version: 12.0.0
-    iconv-lite:
-      specifier: ^0.7.3
-      version: 0.7.3
     import-meta-resolve:
       specifier: ^4.2.0
       version: 4.2.0
     libsql:
       specifier: ^0.5.29
       version: 0.5.29
-    marked:
-      specifier: ^18.4.2
-      version: 18.4.2
-    numfmt:
-      specifier: ^4.1.5
-      version: 4.1.5
     openai:
       specifier: ^6.0.0
       version: 6.49.0
-    papaparse:
-      specifier: ^5.7.2
-      version: 5.7.2
-    pdfjs-dist:
-      specifier: 5.6.205
-      version: 5.6.205
     pg:
       specifier: ^8.23.1
       version: 8.23.1
@@ -99,24 +66,12 @@ catalogs:
     prom-client:
       specifier: ^15.1.3
       version: 15.1.3
-    saxes:
-      specifier: ^6.0.0
-      version: 6.0.0
     sharp:
       specifier: ^0.35.6
       version: 0.35.6
     sqlite-vec:
       specifier: ^0.1.9
       version: 0.1.9
-    tesseract.js:
-      specifier: 7.0.0
-      version: 7.0.0
-    yaml:
-      specifier: ^2.9.1
-      version: 2.9.1
-    yauzl:
-      specifier: ^3.4.0
-      version: 3.4.0
     zod:
       specifier: ^4.6.7
       version: 4.6.7
@@ -126,13 +81,13 @@ importers:
   .:
     dependencies:
       '@embedpdf/pdfium':
-        specifier: ^2.15.1
+        specifier: 2.15.1
         version: 2.15.1
       '@modelcontextprotocol/sdk':
         specifier: ^1.32.3
         version: 1.32.3(@cfworker/json-schema@4.1.8)(zod@4.6.7)
       chardet:
-        specifier: ^2.2.0
+        specifier: 2.2.0
         version: 2.2.0
       chokidar:
         specifier: ^6.0.1
@@ -141,16 +96,16 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
       entities:
-        specifier: ^7.0.1
+        specifier: 7.0.1
         version: 7.0.1
       github-slugger:
-        specifier: ^2.0.0
+        specifier: 2.0.0
         version: 2.0.0
       htmlparser2:
-        specifier: ^12.0.0
+        specifier: 12.0.0
         version: 12.0.0
       iconv-lite:
-        specifier: ^0.7.3
+        specifier: 0.7.3
         version: 0.7.3
       import-meta-resolve:
         specifier: ^4.2.0
@@ -159,19 +114,19 @@ importers:
         specifier: ^0.5.29
         version: 0.5.29
       marked:
-        specifier: ^18.4.2
+        specifier: 18.4.2
         version: 18.4.2
       numfmt:
-        specifier: ^4.1.5
+        specifier: 4.1.5
         version: 4.1.5
       openai:
         specifier: ^6.0.0
         version: 6.49.0(zod@4.6.7)
       papaparse:
-        specifier: ^5.7.2
+        specifier: 5.7.2
         version: 5.7.2
       pdfjs-dist:
-        specifier: ~5.6.205
+        specifier: 5.6.205
         version: 5.6.205
       pg:
         specifier: ^8.23.1
@@ -183,16 +138,16 @@ importers:
         specifier: 1.1.0
         version: 1.1.0
       saxes:
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
       sqlite-vec:
         specifier: ^0.1.9
         version: 0.1.9
       yaml:
-        specifier: ^2.9.1
+        specifier: 2.9.1
         version: 2.9.1
       yauzl:
-        specifier: ^3.4.0
+        specifier: 3.4.0
         version: 3.4.0
       zod:
         specifier: ^4.6.7
@@ -271,23 +226,10 @@ importers:
         specifier: ^4.1.0
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1))
 
-  packages/archive:
-    dependencies:
-      yauzl:
-        specifier: 'catalog:'
-        version: 3.4.0
-    devDependencies:
-      '@citable/core':
-        specifier: workspace:^
-        version: link:../core
-      '@types/yauzl':
-        specifier: 'catalog:'
-        version: 3.4.0
-
   packages/audit:
     devDependencies:
       '@citable/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/citable:
@@ -296,47 +238,47 @@ importers:
         specifier: workspace:^
         version: link:../audit
       '@citable/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@citable/csv':
         specifier: workspace:^
-        version: link:../csv
+        version: link:../formats/csv
       '@citable/epub':
         specifier: workspace:^
-        version: link:../epub
+        version: link:../formats/epub
       '@citable/excel':
         specifier: workspace:^
-        version: link:../excel
+        version: link:../formats/excel
       '@citable/html':
         specifier: workspace:^
-        version: link:../html
+        version: link:../formats/html
       '@citable/json':
         specifier: workspace:^
-        version: link:../json
+        version: link:../formats/json
       '@citable/markdown':
         specifier: workspace:^
-        version: link:../markdown
+        version: link:../formats/markdown
       '@citable/mcp':
         specifier: workspace:^
         version: link:../mcp
       '@citable/pdf':
         specifier: workspace:^
-        version: link:../pdf
+        version: link:../formats/pdf
       '@citable/powerpoint':
         specifier: workspace:^
-        version: link:../powerpoint
+        version: link:../formats/powerpoint
       '@citable/store':
         specifier: workspace:^
         version: link:../store
       '@citable/word':
         specifier: workspace:^
-        version: link:../word
+        version: link:../formats/word
       '@citable/xml':
         specifier: workspace:^
-        version: link:../xml
+        version: link:../formats/xml
       '@citable/zip':
         specifier: workspace:^
-        version: link:../zip
+        version: link:../formats/zip
       '@langchain/core':
         specifier: ^1.0.0
         version: 1.5.1(@opentelemetry/api@1.10.0)(openai@6.49.0(zod@4.6.7))
@@ -346,21 +288,21 @@ importers:
     devDependencies:
       '@citable/external':
         specifier: workspace:^
-        version: link:../external
+        version: link:../formats/external
       '@citable/ocr':
         specifier: workspace:^
-        version: link:../ocr
+        version: link:../formats/ocr
 
   packages/core:
     dependencies:
       chardet:
-        specifier: 'catalog:'
+        specifier: 2.2.0
         version: 2.2.0
       github-slugger:
-        specifier: 'catalog:'
+        specifier: 2.0.0
         version: 2.0.0
       iconv-lite:
-        specifier: 'catalog:'
+        specifier: 0.7.3
         version: 0.7.3
       import-meta-resolve:
         specifier: 'catalog:'
@@ -373,105 +315,233 @@ importers:
         specifier: 'catalog:'
         version: 4.0.3
 
-  packages/csv:
+  packages/formats/csv:
     dependencies:
       papaparse:
-        specifier: 'catalog:'
+        specifier: 5.7.2
         version: 5.7.2
     devDependencies:
       '@citable/core':
-        specifier: workspace:^
-        version: link:../core
+        specifier: workspace:*
+        version: link:../../core
       '@types/papaparse':
         specifier: 'catalog:'
         version: 5.5.3
 
-  packages/epub:
+  packages/formats/epub:
     dependencies:
       '@citable/archive':
-        specifier: workspace:^
-        version: link:../archive
+        specifier: workspace:*
+        version: link:../../internal/archive
       '@citable/html':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../html
       htmlparser2:
-        specifier: 'catalog:'
+        specifier: 12.0.0
         version: 12.0.0
     devDependencies:
       '@citable/core':
-        specifier: workspace:^
-        version: link:../core
+        specifier: workspace:*
+        version: link:../../core
 
-  packages/excel:
+  packages/formats/excel:
     dependencies:
       '@citable/ooxml':
-        specifier: workspace:^
-        version: link:../ooxml
+        specifier: workspace:*
+        version: link:../../internal/ooxml
       numfmt:
-        specifier: 'catalog:'
+        specifier: 4.1.5
         version: 4.1.5
     devDependencies:
       '@citable/core':
-        specifier: workspace:^
-        version: link:../core
+        specifier: workspace:*
+        version: link:../../core
 
-  packages/external:
+  packages/formats/external:
     dependencies:
       '@citable/archive':
-        specifier: workspace:^
-        version: link:../archive
+        specifier: workspace:*
+        version: link:../../internal/archive
       '@citable/excel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../excel
       '@citable/powerpoint':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../powerpoint
       '@citable/word':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../word
     devDependencies:
       '@citable/core':
-        specifier: workspace:^
-        version: link:../core
+        specifier: workspace:*
+        version: link:../../core
 
-  packages/html:
+  packages/formats/html:
     dependencies:
       htmlparser2:
-        specifier: 'catalog:'
+        specifier: 12.0.0
         version: 12.0.0
     devDependencies:
       '@citable/core':
-        specifier: workspace:^
-        version: link:../core
+        specifier: workspace:*
+        version: link:../../core
 
-  packages/json:
+  packages/formats/json:
     dependencies:
       '@citable/records':
-        specifier: workspace:^
-        version: link:../records
+        specifier: workspace:*
+        version: link:../../internal/records
     devDependencies:
       '@citable/core':
-        specifier: workspace:^
-        version: link:../core
+        specifier: workspace:*
+        version: link:../../core
 
-  packages/markdown:
+  packages/formats/markdown:
     dependencies:
       entities:
-        specifier: 'catalog:'
+        specifier: 7.0.1
         version: 7.0.1
       github-slugger:
-        specifier: 'catalog:'
+        specifier: 2.0.0
         version: 2.0.0
       marked:
-        specifier: 'catalog:'
+        specifier: 18.4.2
         version: 18.4.2
       yaml:
-        specifier: 'catalog:'
+        specifier: 2.9.1
         version: 2.9.1
     devDependencies:
       '@citable/core':
-        specifier: workspace:^
-        version: link:../core
+        specifier: workspace:*
+        version: link:../../core
+
+  packages/formats/ocr:
+    dependencies:
+      '@citable/openai':
+        specifier: workspace:*
+        version: link:../../internal/openai
+      '@citable/pdf':
+        specifier: workspace:*
+        version: link:../pdf
+      '@tesseract.js-data/eng':
+        specifier: 1.0.0
+        version: 1.0.0
+      sharp:
+        specifier: 'catalog:'
+        version: 0.35.6(@types/node@20.19.43)
+      tesseract.js:
+        specifier: 7.0.0
+        version: 7.0.0
+    devDependencies:
+      '@citable/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@tesseract.js-data/fra':
+        specifier: 'catalog:'
+        version: 1.0.0
+
+  packages/formats/pdf:
+    dependencies:
+      '@embedpdf/pdfium':
+        specifier: 2.15.1
+        version: 2.15.1
+    devDependencies:
+      '@citable/core':
+        specifier: workspace:*
+        version: link:../../core
+      pdfjs-dist:
+        specifier: 5.6.205
+        version: 5.6.205
+
+  packages/formats/powerpoint:
+    dependencies:
+      '@citable/ooxml':
+        specifier: workspace:*
+        version: link:../../internal/ooxml
+    devDependencies:
+      '@citable/core':
+        specifier: workspace:*
+        version: link:../../core
+
+  packages/formats/word:
+    dependencies:
+      '@citable/ooxml':
+        specifier: workspace:*
+        version: link:../../internal/ooxml
+    devDependencies:
+      '@citable/core':
+        specifier: workspace:*
+        version: link:../../core
+
+  packages/formats/xml:
+    dependencies:
+      '@citable/records':
+        specifier: workspace:*
+        version: link:../../internal/records
+      entities:
+        specifier: 7.0.1
+        version: 7.0.1
+      htmlparser2:
+        specifier: 12.0.0
+        version: 12.0.0
+      saxes:
+        specifier: 6.0.0
+        version: 6.0.0
+    devDependencies:
+      '@citable/core':
+        specifier: workspace:*
+        version: link:../../core
+
+  packages/formats/zip:
+    dependencies:
+      '@citable/archive':
+        specifier: workspace:*
+        version: link:../../internal/archive
+    devDependencies:
+      '@citable/core':
+        specifier: workspace:*
+        version: link:../../core
+
+  packages/internal/archive:
+    dependencies:
+      yauzl:
+        specifier: 3.4.0
+        version: 3.4.0
+    devDependencies:
+      '@citable/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@types/yauzl':
+        specifier: 'catalog:'
+        version: 3.4.0
+
+  packages/internal/ooxml:
+    dependencies:
+      '@citable/archive':
+        specifier: workspace:*
+        version: link:../archive
+      numfmt:
+        specifier: 4.1.5
+        version: 4.1.5
+    devDependencies:
+      '@citable/core':
+        specifier: workspace:*
+        version: link:../../core
+      saxes:
+        specifier: 6.0.0
+        version: 6.0.0
+
+  packages/internal/openai:
+    dependencies:
+      openai:
+        specifier: 'catalog:'
+        version: 6.49.0(zod@4.6.7)
+
+  packages/internal/records:
+    devDependencies:
+      '@citable/core':
+        specifier: workspace:*
+        version: link:../../core
 
   packages/mcp:
     dependencies:
@@ -486,126 +556,50 @@ importers:
         version: 4.6.7
     devDependencies:
       '@citable/core':
-        specifier: workspace:^
-        version: link:../core
-
-  packages/ocr:
-    dependencies:
-      '@citable/openai':
-        specifier: workspace:^
-        version: link:../openai
-      '@citable/pdf':
-        specifier: workspace:^
-        version: link:../pdf
-      '@tesseract.js-data/eng':
-        specifier: 'catalog:'
-        version: 1.0.0
-      sharp:
-        specifier: 'catalog:'
-        version: 0.35.6(@types/node@20.19.43)
-      tesseract.js:
-        specifier: 'catalog:'
-        version: 7.0.0
-    devDependencies:
-      '@citable/core':
-        specifier: workspace:^
-        version: link:../core
-      '@tesseract.js-data/fra':
-        specifier: 'catalog:'
-        version: 1.0.0
-
-  packages/ooxml:
-    dependencies:
-      '@citable/archive':
-        specifier: workspace:^
-        version: link:../archive
-      numfmt:
-        specifier: 'catalog:'
-        version: 4.1.5
-    devDependencies:
-      '@citable/core':
-        specifier: workspace:^
-        version: link:../core
-      saxes:
-        specifier: 'catalog:'
-        version: 6.0.0
-
-  packages/openai:
-    dependencies:
-      openai:
-        specifier: 'catalog:'
-        version: 6.49.0(zod@4.6.7)
-
-  packages/pdf:
-    dependencies:
-      '@embedpdf/pdfium':
-        specifier: 'catalog:'
-        version: 2.15.1
-    devDependencies:
-      '@citable/core':
-        specifier: workspace:^
-        version: link:../core
-      pdfjs-dist:
-        specifier: 'catalog:'
-        version: 5.6.205
-
-  packages/powerpoint:
-    dependencies:
-      '@citable/ooxml':
-        specifier: workspace:^
-        version: link:../ooxml
-    devDependencies:
-      '@citable/core':
-        specifier: workspace:^
-        version: link:../core
-
-  packages/records:
-    devDependencies:
-      '@citable/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/server:
     dependencies:
       '@citable/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@citable/csv':
         specifier: workspace:^
-        version: link:../csv
+        version: link:../formats/csv
       '@citable/epub':
         specifier: workspace:^
-        version: link:../epub
+        version: link:../formats/epub
       '@citable/excel':
         specifier: workspace:^
-        version: link:../excel
+        version: link:../formats/excel
       '@citable/html':
         specifier: workspace:^
-        version: link:../html
+        version: link:../formats/html
       '@citable/json':
         specifier: workspace:^
-        version: link:../json
+        version: link:../formats/json
       '@citable/markdown':
         specifier: workspace:^
-        version: link:../markdown
+        version: link:../formats/markdown
       '@citable/pdf':
         specifier: workspace:^
-        version: link:../pdf
+        version: link:../formats/pdf
       '@citable/powerpoint':
         specifier: workspace:^
-        version: link:../powerpoint
+        version: link:../formats/powerpoint
       '@citable/store':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../store
       '@citable/word':
         specifier: workspace:^
-        version: link:../word
+        version: link:../formats/word
       '@citable/xml':
         specifier: workspace:^
-        version: link:../xml
+        version: link:../formats/xml
       '@citable/zip':
         specifier: workspace:^
-        version: link:../zip
+        version: link:../formats/zip
       '@fastify/multipart':
         specifier: 'catalog:'
         version: 10.1.9
@@ -638,8 +632,8 @@ importers:
   packages/store:
     dependencies:
       '@citable/openai':
-        specifier: workspace:^
-        version: link:../openai
+        specifier: workspace:*
+        version: link:../internal/openai
       chokidar:
         specifier: 'catalog:'
         version: 6.0.1
@@ -657,50 +651,11 @@ importers:
         version: 0.1.9
     devDependencies:
       '@citable/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
-
-  packages/word:
-    dependencies:
-      '@citable/ooxml':
-        specifier: workspace:^
-        version: link:../ooxml
-    devDependencies:
-      '@citable/core':
-        specifier: workspace:^
-        version: link:../core
-
-  packages/xml:
-    dependencies:
-      '@citable/records':
-        specifier: workspace:^
-        version: link:../records
-      entities:
-        specifier: 'catalog:'
-        version: 7.0.1
-      htmlparser2:
-        specifier: 'catalog:'
-        version: 12.0.0
-      saxes:
-        specifier: 'catalog:'
-        version: 6.0.0
-    devDependencies:
-      '@citable/core':
-        specifier: workspace:^
-        version: link:../core
-
-  packages/zip:
-    dependencies:
-      '@citable/archive':
-        specifier: workspace:^
-        version: link:../archive
-    devDependencies:
-      '@citable/core':
-        specifier: workspace:^
-        version: link:../core
 
 packages:
 

@@ -1,18 +1,14 @@
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 import { defineConfig } from "vitest/config";
-
-const packages = fileURLToPath(new URL("./packages", import.meta.url));
+import { packages, root } from "./scripts/workspace.mjs";
 
 export default defineConfig({
   resolve: {
-    alias: [
-      { find: /^@citable\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
-      {
-        find: /^(?:@citable\/(core|store)|(citable))\/(testing|langchain|internal)$/,
-        replacement: `${packages}/$1$2/src/$3.ts`,
-      },
-      { find: /^citable$/, replacement: `${packages}/citable/src/index.ts` },
-    ],
+    // Tests import the packages' sources, so most of them need no build.
+    alias: packages.flatMap(({ folder, manifest: { name } }) => [
+      { find: new RegExp(`^${name}$`), replacement: join(root, folder, "src/index.ts") },
+      { find: new RegExp(`^${name}/(\\w+)$`), replacement: join(root, folder, "src/$1.ts") },
+    ]),
   },
   test: {
     projects: [
@@ -20,7 +16,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "all",
-          include: ["packages/*/test/**/*.test.ts", "tests/**/*.test.ts"],
+          include: ["packages/**/test/**/*.test.ts", "tests/**/*.test.ts"],
           exclude: ["**/node_modules/**", "tests/install/**"],
         },
       },
@@ -28,7 +24,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "pdfjs",
-          include: ["packages/pdf/test/**/*.test.ts"],
+          include: ["packages/formats/pdf/test/**/*.test.ts"],
           exclude: ["**/pdfium/**"],
           env: { PDF_ENGINE: "pdfjs" },
         },

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
 import ts from "typescript";
+import { packageNamed } from "./workspace.mjs";
 
 /** Writes each target's declarations, for `import` and for `require`. */
 export async function writeDeclarations(targets) {
@@ -33,8 +34,8 @@ async function rollUp({ outDir, external, libraries }, scratch) {
   const workspace = {
     name: "workspace",
     resolveId(id) {
-      const [, folder, entry = "index"] = /^@citable\/([\w-]+)(?:\/(\w+))?$/.exec(id) ?? [];
-      return folder ? declared(`packages/${folder}/src/${entry}.ts`) : null;
+      const [, name, entry = "index"] = /^@citable\/([\w-]+)(?:\/(\w+))?$/.exec(id) ?? [];
+      return name ? declared(`${packageNamed(name).folder}/src/${entry}.ts`) : null;
     },
   };
   const bundle = await rollup({

@@ -3,11 +3,9 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { packages, root } from "./workspace.mjs";
 
 export const PNPM = "pnpm@10.34.9";
-
-export const root = fileURLToPath(new URL("..", import.meta.url));
 
 /** Installs the locked dependencies, unless they are installed already. */
 export function install() {
@@ -26,12 +24,12 @@ export function install() {
 
 /** Builds the packages, unless they are built from these sources already. */
 export function build({ types }) {
-  const packages = readdirSync(join(root, "packages")).map((name) => join(root, "packages", name));
-  const inputs = packages.flatMap((folder) => [
+  const folders = packages.map(({ folder }) => join(root, folder));
+  const inputs = folders.flatMap((folder) => [
     join(folder, "package.json"),
     ...filesUnder(join(folder, "src")),
   ]);
-  const isBuilt = [root, ...packages].every((folder) =>
+  const isBuilt = [root, ...folders].every((folder) =>
     existsSync(join(folder, "dist", types ? "index.d.ts" : "index.js")),
   );
   const script = join(root, "scripts", "bundle.mjs");

@@ -1,7 +1,8 @@
 // Runs citable-server from a checkout.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { build, install, root } from "./prepare.mjs";
+import { build, install } from "./prepare.mjs";
+import { root } from "./workspace.mjs";
 
 install();
 build({ types: false });

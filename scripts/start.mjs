@@ -1,7 +1,8 @@
 // Runs the CLI from a checkout. With no arguments it reads the sample folder.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { build, install, root } from "./prepare.mjs";
+import { build, install } from "./prepare.mjs";
+import { root } from "./workspace.mjs";
 
 install();
 build({ types: false });

@@ -1,22 +1,20 @@
 // What gets built: each workspace package, and the root package, which holds them all for an install from git.
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
+import { packageNamed, packages } from "./workspace.mjs";
 
 /** Modules that users import, and that so have declarations and a way in for `require`. */
 const LIBRARIES = ["index", "testing", "langchain", "internal"];
 /** Modules that are run. Core looks for the worker beside its own code. */
 const PROGRAMS = ["cli", "citable-worker"];
 
-/** The folders under packages/. */
-export const folders = readdirSync("packages").filter((name) => existsSync(`packages/${name}/package.json`));
-
 /** Sources by output name. A later package wins a name from an earlier one. */
-function entries(names, packages) {
-  const all = packages.flatMap((folder) => names.map((name) => [name, `packages/${folder}/src/${name}.ts`]));
+function entries(names, held) {
+  const all = held.flatMap(({ folder }) => names.map((name) => [name, `${folder}/src/${name}.ts`]));
   return Object.fromEntries(all.filter(([, file]) => existsSync(file)));
 }
 
-function target(outDir, packages, external) {
-  return { outDir, external, libraries: entries(LIBRARIES, packages), programs: entries(PROGRAMS, packages) };
+function target(outDir, held, external) {
+  return { outDir, external, libraries: entries(LIBRARIES, held), programs: entries(PROGRAMS, held) };
 }
 
 const ANY_PACKAGE = /^(?!packages\/)[\w@](?!:)/;
@@ -28,7 +26,12 @@ const INLINED = ["commander", "entities", "github-slugger", "marked", "numfmt", 
 /** Packages that the root package offers as subpaths, such as `citable/store`. */
 const SUBPATHS = ["store", "mcp", "audit", "ocr", "external"];
 
-export const rootTarget = { ...target("dist", ["core", "citable"], THIRD_PARTY), inlined: INLINED };
-for (const name of SUBPATHS) rootTarget.libraries[name] = `packages/${name}/src/index.ts`;
+export const rootTarget = {
+  ...target("dist", ["core", "citable"].map(packageNamed), THIRD_PARTY),
+  inlined: INLINED,
+};
+for (const name of SUBPATHS) rootTarget.libraries[name] = `${packageNamed(name).folder}/src/index.ts`;
+// Only the separate packages import core's internals by name.
+delete rootTarget.libraries.internal;
 
-export const packageTargets = folders.map((name) => target(`packages/${name}/dist`, [name], ANY_PACKAGE));
+export const packageTargets = packages.map((each) => target(`${each.folder}/dist`, [each], ANY_PACKAGE));

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { build, install, root } from "./prepare.mjs";
+import { build, install } from "./prepare.mjs";
+import { root } from "./workspace.mjs";
 
 install();
 build({ types: true });

@@ -18,10 +18,10 @@ import ExcelJS from "exceljs";
 import { PDFName } from "pdf-lib";
 import { describe, expect, it } from "vitest";
 import { plainTextHandler } from "../packages/core/src/text/plain-text.js";
-import { book } from "../packages/epub/test/book.js";
-import { buildPdf, PROSE } from "../packages/pdf/test/fixtures/build-pdf.js";
-import { deck, title } from "../packages/powerpoint/test/deck.js";
-import { docx } from "../packages/word/test/docx.js";
+import { book } from "../packages/formats/epub/test/book.js";
+import { buildPdf, PROSE } from "../packages/formats/pdf/test/fixtures/build-pdf.js";
+import { deck, title } from "../packages/formats/powerpoint/test/deck.js";
+import { docx } from "../packages/formats/word/test/docx.js";
 import { SAMPLES } from "./support/cli.js";
 
 const example = (name) => join(SAMPLES, name);

@@ -1,14 +1,15 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
+import { packages as workspace } from "../scripts/workspace.mjs";
 import { ROOT } from "./support/cli.js";
 
 const packageIn = (folder) => ({ folder, ...JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) });
 const root = packageIn(ROOT);
-const packages = readdirSync(join(ROOT, "packages")).map((name) => packageIn(join(ROOT, "packages", name)));
+const packages = workspace.map(({ folder }) => packageIn(join(ROOT, folder)));
 const allInOne = packages.find(({ name }) => name === "citable");
 
 const entriesOf = ({ name, folder, exports }) =>

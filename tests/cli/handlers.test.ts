@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { libreOffice } from "@citable/external";
 import { ocr } from "@citable/ocr";
 import { createReader } from "citable";
 import { expect, it } from "vitest";
+import { packages } from "../../scripts/workspace.mjs";
 import { adapterFiles, hostFile } from "../support/adapters.js";
-import { citable, jsonLines, ROOT } from "../support/cli.js";
+import { citable, jsonLines } from "../support/cli.js";
 import { folderWith } from "../support/reading.js";
 
 const handlerFile = (body) => `export default { id: "own", kind: "own", extensions: [".txt"], ${body} };`;
@@ -60,10 +60,8 @@ it("declares in each package.json exactly the handlers that the package has", ()
     .getCapabilities()
     .filter(({ id }) => id !== "citable.text");
   const handlers = [...everyday, ...ocr(), ...libreOffice()];
-  for (const folder of readdirSync(`${ROOT}packages`)) {
-    const { name, citable: field } = JSON.parse(
-      readFileSync(`${ROOT}packages/${folder}/package.json`, "utf8"),
-    );
+  for (const { manifest } of packages) {
+    const { name, citable: field } = manifest;
     const declared = (field?.handlers ?? []).map((entry) => [
       entry.id,
       entry.export,

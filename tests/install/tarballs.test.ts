@@ -1,6 +1,7 @@
 import { copyFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
+import { packageNamed, packages } from "../../scripts/workspace.mjs";
 import { citable, ROOT, SAMPLES } from "../support/cli.js";
 import {
   DOCUMENTS,
@@ -29,7 +30,7 @@ const TYPED = `${readingProgram(IMPORTS)}
 // @ts-expect-error The types must be real, and not any.
 export const wrong: number = word().id;`;
 
-const folders = readdirSync(join(ROOT, "packages"));
+const folders = packages.map(({ shortName }) => shortName);
 const tarballs = scratch();
 const tools = project();
 const tool = (name) => `"${join(tools, "node_modules", ".bin", name)}"`;
@@ -42,13 +43,13 @@ const host = project({
 });
 
 function tarball(folder) {
-  const { name, version } = JSON.parse(readFileSync(join(ROOT, "packages", folder, "package.json"), "utf8"));
+  const { name, version } = packageNamed(folder).manifest;
   return join(tarballs, `${name.replace("@", "").replace("/", "-")}-${version}.tgz`);
 }
 
 beforeAll(async () => {
   await Promise.all([
-    pack(tarballs, "./packages/*"),
+    pack(tarballs, "./packages/**"),
     install(tools, "publint@0.3.25", "@arethetypeswrong/cli@0.18.5", "esbuild@0.28.2"),
   ]);
   // The registry would supply archive and ooxml, which Word depends on.

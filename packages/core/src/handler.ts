@@ -82,6 +82,8 @@ export interface Handler {
   readonly package?: string;
   /** Should change whenever the same bytes may give other blocks. */
   readonly version?: string;
+  /** The versions of the libraries that decide its blocks, by name. A sync reads its files again when one changes. */
+  readonly dependencies?: Readonly<Record<string, string>>;
   /** What its function was called with, as JSON. The manifest records it, so that the same handler can be made again. */
   readonly options?: Readonly<Record<string, unknown>>;
   /** The location fields that its chunks can have, beside `path` and those that core derives from blocks. */

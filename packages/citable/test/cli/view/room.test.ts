@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { buildPdf } from "../../../../pdf/test/fixtures/build-pdf.js";
+import { buildPdf } from "../../../../formats/pdf/test/fixtures/build-pdf.js";
 import { gather } from "../../../src/cli/view/gather.js";
 import { picturesOf } from "../../../src/cli/view/pictures.js";
 import { createReader } from "../../../src/index.js";

@@ -1,0 +1,25 @@
+import { defineHandler, type Handler } from "@citable/core";
+import { versionsOf } from "@citable/core/internal";
+import archive from "../../../internal/archive/package.json" with { type: "json" };
+import html from "../../html/package.json" with { type: "json" };
+import manifest from "../package.json" with { type: "json" };
+
+/** The handler for EPUB 2 and 3 books. */
+export function epub(): Handler {
+  const handler: Handler = {
+    id: "citable.epub",
+    kind: "epub",
+    displayName: "EPUB",
+    description: "EPUB books, cited by chapter and href.",
+    ...versionsOf(manifest, html, archive),
+    extensions: [".epub"],
+    mediaTypes: ["application/epub+zip"],
+    locationFields: ["pointer", "blockAnchor", "pageLabel"],
+    defaultMaxInputBytes: 2 ** 30,
+    async *read(source, context) {
+      const { readEpub } = await import("./read.js");
+      yield* readEpub(source, context);
+    },
+  };
+  return defineHandler(handler, { module: import.meta.url, export: epub.name });
+}

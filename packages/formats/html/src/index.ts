@@ -1,0 +1,32 @@
+import { type ContentBlock, defineHandler, type Handler, type ReadContext, type Source } from "@citable/core";
+import { versionsOf } from "@citable/core/internal";
+import manifest from "../package.json" with { type: "json" };
+
+/** The handler for HTML pages. */
+export function html(): Handler {
+  const handler: Handler = {
+    id: "citable.html",
+    kind: "html",
+    displayName: "HTML",
+    description: "HTML pages, cited by heading path, anchor and lines.",
+    ...versionsOf(manifest),
+    extensions: [".html", ".htm", ".xhtml"],
+    mediaTypes: ["text/html", "application/xhtml+xml"],
+    locationFields: ["startLine", "endLine", "blockAnchor", "pageLabel"],
+    defaultMaxInputBytes: 256 * 2 ** 20,
+    async *read(source, context) {
+      const { readHtml } = await import("./read.js");
+      yield* readHtml(source, context);
+    },
+  };
+  return defineHandler(handler, { module: import.meta.url, export: html.name });
+}
+
+/**
+ * The blocks of one chapter of a book. For `@citable/epub` alone, and free to change in any release.
+ * @internal
+ */
+export async function* readChapter(source: Source, context: ReadContext): AsyncIterable<ContentBlock> {
+  const { readHtml } = await import("./read.js");
+  yield* readHtml(source, context, true);
+}

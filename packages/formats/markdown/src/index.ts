@@ -1,0 +1,23 @@
+import { defineHandler, type Handler } from "@citable/core";
+import { versionsOf } from "@citable/core/internal";
+import manifest from "../package.json" with { type: "json" };
+
+/** The handler for Markdown files. */
+export function markdown(): Handler {
+  const handler: Handler = {
+    id: "citable.markdown",
+    kind: "markdown",
+    displayName: "Markdown",
+    description: "CommonMark and GitHub Flavored Markdown, cited by lines and heading path.",
+    ...versionsOf(manifest),
+    extensions: [".md", ".markdown", ".mdown", ".mkd", ".mdx"],
+    mediaTypes: ["text/markdown"],
+    locationFields: ["startLine", "endLine", "blockAnchor"],
+    defaultMaxInputBytes: 2 ** 30,
+    async *read(source, context) {
+      const { readMarkdown } = await import("./read.js");
+      yield* readMarkdown(source, context);
+    },
+  };
+  return defineHandler(handler, { module: import.meta.url, export: markdown.name });
+}

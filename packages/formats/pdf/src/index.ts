@@ -1,0 +1,60 @@
+import { defineHandler, type Handler, ReaderError } from "@citable/core";
+import { versionsOf } from "@citable/core/internal";
+import manifest from "../package.json" with { type: "json" };
+import type { PdfEngine } from "./engine/open.js";
+import type { RenderedPdfPage, RenderPdfOptions } from "./render/pages.js";
+
+export type { RenderedPdfPage, RenderPdfOptions };
+
+/** How the PDF handler is set up. */
+export interface PdfOptions {
+  /** The library that parses files. Default `pdfium`; `pdfjs` needs the optional peer pdfjs-dist. */
+  engine?: PdfEngine;
+}
+
+/** The handler for PDF files. */
+export function pdf({ engine = "pdfium" }: PdfOptions = {}): Handler {
+  if (engine !== "pdfium" && engine !== "pdfjs") {
+    throw new ReaderError(
+      "invalid_option",
+      `The PDF engine must be "pdfium" or "pdfjs", not "${String(engine)}".`,
+    );
+  }
+  const versions = versionsOf(manifest);
+  const handler: Handler = {
+    id: "citable.pdf",
+    kind: "pdf",
+    displayName: "PDF",
+    description: "PDF files, cited by page and box.",
+    ...versions,
+    // pdf.js counts under either engine, since it retries the files that PDFium refuses.
+    dependencies: { ...versions.dependencies, "pdfjs-dist": manifest.peerDependencies["pdfjs-dist"] },
+    options: { engine },
+    extensions: [".pdf"],
+    mediaTypes: ["application/pdf"],
+    locationFields: ["page", "endPage", "pageLabel", "boxes"],
+    defaultMaxInputBytes: 2 ** 30,
+    async *read(source, context) {
+      const { readPdf } = await import("./read.js");
+      yield* readPdf(source, context, engine);
+    },
+  };
+  return defineHandler(handler, { module: import.meta.url, export: pdf.name });
+}
+
+/** Draws a PDF's pages as PNG, each when it is asked for. Leaving the loop frees the file. Throws `ReaderError`. */
+export async function* renderPdfPages(
+  bytes: Uint8Array,
+  options: RenderPdfOptions = {},
+): AsyncIterable<RenderedPdfPage> {
+  const { renderPages } = await import("./render/pages.js");
+  yield* renderPages(bytes, options);
+}
+
+/**
+ * The layout, for @citable/ocr alone. It may change in any release.
+ * @internal
+ */
+export function internalLayout() {
+  return import("./internal.js");
+}

@@ -1,0 +1,25 @@
+import { defineHandler, type Handler } from "@citable/core";
+import { versionsOf } from "@citable/core/internal";
+import archive from "../../../internal/archive/package.json" with { type: "json" };
+import ooxml from "../../../internal/ooxml/package.json" with { type: "json" };
+import manifest from "../package.json" with { type: "json" };
+
+/** The handler for PowerPoint presentations, templates and slide shows. */
+export function powerpoint(): Handler {
+  const handler: Handler = {
+    id: "citable.powerpoint",
+    kind: "powerpoint",
+    displayName: "PowerPoint",
+    description: "PowerPoint presentations, cited by slide number and title.",
+    ...versionsOf(manifest, ooxml, archive),
+    extensions: [".pptx", ".pptm", ".potx", ".potm", ".ppsx", ".ppsm"],
+    mediaTypes: ["application/vnd.openxmlformats-officedocument.presentationml.presentation"],
+    locationFields: ["slide", "hidden"],
+    defaultMaxInputBytes: 2 * 2 ** 30,
+    async *read(source, context) {
+      const { readPowerPoint } = await import("./read.js");
+      yield* readPowerPoint(source, context);
+    },
+  };
+  return defineHandler(handler, { module: import.meta.url, export: powerpoint.name });
+}

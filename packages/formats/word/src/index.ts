@@ -1,0 +1,25 @@
+import { defineHandler, type Handler } from "@citable/core";
+import { versionsOf } from "@citable/core/internal";
+import archive from "../../../internal/archive/package.json" with { type: "json" };
+import ooxml from "../../../internal/ooxml/package.json" with { type: "json" };
+import manifest from "../package.json" with { type: "json" };
+
+/** The handler for Word documents and templates. */
+export function word(): Handler {
+  const handler: Handler = {
+    id: "citable.word",
+    kind: "word",
+    displayName: "Word",
+    description: "Word documents, cited by clause and heading path.",
+    ...versionsOf(manifest, ooxml, archive),
+    extensions: [".docx", ".docm", ".dotx", ".dotm"],
+    mediaTypes: ["application/vnd.openxmlformats-officedocument.wordprocessingml.document"],
+    locationFields: ["clause", "endClause", "page", "endPage", "pageApproximate", "hidden"],
+    defaultMaxInputBytes: 2 ** 30,
+    async *read(source, context) {
+      const { readWord } = await import("./read.js");
+      yield* readWord(source, context);
+    },
+  };
+  return defineHandler(handler, { module: import.meta.url, export: word.name });
+}
