@@ -1,3 +1,5 @@
+import { UNSPACED_SCRIPTS } from "@citable/core/internal";
+
 /** What an n-gram is made of. In scripts that are written without spaces, each character is a word. */
 export type Unit = "character" | "word";
 
@@ -9,8 +11,7 @@ export function mix(value: number): number {
 }
 
 const [UNKNOWN, BREAK, LETTER, WORD] = [0, 1, 2, 3];
-const UNSPACED =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}]/u;
+const UNSPACED = new RegExp(`[${UNSPACED_SCRIPTS.similarity}]`, "u");
 const BASE = 0x9e3779b1;
 
 /** Cuts texts into hashed n-grams. It reuses its buffers, since an audit cuts a hundred million of them. */

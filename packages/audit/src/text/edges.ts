@@ -1,3 +1,4 @@
+import { SENTENCE_ENDS } from "@citable/core/internal";
 import type { Layout, Line } from "./layout.js";
 
 /**
@@ -15,13 +16,11 @@ const TAIL_CHARS = 400;
 /** Georgian is coded as lower case, and its sentences start with no capital. */
 const LOWER_START =
   /^(?:[,;，、。]\s?\p{L}|(?!\p{Script=Georgian})\p{Ll}[\p{Ll}\p{M}'’-]*(?:[,;.!?)”"]{1,2}(?:\s|$)|\s))/u;
-const CLOSED =
-  /[\p{Sentence_Terminal}…:：;；\u037E][\s\p{Pe}\p{Pf}\p{Pi}"'*_—]*(?:(?:\[[^\]]{1,24}\]\s?)+|[\d¹²³⁰-⁹†][\d¹²³⁰-⁹,–-]{0,12})?$/u;
+const CLOSED = new RegExp(SENTENCE_ENDS.auditedChunk, "u");
 const NO_SENTENCE = /(?:[\p{Pe}\p{Pf}\p{So}"*_=—]|\uFE0F|(?:\/\/|www\.|@)\S{1,200})$/u;
 const GOES_ON =
   /(?:[,，、،]|\p{Ll}-| (?:the|an?|of|to|and|or|that|which|with|for|from|by|in|is|are|was|were|its|their))$/u;
-const EARLIER_SENTENCE =
-  /\p{Ll}{3}[.!?]["”’)]? \p{Lu}|[。！？।؟۔]|[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Hangul}]{2}\. /u;
+const EARLIER_SENTENCE = new RegExp(SENTENCE_ENDS.auditedProse, "u");
 /** Thai and Lao end a sentence with a space and no mark. */
 const UNPUNCTUATED_SCRIPT = /[\p{Script=Thai}\p{Script=Lao}]/u;
 

@@ -1,3 +1,4 @@
+import { ABBREVIATION, SENTENCE_ENDS } from "../language/sentence-ends.js";
 import { RANK } from "./unit.js";
 
 /** A position at which text may be cut. */
@@ -6,11 +7,9 @@ export interface Boundary {
   rank: number;
 }
 
-/** Intl.Segmenter would be finer, but its answers change with Node's ICU version, and chunk hashes must not. */
-const SENTENCE_END = /\n[ \t\n]*|[.!?…]["'’”»)\]]{0,3}[ \t]+|[。！？؟।॥][」』’”）]*[ \t]*/g;
-const ENDS_SENTENCE = /[.!?…:;。！？؟।॥]["'’”»)\]」』）]{0,3}\s*$/;
-const ABBREVIATION =
-  /(?:^|[\s(.])(?:\p{L}|Mrs?|Ms|Dr|Prof|St|No|Nr|Figs?|Eq|Art|Sec|Vol|vs|cf|pp|al|ca|Inc|Ltd|Co|\d{1,2})$/u;
+const SENTENCE_END = new RegExp(String.raw`\n[ \t\n]*|${SENTENCE_ENDS.cut}`, "g");
+const ENDS_SENTENCE = new RegExp(SENTENCE_ENDS.line);
+const ENDS_ABBREVIATED = new RegExp(ABBREVIATION, "u");
 const WORD_END = /\s+|[，、；：]/g;
 const CHARACTER =
   /\p{RI}\p{RI}|.(?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}\u{1160}-\u{11ff}]|\u200d.?)*/gsu;
@@ -29,7 +28,7 @@ export function* sentenceStarts(text: string, code: boolean): Iterable<Boundary>
       if (code) yield { at, rank: isBlank ? RANK.line : RANK.sentence };
       else if (isBlank || (!goesOn && ENDS_SENTENCE.test(before))) yield { at, rank: RANK.line };
       else yield { at, rank: /\p{L}/u.test(next) ? RANK.wrap : RANK.line };
-    } else if (!goesOn && next !== "\n" && !(match[0].startsWith(".") && ABBREVIATION.test(before))) {
+    } else if (!goesOn && next !== "\n" && !(match[0].startsWith(".") && ENDS_ABBREVIATED.test(before))) {
       yield { at: end, rank: RANK.sentence };
     }
   }

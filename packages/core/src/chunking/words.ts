@@ -1,4 +1,6 @@
-const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}`;
+import { UNSPACED_SCRIPTS } from "../language/unspaced-scripts.js";
+
+const UNSPACED = UNSPACED_SCRIPTS.wordCount;
 
 /** What stands between spaces. Chinese and Japanese have none, so each character counts, with its closing marks. */
 export const WORD = new RegExp(String.raw`[${UNSPACED}][\p{M}\p{Po}\p{Pe}\p{Pf}]*|[^\s${UNSPACED}]+`, "gu");

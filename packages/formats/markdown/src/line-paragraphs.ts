@@ -1,3 +1,4 @@
+import { SENTENCE_ENDS } from "@citable/core/internal";
 import { inlineSpans } from "./content.js";
 import type { Segment } from "./lists.js";
 import type { SourceToken } from "./windows.js";
@@ -6,7 +7,7 @@ import type { SourceToken } from "./windows.js";
 const LONGEST_PARAGRAPH = 8000;
 /** A longer line was not wrapped by hand, and one that ends a sentence is a fair place to part in any case. */
 const LONGEST_WRAPPED_LINE = 120;
-const ENDS_SENTENCE = /[.!?…。！？؟।]["'’”»)\]*_]*\s*$/;
+const ENDS_SENTENCE = new RegExp(SENTENCE_ENDS.markdownLine);
 
 /** A paragraph token as the paragraphs that its lines are, or nothing if it is short enough to be a real one. */
 export function lineParagraphs({ token, lines, inline }: SourceToken): Segment[] | undefined {

@@ -1,3 +1,5 @@
+import { SENTENCE_ENDS } from "@citable/core/internal";
+
 /** A stretch of a text, from `start` up to `end`. */
 export interface Span {
   start: number;
@@ -10,8 +12,7 @@ const LONGEST_SENTENCE = 400;
 const PIECE = 100;
 
 /** A sentence's last mark, unless it follows an initial or a title or the text runs on in lower case. */
-const END =
-  /[.!?](?<!\b(?:[A-Z]|Mr|Mrs|Ms|Dr|St|No|vs|e\.g|i\.e)\.)["'”’)\]]{0,3}(?=\s+[^\sa-z])|[。！？।؟]["”’」』）]{0,3}/g;
+const END = new RegExp(SENTENCE_ENDS.snippet, "g");
 
 /** The sentences and rows of a text in order, without the space around them. */
 export function sentencesOf(text: string): Span[] {

@@ -1,11 +1,10 @@
+import { UNSPACED_SCRIPTS } from "@citable/core/internal";
 import { stem } from "porter2";
 import { fold } from "./fold.js";
 
 // What this file and fold.ts give is stored. A change to it needs a migration that indexes every chunk again.
 
-/** Thai and Lao, Myanmar, Khmer, kana, Han and Hangul, where spaces do not mark off words. */
-const UNSPACED =
-  "\\u0e00-\\u0eff\\u1000-\\u109f\\u1780-\\u17ff\\u3005-\\u3007\\u3040-\\u30ff\\u3400-\\u9fff\\uac00-\\ud7a3\\uf900-\\ufaff\\u{20000}-\\u{3ffff}";
+const UNSPACED = UNSPACED_SCRIPTS.indexTerms;
 const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, "u");
 
 /** A longer run, such as encoded data, is cut into words of this length. A SHA-256 in hex fits. */

@@ -1,8 +1,9 @@
 import { type Chunk, type ContentBlock, plainText, type RichText } from "@citable/core";
+import { SENTENCE_ENDS } from "@citable/core/internal";
 
 /** Enough letters to tell one block's end from any other place. */
 const TAIL_CHARS = 16;
-const SENTENCE_END = /[.!?…。！？؟।॥]["'’”»)\]」』）]*\s*$/;
+const SENTENCE_END = new RegExp(SENTENCE_ENDS.comparedChunk);
 
 /** The last letters and digits of the last line, so that marks that rendering adds do not count. */
 function tailOf(text: string): string {

@@ -1,3 +1,4 @@
+import { toRoman } from "@citable/core/internal";
 import type { Tag } from "../parse/tokens.js";
 
 const STYLES = new Map([
@@ -8,21 +9,6 @@ const STYLES = new Map([
   ["lower-roman", "i"],
   ["upper-roman", "I"],
 ]);
-const NUMERALS = Object.entries({
-  m: 1000,
-  cm: 900,
-  d: 500,
-  cd: 400,
-  c: 100,
-  xc: 90,
-  l: 50,
-  xl: 40,
-  x: 10,
-  ix: 9,
-  v: 5,
-  iv: 4,
-  i: 1,
-});
 /** Browsers fall back to digits past this. */
 const LARGEST_ROMAN = 3999;
 
@@ -50,7 +36,7 @@ export function integer(value: string | undefined): number | undefined {
 
 function spell(number: number, type: string): string {
   if (number < 1 || number > LARGEST_ROMAN || !/^[ai]$/i.test(type)) return String(number);
-  const text = /a/i.test(type) ? letters(number) : roman(number);
+  const text = /a/i.test(type) ? letters(number) : toRoman(number);
   return /[AI]/.test(type) ? text.toUpperCase() : text;
 }
 
@@ -58,9 +44,4 @@ function letters(number: number): string {
   return number === 0
     ? ""
     : letters(Math.floor((number - 1) / 26)) + String.fromCharCode(97 + ((number - 1) % 26));
-}
-
-function roman(number: number): string {
-  const numeral = NUMERALS.find(([, worth]) => worth <= number);
-  return numeral ? numeral[0] + roman(number - numeral[1]) : "";
 }

@@ -1,3 +1,4 @@
+import { UNSPACED_SCRIPTS } from "@citable/core/internal";
 import type { Layout, ScannedWords } from "../layout.js";
 import type { OcrBox, OcrLine } from "../provider.js";
 import { rulesOf } from "../raster/rules.js";
@@ -10,7 +11,7 @@ type Word = ScannedWords["words"][number];
 
 /** The spaces within a phrase are kept between these, in ems, so that layout reads each as one space. */
 const [NARROWEST_SPACE, WIDEST_SPACE] = [0.15, 0.4];
-const UNSPACED = /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\u3000-\u303f\u30fc\uff00-\uffef]+$/u;
+const UNSPACED = new RegExp(`^[${UNSPACED_SCRIPTS.ocrWords}]+$`, "u");
 
 /** Recognised lines as the geometry of a page, in points. */
 export function geometryOf(

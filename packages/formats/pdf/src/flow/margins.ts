@@ -1,3 +1,4 @@
+import { fromRoman } from "@citable/core/internal";
 import { gather } from "../geometry/grouping.js";
 import { bounds, centreX, centreY, height, type Rect, width } from "../geometry/rect.js";
 import { commonest } from "../geometry/statistics.js";
@@ -208,7 +209,5 @@ function patternOf(line: Line): string {
 }
 
 function numberOf(text: string): number {
-  if (/^\d/.test(text)) return Number(text);
-  const values = [...text].map((letter) => [1, 5, 10, 50]["ivxl".indexOf(letter)] ?? 0);
-  return values.reduce((total, value, at) => total + (value < (values[at + 1] ?? 0) ? -value : value), 0);
+  return /^\d/.test(text) ? Number(text) : fromRoman(text);
 }

@@ -1,3 +1,4 @@
+import { SENTENCE_ENDS } from "@citable/core/internal";
 import { lastOf } from "../geometry/grouping.js";
 import { bounds, height, overlapX, width } from "../geometry/rect.js";
 import { sum } from "../geometry/statistics.js";
@@ -16,7 +17,7 @@ const BRIMFUL_LINE = 0.9;
 /** Narrower than this many ems, a line on its own is a label and not the start of a paragraph. */
 const SHORTEST_OPENING = 14;
 /** The end of a sentence or a lead-in, with any note marks after it. */
-const CLOSED = /(?:[.!?:。！？]["'”’)\]]?|\D[.!?]["'”’)]?\s?[\d,–*†]+)$/;
+const CLOSED = new RegExp(SENTENCE_ENDS.pdfParagraph);
 
 /** Whether a paragraph stops inside a sentence, at the end of a full line. */
 export function breaksOff(paragraph: Paragraph): boolean {

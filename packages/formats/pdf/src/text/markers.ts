@@ -1,3 +1,5 @@
+import { SENTENCE_ENDS } from "@citable/core/internal";
+
 /** A bullet on its own. */
 export const BULLET = /^[•◦▪▫■□●○◆◇♦❖‣⁃∙·►▶▸➢➤➔❑❒]$/;
 /** Characters that are bullets only at the start of an item. */
@@ -14,4 +16,4 @@ export const CAPTION =
 /** The row of dots that leads the eye to a page number or a figure. */
 export const LEADER = /(?:[.·…_] ?){5,}/;
 /** The end of a sentence. */
-export const SENTENCE_END = /[.!?。！？]["'”’)]?$/;
+export const SENTENCE_END = new RegExp(SENTENCE_ENDS.pdfLine);

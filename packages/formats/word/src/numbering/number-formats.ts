@@ -1,3 +1,4 @@
+import { toRoman } from "@citable/core/internal";
 import { cardinalWords, ordinalSuffix, ordinalWords } from "./english-numbers.js";
 
 type Format = (count: number) => string;
@@ -8,7 +9,6 @@ const MAX_SPELLED = 9999;
 const LATIN = "abcdefghijklmnopqrstuvwxyz";
 const CYRILLIC = "абвгдежзиклмнопрстуфхцчшщыэюя";
 const HAN = "〇一二三四五六七八九";
-const ROMAN = additive("m1000 cm900 d500 cd400 c100 xc90 l50 xl40 x10 ix9 v5 iv4 i1");
 const HEBREW = additive("ת400 ש300 ר200 ק100 צ90 פ80 ע70 ס60 נ50 מ40 ל30 כ20 י10 ט9 ח8 ז7 ו6 ה5 ד4 ג3 ב2 א1");
 
 /** Values of `ST_NumberFormat` (ECMA-376 part 1, 17.18.59). */
@@ -27,8 +27,8 @@ const FORMATS = new Map<string, Format>(
     hex: (count) => count.toString(16).toUpperCase(),
     lowerLetter: repeating(LATIN),
     upperLetter: repeating(LATIN.toUpperCase()),
-    lowerRoman: ROMAN,
-    upperRoman: (count) => ROMAN(count).toUpperCase(),
+    lowerRoman: toRoman,
+    upperRoman: (count) => toRoman(count).toUpperCase(),
     ordinal: (count) => count + ordinalSuffix(count),
     cardinalText: cardinalWords,
     ordinalText: ordinalWords,

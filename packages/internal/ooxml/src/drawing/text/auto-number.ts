@@ -1,20 +1,6 @@
+import { toRoman } from "@citable/core/internal";
 import type { XmlElement } from "../../xml/element.js";
 
-const ROMAN: readonly (readonly [number, string])[] = [
-  [1000, "m"],
-  [900, "cm"],
-  [500, "d"],
-  [400, "cd"],
-  [100, "c"],
-  [90, "xc"],
-  [50, "l"],
-  [40, "xl"],
-  [10, "x"],
-  [9, "ix"],
-  [5, "v"],
-  [4, "iv"],
-  [1, "i"],
-];
 /** The largest `startAt` that the schema allows. Letters and Roman numerals grow in length with it. */
 const MAX_START = 32_767;
 const LATIN = "abcdefghijklmnopqrstuvwxyz";
@@ -23,8 +9,8 @@ const LATIN = "abcdefghijklmnopqrstuvwxyz";
 const NUMERALS: readonly (readonly [RegExp, (count: number) => string])[] = [
   [/^alphaLc/, (count) => letters(LATIN, count)],
   [/^alphaUc/, (count) => letters(LATIN, count).toUpperCase()],
-  [/^romanLc/, roman],
-  [/^romanUc/, (count) => roman(count).toUpperCase()],
+  [/^romanLc/, toRoman],
+  [/^romanUc/, (count) => toRoman(count).toUpperCase()],
   [/^circleNumWdBlack/, (count) => (count <= 10 ? String.fromCodePoint(0x2775 + count) : `${count}`)],
   [/^circleNum/, (count) => (count <= 20 ? String.fromCodePoint(0x245f + count) : `${count}`)],
   [/^arabicDb/, (count) => digits("０１２３４５６７８９", count)],
@@ -83,14 +69,4 @@ function chinese(count: number): string {
   const written = digits("〇一二三四五六七八九", count);
   if (written.length !== 2) return written;
   return `${written.charAt(0).replace("一", "")}十${written.charAt(1).replace("〇", "")}`;
-}
-
-function roman(count: number): string {
-  let rest = count;
-  let written = "";
-  for (const [value, symbol] of ROMAN) {
-    written += symbol.repeat(Math.floor(rest / value));
-    rest %= value;
-  }
-  return written;
 }
