@@ -261,6 +261,9 @@ importers:
       '@citable/mcp':
         specifier: workspace:^
         version: link:../mcp
+      '@citable/openai':
+        specifier: workspace:*
+        version: link:../internal/openai
       '@citable/pdf':
         specifier: workspace:^
         version: link:../formats/pdf
@@ -536,6 +539,10 @@ importers:
       openai:
         specifier: 'catalog:'
         version: 6.49.0(zod@4.6.7)
+    devDependencies:
+      '@citable/core':
+        specifier: workspace:*
+        version: link:../../core
 
   packages/internal/records:
     devDependencies:
@@ -582,6 +589,9 @@ importers:
       '@citable/markdown':
         specifier: workspace:^
         version: link:../formats/markdown
+      '@citable/openai':
+        specifier: workspace:*
+        version: link:../internal/openai
       '@citable/pdf':
         specifier: workspace:^
         version: link:../formats/pdf

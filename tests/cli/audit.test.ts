@@ -80,7 +80,7 @@ it.each([
   [["absent.jsonl"], "absent.jsonl: No such file or folder."],
   [["c.jsonl", "--manifest", "absent.json"], "--manifest absent.json: No such file."],
   [["c.jsonl", "--manifest", "c.jsonl"], "is not valid JSON"],
-  [["c.jsonl", "--threshold", "chunk_length.most=3"], 'no threshold "most"'],
+  [["c.jsonl", "--threshold", "chunk_length.most=3"], "no option most"],
   [["c.jsonl", "--threshold", "max_chars"], "check.name=number"],
   [["c.jsonl", "--max-chars", "500"], "--threshold chunk_length.max_chars"],
   [["c.jsonl", "--out", "c.jsonl"], "cannot be made a folder"],

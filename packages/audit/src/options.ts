@@ -1,6 +1,6 @@
+import { checkOptions, type Rule, STRING, UNCHECKED, wholeFrom } from "@citable/core/internal";
 import { type ListedDocument, type ManifestEntry, parseManifest } from "./input/manifest.js";
 import { resolveThresholds, type ThresholdOverrides, type Thresholds } from "./thresholds.js";
-import { wrongOption } from "./wrong-option.js";
 
 /** Options of every audit. A wrong name or value throws a `ReaderError` with the code `invalid_option`. */
 export interface AuditOptions {
@@ -21,18 +21,17 @@ export interface Settings {
   name: string | undefined;
 }
 
-export function settingsOf({
-  manifest,
-  thresholds,
-  maxEvidence = 20,
-  name,
-  ...rest
-}: AuditOptions): Settings {
-  const [unknown] = Object.keys(rest);
-  if (unknown !== undefined) throw wrongOption(`An audit has no option "${unknown}".`);
-  if (!Number.isSafeInteger(maxEvidence) || maxEvidence < 0)
-    throw wrongOption("The option maxEvidence must be a whole number.");
-  if (name !== undefined && typeof name !== "string") throw wrongOption("The option name must be a string.");
+const RULES: Record<keyof AuditOptions, Rule> = {
+  manifest: UNCHECKED,
+  thresholds: UNCHECKED,
+  maxEvidence: wholeFrom(0),
+  name: STRING,
+};
+
+/** Checks the options, and fills in the defaults. */
+export function settingsOf(options: AuditOptions): Settings {
+  checkOptions(options, RULES);
+  const { manifest, thresholds, maxEvidence = 20, name } = options;
   return {
     manifest: manifest === undefined ? undefined : parseManifest(manifest),
     thresholds: resolveThresholds(thresholds),

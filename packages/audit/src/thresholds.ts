@@ -1,5 +1,5 @@
+import { between, checkOptions, type Rule, rule, wholeFrom, wrongOption } from "@citable/core/internal";
 import { isObject } from "./input/fields.js";
-import { wrongOption } from "./wrong-option.js";
 
 const DEFAULTS = {
   metadata_completeness: { warn_share: 0.05, fail_share: 0.2 },
@@ -31,38 +31,28 @@ const LONGEST_NGRAM = 32;
 export function resolveThresholds(overrides: unknown = {}): Thresholds {
   if (!isObject(overrides)) throw wrongOption("Thresholds must be an object with one object for each check.");
   const resolved = structuredClone(DEFAULTS);
-  const byCheck = new Map<string, Record<string, number>>(Object.entries(resolved));
-  for (const [check, given] of Object.entries(overrides)) {
-    const values = byCheck.get(check);
-    if (!values)
-      throw wrongOption(`"${check}" is not a check with thresholds. Use ${[...byCheck.keys()].join(", ")}.`);
-    if (given === undefined) continue;
-    const names = Object.keys(values).join(", ");
-    if (!isObject(given))
-      throw wrongOption(`The thresholds of ${check} must be an object with any of ${names}.`);
-    for (const [name, value] of Object.entries(given)) {
-      if (!Object.hasOwn(values, name))
-        throw wrongOption(`${check} has no threshold "${name}". It has ${names}.`);
-      if (value !== undefined) values[name] = checked(check, name, value);
-    }
+  const group = rule("an object of thresholds", isObject);
+  checkOptions(
+    overrides,
+    rulesFor(resolved, () => group),
+    { owner: "thresholds" },
+  );
+  for (const [check, values] of Object.entries(resolved)) {
+    const set = checkOptions(overrides[check] ?? {}, rulesFor(values, ruleOf), {
+      owner: `thresholds.${check}`,
+    });
+    Object.assign(values, Object.fromEntries(set));
   }
   return resolved;
 }
 
-function checked(check: string, name: string, value: unknown): number {
-  const [wanted, accepts] = ruleOf(name);
-  if (typeof value === "number" && accepts(value)) return value;
-  throw wrongOption(`The threshold ${check}.${name} must be ${wanted}, not ${JSON.stringify(value)}.`);
+function rulesFor(defaults: object, ruleFor: (name: string) => Rule): Record<string, Rule> {
+  return Object.fromEntries(Object.keys(defaults).map((name) => [name, ruleFor(name)]));
 }
 
-function ruleOf(name: string): [wanted: string, accepts: (value: number) => boolean] {
-  if (name.endsWith("share")) return ["a share from 0 to 1", (value) => value >= 0 && value <= 1];
-  if (name.endsWith("jaccard")) return ["over 0 and at most 1", (value) => value > 0 && value <= 1];
-  if (name === "ngram")
-    return [
-      `a whole number from 1 to ${LONGEST_NGRAM}`,
-      (value) => Number.isInteger(value) && value >= 1 && value <= LONGEST_NGRAM,
-    ];
-  const least = name === "min_chars" ? 0 : 1;
-  return [`a whole number of at least ${least}`, (value) => Number.isSafeInteger(value) && value >= least];
+function ruleOf(name: string): Rule {
+  if (name.endsWith("share")) return { ...between(0, 1), expected: "a share from 0 to 1" };
+  if (name.endsWith("jaccard")) return { ...between(Number.MIN_VALUE, 1), expected: "over 0 and at most 1" };
+  if (name === "ngram") return wholeFrom(1, LONGEST_NGRAM);
+  return wholeFrom(name === "min_chars" ? 0 : 1);
 }

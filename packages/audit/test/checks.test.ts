@@ -176,15 +176,18 @@ describe("options", () => {
   });
 
   it.each([
-    [{ thresholds: { length: {} } }, '"length" is not a check'],
-    [{ thresholds: { chunk_length: { constructor: 1 } } }, 'no threshold "constructor"'],
+    [{ thresholds: { length: {} } }, "thresholds has no option length"],
+    [
+      { thresholds: { chunk_length: { constructor: 1 } } },
+      "thresholds.chunk_length has no option constructor",
+    ],
     [{ thresholds: { ocr_noise: { fail_share: 20 } } }, "a share from 0 to 1, not 20"],
-    [{ thresholds: { chunk_overlap: { ngram: "4" } } }, "chunk_overlap.ngram"],
+    [{ thresholds: { chunk_overlap: { ngram: "4" } } }, "ngram of thresholds.chunk_overlap"],
     [{ manifest: {} }, "must be an array"],
     [{ manifest: [{ pages: 1 }] }, "Entry 1"],
     [{ manifest: [{ source: "a", pages: "many" }] }, '"pages"'],
     [{ maxEvidence: -1 }, "maxEvidence"],
-    [{ threshold: {} }, 'no option "threshold"'],
+    [{ threshold: {} }, "no option threshold. Did you mean thresholds?"],
   ])("refuse %j", async (options, message) => {
     await expect(auditChunks([], options)).rejects.toMatchObject({
       code: "invalid_option",

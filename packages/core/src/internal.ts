@@ -3,4 +3,22 @@
 export { fromRoman, toRoman } from "./language/roman-numerals.js";
 export { SENTENCE_ENDS } from "./language/sentence-ends.js";
 export { UNSPACED_SCRIPTS } from "./language/unspaced-scripts.js";
+export { checkOptions, checkValue, wrongOption } from "./options/check.js";
+export { warnIgnored } from "./options/ignored.js";
+export {
+  between,
+  FLAG,
+  FUNCTION,
+  isText,
+  NAME,
+  oneOf,
+  type Rule,
+  required,
+  rule,
+  STRING,
+  secret,
+  TEXT,
+  UNCHECKED,
+  wholeFrom,
+} from "./options/rules.js";
 export { dependenciesThrough, versionsOf } from "./package-versions.js";

@@ -1,4 +1,4 @@
-import { inspect } from "node:util";
+import { checkOptions, isText, type Rule, rule, wholeFrom } from "@citable/core/internal";
 import { StoreError } from "@citable/store";
 
 /** What a server shows, and how much of it at once. */
@@ -20,22 +20,18 @@ const DEFAULT_REPLY_CHARS = 20_000;
 /** Leaves room for some content beside a reply's own notes. */
 const LEAST_REPLY_CHARS = 1000;
 
+const RULES: Record<keyof McpOptions, Rule> = {
+  collection: rule("a name, or an array of one name or more", (value) => {
+    const names = [value].flat();
+    return names.length > 0 && names.every(isText);
+  }),
+  maxReplyChars: wholeFrom(LEAST_REPLY_CHARS),
+};
+
 /** Throws for an unknown name or a wrong value, and names it. */
 export function settingsOf(options: McpOptions): Settings {
-  if (typeof options !== "object" || options === null) throw wrong("The options", "an object", options);
-  const { collection, maxReplyChars = DEFAULT_REPLY_CHARS, ...others } = options;
-  const [unknown] = Object.entries(others).find(([, value]) => value !== undefined) ?? [];
-  if (unknown !== undefined) throw new StoreError("invalid_option", `There is no option ${unknown}.`);
-  if (!Number.isSafeInteger(maxReplyChars) || maxReplyChars < LEAST_REPLY_CHARS)
-    throw wrong("The option maxReplyChars", `a whole number of at least ${LEAST_REPLY_CHARS}`, maxReplyChars);
+  checkOptions(options, RULES, { makeError: (message) => new StoreError("invalid_option", message) });
+  const { collection, maxReplyChars = DEFAULT_REPLY_CHARS } = options;
   if (collection === undefined) return { confinedTo: undefined, maxReplyChars };
-  const names = [collection].flat();
-  if (names.length === 0 || !names.every((name) => typeof name === "string" && name !== ""))
-    throw wrong("The option collection", "a name, or an array of one name or more", collection);
-  return { confinedTo: names.map((name) => name.normalize("NFC")), maxReplyChars };
-}
-
-function wrong(subject: string, expected: string, value: unknown): StoreError {
-  const shown = inspect(value, { depth: 1, maxStringLength: 60 });
-  return new StoreError("invalid_option", `${subject} must be ${expected}, not ${shown}.`);
+  return { confinedTo: [collection].flat().map((name) => name.normalize("NFC")), maxReplyChars };
 }

@@ -1,5 +1,6 @@
 import { isIP } from "node:net";
 import type { Embedder, ReadOptions } from "@citable/core";
+import { checkOptions, type Rule, rule, UNCHECKED, warnIgnored, wholeFrom } from "@citable/core/internal";
 import type { ChatModel } from "@citable/store";
 
 /** What API processes and workers must agree on, and the log of each. */
@@ -81,22 +82,39 @@ const MOST_PORT = 65_535;
 /** A timer that is set for longer fires at once. */
 const MOST_MS = 2 ** 31 - 1;
 
-/** Fills in the defaults, and checks numbers and addresses. */
+/** Every option that a server takes. */
+export const RULES: Record<keyof ServerOptions, Rule> = {
+  db: UNCHECKED,
+  manifest: UNCHECKED,
+  readOptions: UNCHECKED,
+  embedder: UNCHECKED,
+  chatModel: UNCHECKED,
+  logLevel: UNCHECKED,
+  adminKeys: UNCHECKED,
+  readKeys: UNCHECKED,
+  // Node would take an empty host for every interface.
+  host: rule("an address that is not empty", (value) => value !== ""),
+  port: wholeFrom(0, MOST_PORT),
+  trustProxy: rule(
+    "IP addresses or ranges, such as 10.0.0.0/8, with commas between",
+    (value) => !value || (typeof value === "string" && value.split(",").every(isRange)),
+  ),
+  concurrency: wholeFrom(1),
+  maxBodyBytes: wholeFrom(1),
+  maxFileBytes: wholeFrom(1),
+  maxFiles: wholeFrom(1),
+  rateLimit: wholeFrom(1),
+  wrongKeyLimit: wholeFrom(1),
+  readTimeoutMs: wholeFrom(1, MOST_MS),
+  shutdownTimeoutMs: wholeFrom(1, MOST_MS),
+};
+
+/** Fills in the defaults, and checks numbers and addresses. An unknown name is ignored, with a warning. */
 export function settingsOf(options: ServerOptions): Settings {
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  for (const [name, value] of given) {
-    if (typeof Reflect.get(DEFAULTS, name) !== "number") continue;
-    const [least, most] =
-      name === "port" ? [0, MOST_PORT] : [1, name.endsWith("Ms") ? MOST_MS : Number.MAX_SAFE_INTEGER];
-    if (!Number.isInteger(value) || value < least || value > most)
-      throw new SettingError(`${name} must be a whole number from ${least} to ${most}, not ${value}.`);
-  }
-  // Node would take it for every interface.
-  if (options.host === "") throw new SettingError("host must not be empty.");
-  if (options.trustProxy && !options.trustProxy.split(",").every(isRange))
-    throw new SettingError(
-      "trustProxy must be IP addresses or ranges, such as 10.0.0.0/8, with commas between.",
-    );
+  const given = checkOptions(options, RULES, {
+    makeError: (message) => new SettingError(message),
+    onUnknown: (message) => warnIgnored(`The server ignores one of its options. ${message}`),
+  });
   return { ...DEFAULTS, ...Object.fromEntries(given) };
 }
 

@@ -1,4 +1,5 @@
 import type { DocumentReader, Embedder } from "@citable/core";
+import { rule } from "@citable/core/internal";
 import { type Answer, type AskOptions, ask } from "./answers/ask.js";
 import { type ChunkQuery, getChunks } from "./browse/chunks.js";
 import { type Collection, checkCollections, listCollections } from "./browse/collections.js";
@@ -13,7 +14,7 @@ import type { DocumentVersion } from "./documents/address.js";
 import { type Bytes, type PutOptions, type PutResult, put } from "./documents/put.js";
 import { remove } from "./documents/remove.js";
 import { StoreError } from "./errors.js";
-import { checkOptions, FLAG, type Rule } from "./option-rules.js";
+import { checkOptions, FLAG } from "./option-rules.js";
 import { type Hit, type SearchOptions, search } from "./search/search.js";
 import type { StoredChunk } from "./stored-chunk.js";
 import { removeCollection } from "./sync/collection.js";
@@ -56,13 +57,10 @@ export interface Store {
   close(): Promise<void>;
 }
 
-const EMBEDDER: Rule = [
-  "an object with a model's name and an embed function",
-  (value) => {
-    const { model, embed } = Object(value) as Partial<Embedder>;
-    return typeof model === "string" && model !== "" && typeof embed === "function";
-  },
-];
+const EMBEDDER = rule("an object with a model's name and an embed function", (value) => {
+  const { model, embed } = Object(value) as Partial<Embedder>;
+  return typeof model === "string" && model !== "" && typeof embed === "function";
+});
 
 /** Opens a SQLite file or a `postgres://` URL, and creates or migrates the schema. */
 export async function openStore(where: string | URL, options: StoreOptions = {}): Promise<Store> {

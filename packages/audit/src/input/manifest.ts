@@ -1,5 +1,5 @@
+import { wrongOption } from "@citable/core/internal";
 import { merged, type PageRange } from "../coverage/page-ranges.js";
-import { wrongOption } from "../wrong-option.js";
 import { isObject, pageNumber, sourceName } from "./fields.js";
 
 /** A document that should have chunks. */

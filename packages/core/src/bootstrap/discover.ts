@@ -1,5 +1,6 @@
 import { ReaderError } from "../errors.js";
-import { checkFields, rule, STRING, TEXT, TEXTS } from "../options/rules.js";
+import { checkOptions } from "../options/check.js";
+import { rule, STRING, TEXT, TEXTS } from "../options/rules.js";
 import { type FoundPackage, hostPackage, installedPackage } from "./packages.js";
 
 const OUR_PREFIX = "@citable/";
@@ -36,7 +37,7 @@ export const DISCOVERY_RULES = {
 
 /** The handlers that the host's dependencies declare, those of named packages last. Runs none of their code. */
 export async function discoverHandlers(options: DiscoveryOptions = {}): Promise<DiscoveredHandler[]> {
-  checkFields(options, DISCOVERY_RULES);
+  checkOptions(options, DISCOVERY_RULES);
   return discoverIn(await hostPackage(options.from), options);
 }
 

@@ -1,6 +1,7 @@
 import type { Handler } from "../handler.js";
 import type { CapabilityFilter, CapabilityManifest } from "../manifest.js";
-import { checkFields, FLAG, rule } from "../options/rules.js";
+import { checkOptions } from "../options/check.js";
+import { FLAG, rule } from "../options/rules.js";
 import { DocumentReader } from "../reader.js";
 import { DISCOVERY_RULES, type DiscoveryOptions, discoverIn } from "./discover.js";
 import { loadDiscovered } from "./load.js";
@@ -53,7 +54,7 @@ const RULES = {
 
 /** Builds a reader from the host's installed adapters, or again from a saved manifest. Parsers load on first use. */
 export async function bootstrapHost(options: HostOptions = {}): Promise<Host> {
-  checkFields(options, RULES);
+  checkOptions(options, RULES);
   const { profile = "serviceDefault", indented } = options;
   const reader =
     options.manifest === undefined

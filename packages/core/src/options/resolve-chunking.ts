@@ -1,9 +1,10 @@
 import { inspect } from "node:util";
 import type { Embedder } from "../embedder.js";
 import { ReaderError } from "../errors.js";
+import { checkValue } from "./check.js";
 import type { ChunkingSettings, ResolvedChunking, WindowUnit } from "./chunking.js";
 import { DEFAULTS, type ReadOptions } from "./options.js";
-import { checkValue, matching, type Rule, rule } from "./rules.js";
+import { between, matching, type Rule, rule, wholeFrom } from "./rules.js";
 
 /** With no limit given, a page is cut only here, far past any printed one, so that memory stays bounded. */
 const LONGEST_PAGE = 100_000;
@@ -13,8 +14,7 @@ const SEPARATORS = ["\n\n", "\n", ". ", "。", " "];
 const PERCENTILE = 90;
 const MIN_CHARS = 200;
 
-const finiteFrom = (least: number) =>
-  rule(`a whole number of at least ${least}`, (value) => Number.isInteger(value) && Number(value) >= least);
+const finiteFrom = (least: number) => wholeFrom(least, Number.MAX_VALUE);
 const UNIT = matching('"characters", "words" or "tokens"', /^(characters|words|tokens)$/);
 const EMBEDDER = rule(
   "an Embedder, with a model and an embed function",
@@ -36,10 +36,7 @@ const SETTINGS: Record<ChunkingSettings["strategy"], Record<string, Rule>> = {
   },
   semantic: {
     embedder: EMBEDDER,
-    percentile: rule(
-      "a number from 0 to 100",
-      (value) => typeof value === "number" && value >= 0 && value <= 100,
-    ),
+    percentile: between(0, 100),
     minChars: finiteFrom(0),
   },
 };

@@ -1,16 +1,17 @@
 import { isKnownEncoding } from "../text/encodings.js";
+import { checkOptions } from "./check.js";
 import { DEFAULTS, type FolderOptions, type ReadOptions, type ResolvedOptions } from "./options.js";
 import { CHUNKING, resolveChunking } from "./resolve-chunking.js";
 import {
-  COUNT,
-  checkFields,
   FLAG,
   FUNCTION,
   isText,
+  LIMIT,
   matching,
   type Rule,
   rule,
   STRING,
+  secret,
   TEXT,
   TEXTS,
   wholeFrom,
@@ -21,20 +22,20 @@ type AnyOptions = ReadOptions & FolderOptions;
 const RULES: Record<keyof AnyOptions, Rule> = {
   name: TEXT,
   chunking: CHUNKING,
-  maxChars: COUNT,
-  maxTokens: COUNT,
+  maxChars: LIMIT,
+  maxTokens: LIMIT,
   countTokens: FUNCTION,
   oversize: matching('"keep" or "split"', /^(keep|split)$/),
-  maxTableRows: COUNT,
+  maxTableRows: LIMIT,
   computeHashes: FLAG,
-  maxInputBytes: COUNT,
-  maxInflatedBytes: COUNT,
-  maxArchiveEntries: COUNT,
-  maxArchiveDepth: wholeFrom(0),
-  timeoutMs: COUNT,
+  maxInputBytes: LIMIT,
+  maxInflatedBytes: LIMIT,
+  maxArchiveEntries: LIMIT,
+  maxArchiveDepth: wholeFrom(0, Infinity),
+  timeoutMs: LIMIT,
   signal: rule("an AbortSignal", (value) => typeof (value as AbortSignal | null)?.aborted === "boolean"),
   onPage: FUNCTION,
-  password: STRING,
+  password: secret(STRING),
   encoding: rule("a known encoding, such as utf-8 or windows-1252", (v) => isText(v) && isKnownEncoding(v)),
   root: TEXT,
   namespace: STRING,
@@ -46,7 +47,7 @@ const RULES: Record<keyof AnyOptions, Rule> = {
   includePowerPointComments: FLAG,
   includePowerPointHidden: FLAG,
   excelHeadersInFirstRow: FLAG,
-  excelChunkRows: COUNT,
+  excelChunkRows: LIMIT,
   excelSheetName: TEXT,
   excelA1Range: matching(
     "a range such as A1:F40, or a name",
@@ -67,10 +68,10 @@ const RULES: Record<keyof AnyOptions, Rule> = {
   ),
   csvEscape: matching("one character", /^.$/),
   csvHeadersInFirstRow: FLAG,
-  csvSkipRows: wholeFrom(0),
+  csvSkipRows: wholeFrom(0, Infinity),
   recurse: FLAG,
-  maxFiles: COUNT,
-  maxTotalBytes: COUNT,
+  maxFiles: LIMIT,
+  maxTotalBytes: LIMIT,
   skipSymlinks: FLAG,
   skipHidden: FLAG,
   deterministicOrder: FLAG,
@@ -78,7 +79,7 @@ const RULES: Record<keyof AnyOptions, Rule> = {
   include: TEXTS,
   exclude: TEXTS,
   filter: FUNCTION,
-  concurrency: rule("a whole number of at least 1", (value) => Number.isInteger(value) && Number(value) >= 1),
+  concurrency: wholeFrom(1, Number.MAX_VALUE),
   onProgress: FUNCTION,
   countFiles: FLAG,
   includeChunks: FLAG,
@@ -87,6 +88,6 @@ const RULES: Record<keyof AnyOptions, Rule> = {
 
 /** Checks the caller's options and fills in the defaults. A wrong name or value throws. */
 export function resolveOptions(given: AnyOptions = {}): ResolvedOptions {
-  const set = checkFields(given, RULES);
+  const set = checkOptions(given, RULES);
   return Object.freeze({ ...DEFAULTS, ...Object.fromEntries(set), ...resolveChunking(given) });
 }

@@ -1,55 +1,60 @@
-import { inspect } from "node:util";
-import { ReaderError } from "../errors.js";
-
 /** What an option accepts, and how to say so. */
 export interface Rule {
+  /** Completes "The option must be ...". */
   expected: string;
   accepts(value: unknown): boolean;
+  isRequired?: boolean;
+  /** A message gives the type of a wrong value, and never the value. */
+  isSecret?: boolean;
 }
 
+/** A rule from its two parts. */
 export const rule = (expected: string, accepts: Rule["accepts"]): Rule => ({ expected, accepts });
+
+/** The same rule, for an option that must be given. */
+export const required = (base: Rule): Rule => ({ ...base, isRequired: true });
+
+/** The same rule, for an option whose value must stay out of messages. */
+export const secret = (base: Rule): Rule => ({ ...base, isSecret: true });
+
+/** Whether a value is a string that is not empty. */
 export const isText = (value: unknown): value is string => typeof value === "string" && value !== "";
+
+/** A string in which the pattern is found. */
 export const matching = (expected: string, pattern: RegExp) =>
-  rule(expected, (v) => isText(v) && pattern.test(v));
-export const wholeFrom = (least: number) =>
+  rule(expected, (value) => typeof value === "string" && value.search(pattern) >= 0);
+
+/** One of these strings. */
+export const oneOf = (...names: string[]) =>
+  rule(`one of ${names.join(", ")}`, (value) => names.includes(value as string));
+
+/** A number within these bounds, which are included. */
+export const between = (least: number, most: number) =>
   rule(
-    `a whole number of at least ${least}`,
-    (v) => v === Infinity || (Number.isInteger(v) && Number(v) >= least),
+    `a number from ${least} to ${most}`,
+    (value) => typeof value === "number" && value >= least && value <= most,
   );
 
+/** A whole number within these bounds. Where `most` is `Infinity`, that is accepted too, and means no limit. */
+export const wholeFrom = (least: number, most = Number.MAX_SAFE_INTEGER) =>
+  rule(
+    `a whole number ${most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most}` : `of at least ${least}`}`,
+    (value) => (value === Infinity || Number.isInteger(value)) && between(least, most).accepts(value),
+  );
+
+/** A boolean. */
 export const FLAG = rule("true or false", (value) => typeof value === "boolean");
-export const COUNT = wholeFrom(1);
-export const TEXT = rule("a string that is not empty", isText);
+/** A count from 1, or `Infinity`. */
+export const LIMIT = wholeFrom(1, Infinity);
+/** Any string. */
 export const STRING = rule("a string", (value) => typeof value === "string");
+/** A string that is not empty. */
+export const TEXT = rule("a string that is not empty", isText);
+/** An array of strings that are not empty. */
 export const TEXTS = rule("an array of strings", (value) => Array.isArray(value) && value.every(isText));
+/** Text that can go into a database or a header, which take no NUL. */
+export const NAME = rule(TEXT.expected, (value) => isText(value) && !value.includes("\0"));
+/** Any function. */
 export const FUNCTION = rule("a function", (value) => typeof value === "function");
-
-/** The options that are set. An unknown name or a wrong value throws, and is named. */
-export function checkFields(given: object, rules: Readonly<Record<string, Rule>>): [string, unknown][] {
-  if (typeof given !== "object" || given === null) {
-    throw new ReaderError("invalid_option", `The options must be an object, not ${inspect(given)}.`);
-  }
-  const set = Object.entries(given).filter(([, value]) => value !== undefined);
-  for (const [name, value] of set) check(name, value, rules);
-  return set;
-}
-
-function check(name: string, value: unknown, rules: Readonly<Record<string, Rule>>): void {
-  const found = Object.hasOwn(rules, name) ? rules[name] : undefined;
-  if (!found) {
-    const spelling = name.toLowerCase().replace(/[-_]/g, "");
-    const near = Object.keys(rules).find((known) => known.toLowerCase().startsWith(spelling));
-    throw new ReaderError(
-      "invalid_option",
-      `There is no option ${name}.${near ? ` Did you mean ${near}?` : ""}`,
-    );
-  }
-  checkValue(name, value, found);
-}
-
-/** Throws unless the rule accepts the value. */
-export function checkValue(name: string, value: unknown, { expected, accepts }: Rule): void {
-  if (accepts(value)) return;
-  const shown = name === "password" ? `a ${typeof value}` : inspect(value, { depth: 1, maxStringLength: 60 });
-  throw new ReaderError("invalid_option", `The option ${name} must be ${expected}, not ${shown}.`);
-}
+/** For an option whose value is checked where it is used. */
+export const UNCHECKED = rule("anything", () => true);

@@ -1,9 +1,19 @@
 import { hash } from "node:crypto";
 import { resolve } from "node:path";
 import { defineHandler, type Handler } from "@citable/core";
-import { dependenciesThrough } from "@citable/core/internal";
+import {
+  checkOptions,
+  dependenciesThrough,
+  FLAG,
+  type Rule,
+  required,
+  rule,
+  secret,
+  TEXT,
+  UNCHECKED,
+} from "@citable/core/internal";
 import manifest from "../package.json" with { type: "json" };
-import { checkOptions, LIMIT_RULES, type Limits, type Rule, TEXT } from "./options.js";
+import { LIMIT_RULES, type Limits } from "./options.js";
 
 /** A converter command, and the handler that reads what it makes. */
 export interface ExternalHandlerOptions
@@ -24,42 +34,45 @@ export interface ExternalHandlerOptions
   env?: Readonly<Record<string, string>>;
 }
 
-const CHECKED_BY_CORE: Rule = { wanted: "", accepts: () => true };
 const isStrings = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((each) => typeof each === "string");
 
 const RULES: Record<keyof ExternalHandlerOptions, Rule> = {
   ...LIMIT_RULES,
-  id: CHECKED_BY_CORE,
-  kind: CHECKED_BY_CORE,
-  extensions: CHECKED_BY_CORE,
-  defaultMaxInputBytes: CHECKED_BY_CORE,
-  mediaTypes: { wanted: "a list of strings", accepts: isStrings },
+  // Core checks these four, as it does for every handler.
+  id: UNCHECKED,
+  kind: UNCHECKED,
+  extensions: UNCHECKED,
+  defaultMaxInputBytes: UNCHECKED,
+  mediaTypes: rule("a list of strings", isStrings),
   displayName: TEXT,
   description: TEXT,
   version: TEXT,
-  deterministicOutput: { wanted: "true or false", accepts: (value) => typeof value === "boolean" },
-  command: { ...TEXT, isRequired: true },
-  args: {
-    wanted: "a list of strings, with {input} in one of them",
-    accepts: (value) => isStrings(value) && value.some((each) => each.includes("{input}")),
-    isRequired: true,
-  },
-  readWith: {
-    wanted: "a handler, such as markdown()",
-    accepts: (value) => typeof Object(value).read === "function",
-    isRequired: true,
-  },
-  outputExtension: { wanted: "an extension, such as .md", accepts: (value) => /^(\.\w+)+$/.test(`${value}`) },
-  env: {
-    wanted: "an object of strings",
-    accepts: (value) => typeof value === "object" && isStrings(Object.values(value ?? {})),
-  },
+  deterministicOutput: FLAG,
+  command: required(TEXT),
+  args: required(
+    secret(
+      rule(
+        "a list of strings, with {input} in one of them",
+        (value) => isStrings(value) && value.some((each) => each.includes("{input}")),
+      ),
+    ),
+  ),
+  readWith: required(
+    rule("a handler, such as markdown()", (value) => typeof Object(value).read === "function"),
+  ),
+  outputExtension: rule("an extension, such as .md", (value) => /^(\.\w+)+$/.test(`${value}`)),
+  env: secret(
+    rule(
+      "an object of strings",
+      (value) => typeof value === "object" && isStrings(Object.values(value ?? {})),
+    ),
+  ),
 };
 
 /** A handler that runs a command on a private copy of each file, and reads the result with another handler. */
 export function externalHandler(options: ExternalHandlerOptions): Handler {
-  checkOptions("externalHandler", options ?? {}, RULES);
+  checkOptions(options ?? {}, RULES, { owner: "externalHandler" });
   const { command, args, readWith, outputExtension, env, timeoutMs, maxOutputBytes, ...described } = options;
   // The command runs in the temporary folder, where a relative path would lead nowhere.
   const program = /[\\/]/.test(command) ? resolve(command) : command;

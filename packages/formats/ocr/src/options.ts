@@ -1,4 +1,4 @@
-import { ReaderError } from "@citable/core";
+import { between, checkOptions, isText, type Rule, rule, secret, UNCHECKED } from "@citable/core/internal";
 import { cached } from "./cache.js";
 import { checkLanguages } from "./languages.js";
 import type { OcrProvider } from "./provider.js";
@@ -29,38 +29,32 @@ export interface Settings {
   recorded: Record<string, unknown>;
 }
 
-const NAMES = ["languages", "providers", "cache", "dpi", "minConfidence", "engine"];
-
-function check(isRight: boolean, message: string): void {
-  if (!isRight) throw new ReaderError("invalid_option", message);
-}
-
-const isBetween = (value: unknown, least: number, most: number) =>
-  typeof value === "number" && value >= least && value <= most;
-
 const isProvider = (provider: OcrProvider | undefined) =>
   typeof provider?.id === "string" &&
   typeof provider.version === "string" &&
   typeof provider.deterministic === "boolean" &&
   typeof provider.recognize === "function";
 
+const RULES: Record<keyof OcrOptions, Rule> = {
+  languages: UNCHECKED,
+  // A provider of the caller's own may hold a key.
+  providers: secret(
+    rule(
+      "a list of one or more, each with id, version, deterministic and recognize (a manifest only names them: pass their handlers to the host too)",
+      (value) => Array.isArray(value) && value.length > 0 && value.every(isProvider),
+    ),
+  ),
+  cache: rule("a folder's path", isText),
+  dpi: between(100, 600),
+  minConfidence: between(0, 1),
+  engine: UNCHECKED,
+};
+
 /** Checks the options, or throws `invalid_option`. */
 export function settingsOf(options: OcrOptions): Settings {
-  for (const name of Object.keys(options))
-    check(NAMES.includes(name), `There is no OCR option ${name}. There are ${NAMES.join(", ")}.`);
+  checkOptions(options, RULES, { owner: "OCR" });
   const { providers, cache, dpi = 300, minConfidence = 0.7 } = options;
   const languages = checkLanguages(options.languages);
-  check(isBetween(dpi, 100, 600), "The OCR option dpi must be a number from 100 to 600.");
-  check(isBetween(minConfidence, 0, 1), "The OCR option minConfidence must be a number from 0 to 1.");
-  check(
-    cache === undefined || (typeof cache === "string" && cache !== ""),
-    "The OCR option cache must be a folder's path.",
-  );
-  check(
-    providers === undefined ||
-      (Array.isArray(providers) && providers.length > 0 && providers.every(isProvider)),
-    "The OCR option providers must list one or more, each with id, version, deterministic and recognize. A manifest only names them: pass their handlers to the host too.",
-  );
   const chosen = providers ?? [tesseract({ languages })];
   const named = providers
     ? { providers: providers.map(({ id, version }) => ({ id, version })) }

@@ -24,7 +24,6 @@ const FIRST_WAIT_MS = 500;
 /** Settles the address and the key now, and loads the library on the first call. */
 export function openAiClient(options: OpenAiOptions, makeError: MakeError): OpenAiClient {
   const { model, maxRetries = 5 } = options;
-  if (model === undefined) throw makeError("invalid_option", "The option model is required.");
   const timeoutMs = Math.min(options.timeoutMs ?? 120_000, LONGEST_TIMER_MS);
   const endpoint = endpointOf(options, makeError);
   let client: Promise<OpenAI> | undefined;

@@ -1,3 +1,5 @@
+import { NAME, type Rule, required, secret, wholeFrom } from "@citable/core/internal";
+
 /** How to reach a model at an OpenAI-compatible endpoint. */
 export interface OpenAiOptions {
   /** The endpoint's name for the model. */
@@ -19,22 +21,11 @@ export type MakeError = (
   options?: { cause: { status: number } },
 ) => Error;
 
-type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
-
-const NAME: Rule = [
-  "a string that is not empty",
-  (value) => typeof value === "string" && value !== "" && !value.includes("\0"),
-];
-const wholeFrom = (least: number): Rule => [
-  `a whole number of at least ${least}`,
-  (value) => Number.isSafeInteger(value) && Number(value) >= least,
-];
-
 /** What each option accepts, for the caller to check along with its own. */
 export const OPENAI_RULES: Record<keyof OpenAiOptions, Rule> = {
-  model: NAME,
+  model: required(NAME),
   baseUrl: NAME,
-  apiKey: NAME,
+  apiKey: secret(NAME),
   timeoutMs: wholeFrom(1),
   maxRetries: wholeFrom(0),
 };

@@ -1,3 +1,4 @@
+import { CHAT_FLAGS, EMBEDDING_FLAGS, variableOf } from "@citable/openai";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { DEFAULTS, LOG_LEVELS } from "../options.js";
 
@@ -25,25 +26,9 @@ export const WORK: FlagGroup = {
   ],
 };
 
-export const EMBEDDINGS: FlagGroup = {
-  title: "Embeddings:",
-  flags: [
-    ["--embedding-model <name>", "a model of an OpenAI-compatible endpoint (default: none)"],
-    ["--embedding-url <url>", "such as http://localhost:11434/v1; its key goes in CITABLE_EMBEDDING_KEY"],
-    ["--embedding-dimensions <n>", "ask for vectors of this length"],
-    ["--embedding-max-input-tokens <n>", "embed a longer text in parts (default: 8192)"],
-    ["--embedding-document-prefix <text>", "put before each passage, for models that want it"],
-    ["--embedding-query-prefix <text>", "put before each question, for models that want it"],
-  ],
-};
+export const EMBEDDINGS: FlagGroup = { title: "Embeddings:", flags: EMBEDDING_FLAGS };
 
-export const ANSWERS: FlagGroup = {
-  title: "Answers:",
-  flags: [
-    ["--chat-model <name>", "a model of an OpenAI-compatible endpoint (default: none, which gives passages)"],
-    ["--chat-url <url>", "such as http://localhost:11434/v1; its key goes in CITABLE_CHAT_KEY"],
-  ],
-};
+export const ANSWERS: FlagGroup = { title: "Answers:", flags: CHAT_FLAGS };
 
 export const HTTP: FlagGroup = {
   title: "HTTP:",
@@ -66,7 +51,7 @@ export function addFlags(command: Command, ...groups: FlagGroup[]): Command {
   for (const { title, flags } of groups) {
     for (const [flag, help] of flags) {
       const option = new Option(flag, help).helpGroup(title);
-      const variable = `CITABLE_${option.name().toUpperCase().replaceAll("-", "_")}`;
+      const variable = variableOf(option.name());
       // Compose files leave unset variables empty, and an empty host would mean every interface.
       if (process.env[variable] !== "") option.env(variable);
       if (flag.endsWith("<n>")) option.argParser(wholeNumber);

@@ -1,5 +1,5 @@
+import { rule } from "@citable/core/internal";
 import { messageOf, StoreError } from "../errors.js";
-import type { Rule } from "../option-rules.js";
 
 /** The tokens that a model counted for one reply. */
 export interface TokenUsage {
@@ -20,13 +20,10 @@ export interface ChatModel {
 }
 
 /** What the option `chatModel` accepts. */
-export const CHAT_MODEL: Rule = [
-  "an object with a model's name and a chat function",
-  (value) => {
-    const { model, chat } = Object(value) as Partial<ChatModel>;
-    return typeof model === "string" && model !== "" && typeof chat === "function";
-  },
-];
+export const CHAT_MODEL = rule("an object with a model's name and a chat function", (value) => {
+  const { model, chat } = Object(value) as Partial<ChatModel>;
+  return typeof model === "string" && model !== "" && typeof chat === "function";
+});
 
 /** The model's reply. A failure is `model_failed`, and an abort is the signal's reason. */
 export async function askChatModel(

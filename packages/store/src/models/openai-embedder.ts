@@ -1,7 +1,8 @@
 import { type EmbedContext, type Embedder, estimateTokens } from "@citable/core";
+import { STRING } from "@citable/core/internal";
 import { OPENAI_RULES, type OpenAiOptions, openAiClient } from "@citable/openai";
 import { StoreError } from "../errors.js";
-import { checkOptions, type Rule, wholeFrom } from "../option-rules.js";
+import { checkOptions, wholeFrom } from "../option-rules.js";
 import { unit } from "../vectors/vector.js";
 import { checkedVectors } from "./ask-embedder.js";
 import { isTooLong } from "./refusal.js";
@@ -26,16 +27,12 @@ const MOST = { inputs: 2048, inputTokens: 8192, requestTokens: 300_000 };
 /** Tokens are estimated, so a request is filled only this far. */
 const REQUEST_FILL = 0.8;
 
-const TEXT: Rule = ["a string", (value) => typeof value === "string"];
 const RULES = {
   ...OPENAI_RULES,
   dimensions: wholeFrom(1),
-  documentPrefix: TEXT,
-  queryPrefix: TEXT,
-  batchSize: [
-    `a whole number from 1 to ${MOST.inputs}`,
-    (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= MOST.inputs,
-  ] satisfies Rule,
+  documentPrefix: STRING,
+  queryPrefix: STRING,
+  batchSize: wholeFrom(1, MOST.inputs),
   maxInputTokens: wholeFrom(SHORTEST_TO_CUT),
 };
 

@@ -1,10 +1,11 @@
 import { inspect } from "node:util";
 import type { Embedder } from "@citable/core";
+import { between, oneOf, rule } from "@citable/core/internal";
 import { checkCollections } from "../browse/collections.js";
 import type { Database, Session } from "../database/database.js";
 import { StoreError } from "../errors.js";
 import { conditionOf, FILTER_RULES, type Filter } from "../filter.js";
-import { checkOptions, FRACTION, oneOf, SIGNAL, wholeFrom } from "../option-rules.js";
+import { checkOptions, wholeFrom } from "../option-rules.js";
 import { loadChunks, type StoredChunk } from "../stored-chunk.js";
 import { searchText } from "../text-index/search.js";
 import { fused, type Scored } from "./fusion.js";
@@ -36,9 +37,9 @@ const RULES = {
   limit: wholeFrom(1),
   mode: oneOf("text", "vector", "hybrid"),
   fusion: oneOf("rrf", "weighted"),
-  vectorWeight: FRACTION,
-  mmr: FRACTION,
-  signal: SIGNAL,
+  vectorWeight: between(0, 1),
+  mmr: between(0, 1),
+  signal: rule("an AbortSignal", (value) => value instanceof AbortSignal),
 };
 
 /** How deep fusion and MMR look. It is the same for all usual limits, so that a longer list starts with the shorter. */

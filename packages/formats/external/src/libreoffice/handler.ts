@@ -1,7 +1,7 @@
 import type { Handler } from "@citable/core";
-import { dependenciesThrough } from "@citable/core/internal";
+import { checkOptions, dependenciesThrough, TEXT } from "@citable/core/internal";
 import manifest from "../../package.json" with { type: "json" };
-import { checkOptions, LIMIT_RULES, type Limits, TEXT } from "../options.js";
+import { LIMIT_RULES, type Limits } from "../options.js";
 import type { Application } from "./applications.js";
 import { buildOf, locate } from "./find.js";
 
@@ -13,7 +13,7 @@ export interface LibreOfficeOptions extends Limits {
 
 /** The handler for one of LibreOffice's programs. */
 export function libreOfficeHandler(application: Application, options?: LibreOfficeOptions): Handler {
-  checkOptions("libreOffice", options ?? {}, { ...LIMIT_RULES, path: TEXT });
+  checkOptions(options ?? {}, { ...LIMIT_RULES, path: TEXT }, { owner: "libreOffice" });
   const { name, description, extensions, mediaTypes } = application;
   const adapter = application.adapter();
   const program = locate(options?.path);

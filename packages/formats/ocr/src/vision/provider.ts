@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { ReaderError } from "@citable/core";
+import { checkOptions, NAME, wholeFrom } from "@citable/core/internal";
 import { OPENAI_RULES, type OpenAiClient, type OpenAiOptions, openAiClient } from "@citable/openai";
 import type { OcrProvider } from "../provider.js";
 import { type Answer, answerOf, NO_TEXT } from "./answer.js";
@@ -13,7 +14,7 @@ export interface VisionOcrOptions extends OpenAiOptions {
   maxOutputTokens?: number;
 }
 
-const RULES = { ...OPENAI_RULES, prompt: OPENAI_RULES.model, maxOutputTokens: OPENAI_RULES.timeoutMs };
+const RULES = { ...OPENAI_RULES, prompt: NAME, maxOutputTokens: wholeFrom(1) };
 
 const PROMPT = `Transcribe this page as Markdown, in reading order and in its own language.
 Copy every word and number exactly. Do not correct, translate, summarise or describe anything.
@@ -26,7 +27,7 @@ const REVISION = 1;
 
 /** OCR by a vision model at an OpenAI-compatible endpoint. It gives text without boxes, and may differ between runs. */
 export function visionOcr(options: VisionOcrOptions): OcrProvider {
-  checkOptions(options);
+  checkOptions(options, RULES);
   const client = openAiClient(
     options,
     (code, ...details) => new ReaderError(code === "model_failed" ? "handler_failed" : code, ...details),
@@ -46,18 +47,6 @@ export function visionOcr(options: VisionOcrOptions): OcrProvider {
       throw new ReaderError("handler_failed", `The model "${model}" ${complaintOf(answer, client)}.`);
     },
   };
-}
-
-function checkOptions(options: VisionOcrOptions): void {
-  const wrong = (message: string) => new ReaderError("invalid_option", message);
-  if (typeof options !== "object" || options === null)
-    throw wrong("visionOcr needs options that name a model.");
-  for (const [name, value] of Object.entries(options)) {
-    if (value === undefined) continue;
-    if (!Object.hasOwn(RULES, name)) throw wrong(`There is no option ${name}.`);
-    const [expected, accepts] = RULES[name as keyof typeof RULES];
-    if (!accepts(value)) throw wrong(`The option ${name} must be ${expected}.`);
-  }
 }
 
 /**

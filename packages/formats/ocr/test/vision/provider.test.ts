@@ -140,7 +140,7 @@ describe("vision OCR", () => {
   });
 
   it.each([
-    [undefined, /name a model/],
+    [undefined, /must be an object/],
     [{}, /model is required/],
     [{ model: "eyes", maxOutputTokens: 0 }, /maxOutputTokens must be a whole number/],
     [{ model: "eyes", key: "x" }, /no option key/],

@@ -1,0 +1,68 @@
+/** A command-line flag and its help. One that takes `<n>` is a whole number. */
+export type ModelFlag = readonly [flag: string, help: string];
+
+/** The flags that choose an embedding model. The key has none, since other users can see a process's arguments. */
+export const EMBEDDING_FLAGS: readonly ModelFlag[] = [
+  ["--embedding-model <name>", "a model of an OpenAI-compatible endpoint (default: none)"],
+  ["--embedding-url <url>", "such as http://localhost:11434/v1; its key goes in CITABLE_EMBEDDING_KEY"],
+  ["--embedding-dimensions <n>", "ask for vectors of this length"],
+  ["--embedding-max-input-tokens <n>", "embed a longer text in parts (default: 8192)"],
+  ["--embedding-document-prefix <text>", "put before each passage, for models that want it"],
+  ["--embedding-query-prefix <text>", "put before each question, for models that want it"],
+];
+
+/** The flags that choose a chat model. */
+export const CHAT_FLAGS: readonly ModelFlag[] = [
+  ["--chat-model <name>", "a model of an OpenAI-compatible endpoint (default: none, which gives passages)"],
+  ["--chat-url <url>", "such as http://localhost:11434/v1; its key goes in CITABLE_CHAT_KEY"],
+];
+
+/** `EMBEDDING_FLAGS` as parsed. */
+export interface EmbeddingFlags {
+  embeddingModel?: string;
+  embeddingUrl?: string;
+  embeddingDimensions?: number;
+  embeddingMaxInputTokens?: number;
+  embeddingDocumentPrefix?: string;
+  embeddingQueryPrefix?: string;
+}
+
+/** `CHAT_FLAGS` as parsed. */
+export interface ChatFlags {
+  chatModel?: string;
+  chatUrl?: string;
+}
+
+/** A program's own error for a wrong call. */
+type WrongCall = new (message: string) => Error;
+
+/** The options for `openAiEmbedder`, if the flags name a model. */
+export function embedderOptionsOf(flags: EmbeddingFlags, Wrong: WrongCall) {
+  const endpoint = endpointFor("embedding", flags.embeddingModel, flags.embeddingUrl, Wrong);
+  return (
+    endpoint && {
+      ...endpoint,
+      dimensions: flags.embeddingDimensions,
+      maxInputTokens: flags.embeddingMaxInputTokens,
+      documentPrefix: flags.embeddingDocumentPrefix || undefined,
+      queryPrefix: flags.embeddingQueryPrefix || undefined,
+    }
+  );
+}
+
+/** The options for `openAiChat`, if the flags name a model. */
+export function chatOptionsOf(flags: ChatFlags, Wrong: WrongCall) {
+  return endpointFor("chat", flags.chatModel, flags.chatUrl, Wrong);
+}
+
+/** A variable that is set and empty counts as unset. */
+function endpointFor(use: "embedding" | "chat", model = "", url = "", Wrong: WrongCall) {
+  if (url && !model) throw new Wrong(`--${use}-url needs --${use}-model.`);
+  const apiKey = process.env[`CITABLE_${use.toUpperCase()}_KEY`] || undefined;
+  return model ? { model, baseUrl: url || undefined, apiKey } : undefined;
+}
+
+/** The environment variable that stands for a flag, given the flag's name without its dashes. */
+export function variableOf(flagName: string): string {
+  return `CITABLE_${flagName.toUpperCase().replaceAll("-", "_")}`;
+}
