@@ -29,7 +29,8 @@ export async function migrate(
     await lock(session, "schema");
     await session.query(`CREATE TABLE IF NOT EXISTS ${table} (version INTEGER NOT NULL)`);
     for (const migration of migrations.slice(await versionIn(session)))
-      for (const statement of migration(session.dialect)) await session.query(statement);
+      for (const step of migration(session.dialect))
+        await (typeof step === "string" ? session.query(step) : step(session));
     await session.query(`DELETE FROM ${table}`);
     await session.query(`INSERT INTO ${table} VALUES (?)`, [migrations.length]);
   });

@@ -1,9 +1,9 @@
 import { textIndexTables } from "../text-index/tables.js";
 import { vectorTables } from "../vectors/tables.js";
-import type { Dialect } from "./database.js";
+import type { Dialect, Session } from "./database.js";
 
-/** The statements that lead from one version of the schema to the next. */
-export type Migration = (dialect: Dialect) => string[];
+/** The steps from one version of the schema to the next. Each is a statement, or code for what SQL cannot do. */
+export type Migration = (dialect: Dialect) => (string | ((session: Session) => Promise<void>))[];
 
 /** Version N is what the first N make. A released one never changes. */
 export const MIGRATIONS: readonly Migration[] = [firstVersion];

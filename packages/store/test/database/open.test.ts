@@ -14,6 +14,7 @@ import { sql, storedRows } from "../../../../tests/support/stored-rows.js";
 import { migrate } from "../../src/database/migrate.js";
 import { openDatabase } from "../../src/database/open-database.js";
 import { MIGRATIONS } from "../../src/database/schema.js";
+import { indexTexts } from "../../src/text-index/write.js";
 
 async function filled(where) {
   const store = await openStore(where);
@@ -45,6 +46,27 @@ onEachDatabase(({ dialect, newDatabase }) => {
       await expect(openStore(where, { readOnly })).rejects.toMatchObject({ code: "newer_schema" });
     expect(await sql(where, "SELECT * FROM citable_schema")).toEqual([{ version: MIGRATIONS.length + 1 }]);
     expect(await storedRows(where)).toEqual(before);
+  });
+
+  it("runs a migration's code in turn with its statements, which can rebuild the text index", async () => {
+    const where = await filled(await newDatabase());
+    async function reindex(session) {
+      const rows = await session.query("SELECT key, path, text FROM citable_chunks");
+      await indexTexts(
+        session,
+        rows.map((row) => ({ ...row, headingPath: ["otter"] })),
+      );
+    }
+    const store = await storeAt(where);
+    await migrateWith(where, ["DELETE FROM citable_words", "DELETE FROM citable_tokens", reindex]);
+    expect(await store.search("otter")).toMatchObject([{ text: "walrus" }]);
+  });
+
+  it("undoes a migration whose code throws", async () => {
+    const where = await filled(await newDatabase());
+    const steps = ["DELETE FROM citable_words", () => Promise.reject(new Error("No good."))];
+    await expect(migrateWith(where, steps)).rejects.toThrow("No good.");
+    expect(await (await storeAt(where)).search("walrus")).toHaveLength(1);
   });
 
   it("undoes the whole of a migration that fails", async () => {
