@@ -1,5 +1,5 @@
-// The first run discovers the installed adapters and saves the manifest. Later runs start from that file, and
-// stop if an adapter is missing or has another version.
+// The first run discovers the installed adapters and saves the manifest. Later runs start from that file. They
+// stop if an adapter is missing, and say which ones have been upgraded since.
 // Run: npx tsx examples/host.ts [manifest] [file]
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { bootstrapHost } from "citable";
@@ -11,6 +11,7 @@ const from = new URL("../packages/citable/", import.meta.url);
 
 if (!existsSync(saved)) writeFileSync(saved, (await bootstrapHost({ from, indented: true })).manifestJson);
 
-const { reader, manifest } = await bootstrapHost({ from, manifest: readFileSync(saved, "utf8") });
+const { reader, manifest, upgrades } = await bootstrapHost({ from, manifest: readFileSync(saved, "utf8") });
+for (const upgrade of upgrades) console.warn(`${upgrade.id} is now ${upgrade.to}, and was ${upgrade.from}.`);
 console.log(`Started with ${manifest.handlers.map(({ id }) => id).join(", ")}`);
 for await (const chunk of reader.read(file)) console.log(chunk.citation);

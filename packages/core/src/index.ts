@@ -20,6 +20,7 @@ export type {
 export { type DiscoveredHandler, type DiscoveryOptions, discoverHandlers } from "./bootstrap/discover.js";
 export { bootstrapHost, type Host, type HostOptions, type HostProfile } from "./bootstrap/host.js";
 export { loadHandlers } from "./bootstrap/load.js";
+export type { HandlerUpgrade } from "./bootstrap/restore.js";
 export type { Chunk, ChunkTable } from "./chunk.js";
 export { defineHandler } from "./define-handler.js";
 export type { ParsedDocument, Section } from "./document/document.js";

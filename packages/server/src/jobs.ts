@@ -9,7 +9,7 @@ import { holding } from "./resources.js";
 export function runJobs(settings: Settings, log: FastifyBaseLogger): Promise<{ close(): Promise<void> }> {
   const { db, embedder, readOptions = {}, concurrency } = settings;
   return holding(async (hold) => {
-    const reader = await openReader(settings);
+    const reader = await openReader(settings, log);
     const store = hold(await openStore(db, { embedder }));
     hold(await startWorker({ db, store, reader, readOptions, concurrency, log }));
     return {};

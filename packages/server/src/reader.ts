@@ -7,13 +7,18 @@ import {
   loadHandlers,
   ReaderError,
 } from "@citable/core";
+import type { Log } from "./ingest/log.js";
 import { type CommonOptions, SettingError } from "./options.js";
 
 const OURS = { from: import.meta.url };
 
 /** The reader of the saved manifest, or else of the server's own adapters. Wrong reading options throw here. */
-export async function openReader({ manifest, readOptions = {} }: CommonOptions): Promise<DocumentReader> {
-  const { reader } = await (manifest === undefined ? bootstrapHost(OURS) : restoredHost(manifest));
+export async function openReader(
+  { manifest, readOptions = {} }: CommonOptions,
+  log: Log,
+): Promise<DocumentReader> {
+  const { reader, upgrades } = await (manifest === undefined ? bootstrapHost(OURS) : restoredHost(manifest));
+  if (upgrades.length > 0) log.warn({ upgrades }, "some handlers are newer than the manifest");
   const taken = ["name", "root", "signal"].find((name) => name in readOptions);
   if (taken) throw new SettingError(`The reading option ${taken} cannot be set for a server.`);
   // A read checks its options at once, and does nothing else until it is iterated.

@@ -28,8 +28,8 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   const settings = settingsOf(options);
   const { db, host, port, embedder } = settings;
   const given = givenKeys(settings);
-  const reader = await openReader(settings);
   const log = openLog(settings);
+  const reader = await openReader(settings, log);
   const metrics = new Metrics();
 
   return holding(async (hold) => {

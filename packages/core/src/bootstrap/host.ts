@@ -6,7 +6,7 @@ import { DocumentReader } from "../reader.js";
 import { DISCOVERY_RULES, type DiscoveryOptions, discoverIn } from "./discover.js";
 import { loadDiscovered } from "./load.js";
 import { hostPackage } from "./packages.js";
-import { restoreHandlers } from "./restore.js";
+import { type HandlerUpgrade, restoreHandlers } from "./restore.js";
 
 const PROFILES = {
   serviceDefault: { includeBuiltIn: true, includeCustom: true },
@@ -23,6 +23,8 @@ export interface HostOptions extends DiscoveryOptions, CapabilityFilter {
   profile?: HostProfile;
   /** A saved manifest, or its JSON. The reader gets exactly its handlers, and nothing is discovered. */
   manifest?: CapabilityManifest | string;
+  /** Refuse a `manifest` if Citable's own packages have been upgraded since it was saved. Default false. */
+  exactVersions?: boolean;
   /** Handlers of the host's own, registered last. With a `manifest`, they stand in for those of the same id. */
   handlers?: readonly Handler[];
   /** Whether a later handler may take an id or extension from an earlier one. Default false. */
@@ -37,6 +39,8 @@ export interface Host {
   manifest: CapabilityManifest;
   manifestJson: string;
   profile: HostProfile;
+  /** The handlers that are newer than the saved `manifest` says. Files may read differently with them. */
+  upgrades: HandlerUpgrade[];
 }
 
 const RULES = {
@@ -46,6 +50,7 @@ const RULES = {
   ),
   manifest: rule("a manifest or its JSON", (value) => typeof value === "string" || typeof value === "object"),
   handlers: rule("an array of handlers", Array.isArray),
+  exactVersions: FLAG,
   replaceExisting: FLAG,
   indented: FLAG,
   includeBuiltIn: FLAG,
@@ -56,9 +61,9 @@ const RULES = {
 export async function bootstrapHost(options: HostOptions = {}): Promise<Host> {
   checkOptions(options, RULES);
   const { profile = "serviceDefault", indented } = options;
-  const reader =
+  const { reader, upgrades } =
     options.manifest === undefined
-      ? await discoveredReader(options)
+      ? { reader: await discoveredReader(options), upgrades: [] }
       : await restoredReader(options.manifest, options);
   const filter = {
     includeBuiltIn: options.includeBuiltIn ?? PROFILES[profile].includeBuiltIn,
@@ -69,6 +74,7 @@ export async function bootstrapHost(options: HostOptions = {}): Promise<Host> {
     manifest: reader.getCapabilityManifest(filter),
     manifestJson: reader.getCapabilityManifestJson({ ...filter, indented }),
     profile,
+    upgrades,
   };
 }
 
@@ -88,10 +94,16 @@ async function discoveredReader(options: HostOptions): Promise<DocumentReader> {
 async function restoredReader(
   manifest: CapabilityManifest | string,
   options: HostOptions,
-): Promise<DocumentReader> {
-  const handlers = await restoreHandlers(manifest, await hostPackage(options.from), options.handlers ?? []);
+): Promise<Pick<Host, "reader" | "upgrades">> {
+  const { from, handlers: given = [], exactVersions = false } = options;
+  const { handlers, upgrades } = await restoreHandlers(
+    manifest,
+    await hostPackage(from),
+    given,
+    exactVersions,
+  );
   const reader = new DocumentReader();
   for (const { id } of reader.getCapabilities()) reader.unregisterHandler(id);
   for (const handler of handlers) reader.registerHandler(handler);
-  return reader;
+  return { reader, upgrades };
 }

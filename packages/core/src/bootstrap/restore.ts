@@ -1,19 +1,32 @@
 import { redescribed } from "../define-handler.js";
 import { messageOf, ReaderError } from "../errors.js";
 import type { Handler } from "../handler.js";
-import { type Capability, type CapabilityManifest, SCHEMA } from "../manifest.js";
+import { type Capability, type CapabilityManifest, isBuiltIn, SCHEMA } from "../manifest.js";
 import { TEXT, TEXTS } from "../options/rules.js";
 import { plainTextHandler } from "../text/plain-text.js";
 import { ALL_IN_ONE, handlersOf } from "./discover.js";
 import { loadDiscovered } from "./load.js";
 import type { FoundPackage } from "./packages.js";
+import { isLater } from "./versions.js";
+
+/** One of Citable's handlers that is newer than a saved manifest says. */
+export interface HandlerUpgrade {
+  id: string;
+  package: string;
+  /** The version in the manifest. */
+  from: string;
+  /** The version that is installed. */
+  to: string;
+}
 
 /** The handlers of a saved manifest, each with the extensions that it held. One error lists all that stands in the way. */
 export async function restoreHandlers(
   saved: CapabilityManifest | string,
   host: FoundPackage,
   given: readonly Handler[],
-): Promise<Handler[]> {
+  exactVersions: boolean,
+): Promise<{ handlers: Handler[]; upgrades: HandlerUpgrade[] }> {
+  const upgrades: HandlerUpgrade[] = [];
   const handlers: Handler[] = [];
   const missing: string[] = [];
   const different: string[] = [];
@@ -28,15 +41,17 @@ export async function restoreHandlers(
           ? `${id} needs the package ${name}: npm install ${install}`
           : `${id} has no package: pass it in handlers`,
       );
-    } else if ((handler.version ?? null) !== (version ?? null)) {
-      different.push(
-        `${name ?? id} is version ${handler.version ?? "none"} here, and ${version ?? "none"} in the manifest`,
-      );
-    } else {
-      handlers.push(redescribed(handler, { extensions }));
+      continue;
     }
+    handlers.push(redescribed(handler, { extensions }));
+    if ((handler.version ?? null) === (version ?? null)) continue;
+    const [from, to] = [version ?? "none", handler.version ?? "none"];
+    // Citable's later releases keep what its earlier ones did. Another's package makes no such promise.
+    if (!exactVersions && isBuiltIn(handler) && isLater(to, from))
+      upgrades.push({ id, package: handler.package ?? id, from, to });
+    else different.push(`${name ?? id} is version ${to} here, and ${from} in the manifest`);
   }
-  if (missing.length + different.length === 0) return handlers;
+  if (missing.length + different.length === 0) return { handlers, upgrades };
   const problems = [...new Set([...missing, ...different])].map((problem) => `\n- ${problem}`).join("");
   throw new ReaderError(
     missing.length > 0 ? "handler_missing" : "handler_mismatch",
@@ -45,10 +60,10 @@ export async function restoreHandlers(
 }
 
 async function fromPackage(
-  { id, package: name, isBuiltIn, options }: Capability,
+  { id, package: name, isBuiltIn: isOurs, options }: Capability,
   host: FoundPackage,
 ): Promise<Handler | undefined> {
-  for (const candidate of [name, isBuiltIn && ALL_IN_ONE]) {
+  for (const candidate of [name, isOurs && ALL_IN_ONE]) {
     const found = candidate && (await handlersOf(candidate, host))?.find((handler) => handler.id === id);
     if (found) return loadDiscovered(found, host, options);
   }

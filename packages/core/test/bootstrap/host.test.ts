@@ -115,15 +115,36 @@ describe("a saved manifest", () => {
 
   it("says which package is missing and which differs, at once", async () => {
     const { manifest } = await saved();
-    await expect(bootstrapHost({ from: host(ours({ version: "2.0.0" })), manifest })).rejects.toMatchObject({
+    await expect(bootstrapHost({ from: host(ours({ version: "0.9.0" })), manifest })).rejects.toMatchObject({
       code: "handler_missing",
       message: expect.stringMatching(
-        /npm install acme-memos@1\.0\.0\n- @citable\/notes is version 2\.0\.0 here, and 1\.0\.0 in the manifest/,
+        /npm install acme-memos@1\.0\.0\n- @citable\/notes is version 0\.9\.0 here, and 1\.0\.0 in the manifest/,
       ),
     });
-    await expect(
-      bootstrapHost({ from: host(ours({ version: "2.0.0" }), theirs()), manifest }),
-    ).rejects.toMatchObject({ code: "handler_mismatch" });
+  });
+
+  it.each(["1.0.1", "1.10.0", "2.0.0-beta.1"])(
+    "starts with our package upgraded to %s, and reports it",
+    async (version) => {
+      const { manifest } = await saved();
+      const options = { from: host(ours({ version }), theirs({ extension: ".log" })), manifest };
+      const { reader, upgrades } = await bootstrapHost(options);
+      expect(upgrades).toEqual([{ id: "notes", package: "@citable/notes", from: "1.0.0", to: version }]);
+      expect(await textOf(reader, "a.note")).toBe("Read by @citable/notes");
+      await expect(bootstrapHost({ ...options, exactVersions: true })).rejects.toMatchObject({
+        code: "handler_mismatch",
+      });
+    },
+  );
+
+  it.each([
+    ["an older package of ours", "0.10.0", "1.0.0"],
+    ["a pre-release of the saved version", "1.0.0-rc.1", "1.0.0"],
+    ["another version of a third party's package", "1.0.0", "1.1.0"],
+  ])("is refused with %s", async (_, our, their) => {
+    const { manifest } = await saved();
+    const from = host(ours({ version: our }), theirs({ version: their }));
+    await expect(bootstrapHost({ from, manifest })).rejects.toMatchObject({ code: "handler_mismatch" });
   });
 
   it("needs a handler that has no package to be passed again", async () => {
