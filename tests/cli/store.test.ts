@@ -29,6 +29,7 @@ describe("citable sync", () => {
       chunks: { inserted: 0, deleted: 0, kept: 3 },
       embedded: 0,
     });
+    expect(run("sync", "docs", "--force").stdout).toMatch(/2 changed.*\nChunks: +0 inserted/);
   });
 
   it("exits 1 for a file that fails, each time, and stores the rest", () => {

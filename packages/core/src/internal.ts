@@ -22,3 +22,4 @@ export {
   wholeFrom,
 } from "./options/rules.js";
 export { dependenciesThrough, versionsOf } from "./package-versions.js";
+export { Recipes } from "./recipe/recipes.js";

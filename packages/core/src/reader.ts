@@ -14,10 +14,17 @@ import { plainTextHandler } from "./text/plain-text.js";
 import { defaultConcurrency, hasDeadline } from "./threads/placement.js";
 import { Pool } from "./threads/pool.js";
 
+/** The handlers that a reader has now. For core's own use. */
+export let handlersOf: (reader: DocumentReader) => HandlerTable;
+
 /** Reads files and folders into chunks, with the handlers registered on it. Readers share nothing. */
 export class DocumentReader {
   #handlers = new HandlerTable();
   readonly #pools = new WeakMap<HandlerTable, { files: Pool; folders: Pool }>();
+
+  static {
+    handlersOf = (reader) => reader.#handlers;
+  }
 
   /** The given handlers must not clash with each other. They may take extensions from the plain text handler. */
   constructor({ handlers = [] }: { handlers?: Iterable<Handler> } = {}) {

@@ -1,7 +1,7 @@
 import { ReaderError } from "../errors.js";
 import type { Handler, Source } from "../handler.js";
 import { extensionOf } from "../input/cited-path.js";
-import type { HandlerTable } from "../registry.js";
+import type { HandlerFinder } from "../recipe/lookups.js";
 import type { Warning } from "../warnings.js";
 import { CONTENT, type ContentType, LEGACY, ZIPPED } from "./content-types.js";
 import { installAdvice } from "./optional-packages.js";
@@ -20,7 +20,7 @@ export interface Choice {
 /** The extension decides unless the content plainly says otherwise. Throws when no handler can read the file. */
 export async function chooseHandler(
   source: Source,
-  handlers: HandlerTable,
+  handlers: HandlerFinder,
   encoding?: string,
 ): Promise<Choice> {
   const extension = extensionOf(source.path);
@@ -64,7 +64,7 @@ function mayRead(named: Handler, content: ContentType, isBorrowed: boolean): boo
 }
 
 /** Much is text or ZIP underneath (source code, mail, .jar) without being meant as that, so those need no other name. */
-function forUnclaimed(content: ContentType, extension: string, handlers: HandlerTable): Handler | undefined {
+function forUnclaimed(content: ContentType, extension: string, handlers: HandlerFinder): Handler | undefined {
   const exact = handlers.forMediaType(content.mediaType);
   if (content.family === "signed") return content === CONTENT.zip && extension ? undefined : exact;
   if (content === CONTENT.rtf) return exact;

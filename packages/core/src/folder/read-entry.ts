@@ -6,6 +6,7 @@ import { citedPath } from "../input/cited-path.js";
 import type { ResolvedOptions } from "../options/options.js";
 import { FileRead } from "../read/file-read.js";
 import { namingEntry } from "../read/inner-files.js";
+import { lookupsBehind } from "../recipe/lookups.js";
 import type { HandlerTable } from "../registry.js";
 import type { Pool } from "../threads/pool.js";
 import { distinctWarnings, type Warning } from "../warnings.js";
@@ -71,5 +72,6 @@ export async function* readEntry(
     tokenEstimateTotal,
     warnings: distinctWarnings(warnings),
   };
+  lookupsBehind.set(result, read.lookups);
   yield { type: "end", result, markdown: document?.finish().markdown };
 }

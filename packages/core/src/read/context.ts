@@ -4,7 +4,7 @@ import { replaySource } from "../input/replay.js";
 import { memorySource } from "../input/source.js";
 import { cleanText } from "../prepare/clean-text.js";
 import type { Warning } from "../warnings.js";
-import { handlerFor, innerScope, type ReadScope, sizeLimitFor } from "./scope.js";
+import { finderOf, handlerFor, innerScope, type ReadScope, sizeLimitFor } from "./scope.js";
 import { unplacedBlock } from "./unplaced.js";
 
 /** Where a handler's side remarks go. */
@@ -52,8 +52,8 @@ async function* readEmbedded(source: Source, outer: ReadScope, { warnings }: Rem
   for await (const block of handler.read(source, createContext(source.path, scope, remarks))) {
     if (block.type !== "file") {
       yield unplacedBlock(block);
-    } else if (scope.handlers.forPath(block.name)) {
-      const limit = sizeLimitFor(block.name, scope.handlers, scope.options);
+    } else if (finderOf(scope).forPath(block.name)) {
+      const limit = sizeLimitFor(block.name, scope);
       yield* readEmbedded(await replaySource(block.name, () => block.stream(), limit), scope, remarks);
     } else {
       warnings.push({

@@ -5,6 +5,7 @@ import type { NamedInput } from "../input/input.js";
 import { openInput } from "../input/open.js";
 import type { OpenSource } from "../input/source.js";
 import type { ResolvedOptions } from "../options/options.js";
+import type { Lookups } from "../recipe/lookups.js";
 import type { HandlerTable } from "../registry.js";
 import { canUseThread } from "../threads/placement.js";
 import type { Pool } from "../threads/pool.js";
@@ -21,6 +22,7 @@ export class FileRead {
   writer: ChunkWriter;
   /** Complete once the read has ended. */
   readonly metadata: Metadata = {};
+  readonly lookups: Lookups = new Set();
 
   constructor(
     private readonly input: NamedInput,
@@ -33,16 +35,17 @@ export class FileRead {
 
   /** Throws only `ReaderError`. What was read before a failure is still yielded. */
   async *run(products: Products): AsyncGenerator<Chunk, void> {
-    const { input, handlers, options, pool } = this;
+    const { input, handlers, lookups, options, pool } = this;
     const deadline = new Deadline(options.signal, options.timeoutMs);
     let source: OpenSource | undefined;
     let thread: Thread | undefined;
     let work: AsyncGenerator<Chunk, void> | undefined;
     try {
       deadline.throwIfAborted();
-      source = await openInput(input, sizeLimitFor(input.path, handlers, options), deadline);
+      source = await openInput(input, sizeLimitFor(input.path, { handlers, lookups, options }), deadline);
       if (pool && canUseThread(input.path, handlers, options)) thread = await pool.acquire(deadline);
-      const scope = { handlers, options, deadline, limits: new UnpackLimits(options, source.size), depth: 0 };
+      const limits = new UnpackLimits(options, source.size);
+      const scope = { handlers, lookups, options, deadline, limits, depth: 0 };
       work = thread ? this.#onThread(thread, source, scope, products) : this.#here(source, scope, products);
       const next = work.next.bind(work);
       for (let step = await deadline.run(next); !step.done; step = await deadline.run(next)) yield step.value;

@@ -109,7 +109,7 @@ export class SourceRead {
     const products = { chunks, document: document?.inner(path), failedPaths };
     try {
       const scope = innerScope(this.scope);
-      const source = await replaySource(path, () => file.stream(), sizeLimitFor(path, handlers, options));
+      const source = await replaySource(path, () => file.stream(), sizeLimitFor(path, scope));
       const choice = await handlerFor(source, scope).catch((error) => {
         if (handlers.forPath(path)) throw error;
       });

@@ -4,6 +4,7 @@ import type { ErrorCode } from "../errors.js";
 import type { Handler, Metadata } from "../handler.js";
 import type { SharedBytes } from "../input/source.js";
 import type { PageProgress, ResolvedOptions } from "../options/options.js";
+import type { Lookups } from "../recipe/lookups.js";
 
 /** A registration without its code. A worker loads that from `origin`, where there is one. */
 export interface HandlerDescription {
@@ -39,6 +40,7 @@ export interface Batch {
     outcome: Outcome;
     metadata: Metadata;
     failedPaths: string[];
+    lookups: Lookups;
     document: FinishedDocument | undefined;
   };
 }

@@ -14,7 +14,7 @@ import type { Thread } from "./thread.js";
 export async function* readOnThread(
   thread: Thread,
   source: OpenSource,
-  { options, deadline }: ReadScope,
+  { options, deadline, lookups }: ReadScope,
   products: Products,
   writer: ChunkWriter,
   metadata: Metadata,
@@ -48,6 +48,7 @@ export async function* readOnThread(
     if (outcome.type === "elsewhere") return false;
     Object.assign(metadata, end.metadata);
     for (const path of end.failedPaths) products.failedPaths?.push(path);
+    for (const lookup of end.lookups) lookups.add(lookup);
     if (document) products.document?.adopt(document);
     if (outcome.type === "failed")
       throw new ReaderError(outcome.code, outcome.message, { cause: outcome.cause });

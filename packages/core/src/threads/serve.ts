@@ -74,10 +74,12 @@ class Job {
     const metadata: Metadata = {};
     const builder = wantsDocument ? new DocumentBuilder(path) : undefined;
     const failedPaths: string[] = [];
+    const lookups = new Set<string>();
     let outcome: Outcome = { type: "done" };
     try {
       const source = sharedSource(path, bytes);
-      const scope = { handlers, options, deadline, limits: new UnpackLimits(options, source.size), depth: 0 };
+      const limits = new UnpackLimits(options, source.size);
+      const scope = { handlers, lookups, options, deadline, limits, depth: 0 };
       const read = new SourceRead(
         scope,
         { chunks: wantsChunks, document: builder, failedPaths },
@@ -101,7 +103,7 @@ class Job {
     const finished = builder?.finish();
     // A folder read uses only the Markdown, and cloning blocks is dear.
     const document = finished && wantsChunks ? { ...finished, blocks: [] } : finished;
-    this.#send({ end: { outcome, metadata, failedPaths, document } });
+    this.#send({ end: { outcome, metadata, failedPaths, lookups, document } });
   }
 
   /** Says whether the batch is due. */

@@ -1,4 +1,5 @@
 import type { FoundFile } from "@citable/core";
+import type { Recipes } from "@citable/core/internal";
 import type { Destination } from "./destination.js";
 import { isFinal, isUnchanged, type Sighting, sightingOf, stoodStill } from "./freshness.js";
 import type { KnownSource } from "./known-sources.js";
@@ -21,7 +22,7 @@ export class FolderSync {
     private readonly unmet: Map<string, KnownSource>,
     private readonly destination: Destination,
     private readonly tally: Tally,
-    private readonly settings: { recipe: string; hasPassword: boolean },
+    private readonly settings: { recipes: Recipes; hasPassword: boolean; force: boolean },
   ) {}
 
   async needsReading({ path, file, stats }: FoundFile): Promise<boolean> {
@@ -33,8 +34,9 @@ export class FolderSync {
     const { stamp } = sighting;
     this.#found.set(path, sighting);
     const known = this.unmet.get(path);
-    if (!known || (known.isLocked && this.settings.hasPassword)) return true;
-    if (!(await isUnchanged(sighting, this.settings.recipe, known.seen))) return true;
+    const { recipes, hasPassword, force } = this.settings;
+    if (!known || force || (known.isLocked && hasPassword)) return true;
+    if (!recipes.isCurrent(known.seen.recipe) || !(await isUnchanged(sighting, known.seen))) return true;
 
     this.unmet.delete(path);
     if (stamp !== null && stamp !== known.seen.stamp) this.destination.restamp(known, stamp);
@@ -56,7 +58,10 @@ export class FolderSync {
     const seen = {
       stamp: sighting?.stamp ?? null,
       hash: sourceHash ?? null,
-      recipe: sighting && stoodStill(sighting) && isFinal(read.result) ? this.settings.recipe : null,
+      recipe:
+        sighting && stoodStill(sighting) && isFinal(read.result)
+          ? this.settings.recipes.of(read.result)
+          : null,
     };
     const counts = await this.destination.store(read, seen, known);
     const outcome = known?.wasRead ? "changed" : "added";

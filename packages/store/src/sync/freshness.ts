@@ -49,9 +49,8 @@ export function stoodStill({ file, signature }: Sighting): boolean {
   }
 }
 
-/** Whether reading the file would give what it gave last time. It is hashed only if its stamp is new. */
-export async function isUnchanged({ file, stamp }: Sighting, recipe: string, seen: Seen) {
-  if (seen.recipe !== recipe) return false;
+/** Whether the file has the bytes that it had when it was read. It is hashed only if its stamp is new. */
+export async function isUnchanged({ file, stamp }: Sighting, seen: Seen) {
   if (stamp !== null && stamp === seen.stamp) return true;
   return seen.hash !== null && seen.hash === (await hashOf(file).catch(() => undefined));
 }

@@ -14,6 +14,8 @@ export interface OwnOptions {
   collection?: string;
   /** Count what would change and what would be embedded, and write nothing. Default false. */
   dryRun?: boolean;
+  /** Read every file again, changed or not. Only chunks that differ are written and embedded. Default false. */
+  force?: boolean;
   /** Most estimated tokens to send to the embedder. The rest wait for the next sync. */
   maxEmbeddingTokens?: number;
   /** Give the collection to this folder although another has synced into it. Default false. */
@@ -41,7 +43,7 @@ export type SyncEvent =
 /** What a sync did, or in a dry run would do. */
 export interface SyncResult {
   collection: string;
-  /** `changed` counts every file that was read again, for new bytes or for new options. */
+  /** `changed` counts every file that was read again, for new bytes, options or versions, or by `force`. */
   sources: { added: number; changed: number; unchanged: number; removed: number; failed: number };
   /** `inserted` plus `kept` is what the collection holds now. */
   chunks: { inserted: number; deleted: number; kept: number };
@@ -60,11 +62,12 @@ export interface SyncResult {
 
 /** Checks the sync's own options, and parts them from the reader's, which the reader checks. */
 export function splitOptions(given: SyncOptions): [OwnOptions, ReaderOptions] {
-  const { collection, dryRun, maxEmbeddingTokens, takeOver, onProgress, ...rest } = given;
-  const own = { collection, dryRun, maxEmbeddingTokens, takeOver, onProgress };
+  const { collection, dryRun, force, maxEmbeddingTokens, takeOver, onProgress, ...rest } = given;
+  const own = { collection, dryRun, force, maxEmbeddingTokens, takeOver, onProgress };
   checkOptions(own, {
     collection: NAME,
     dryRun: FLAG,
+    force: FLAG,
     maxEmbeddingTokens: wholeFrom(0),
     takeOver: FLAG,
     onProgress: FUNCTION,

@@ -2,6 +2,7 @@ import { stat } from "node:fs/promises";
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { DocumentReader, Embedder, FoundFile } from "@citable/core";
+import { Recipes } from "@citable/core/internal";
 import type { Database } from "../database/database.js";
 import { cancelled, StoreError } from "../errors.js";
 import { claimCollection } from "./collection.js";
@@ -12,7 +13,6 @@ import { FolderSync } from "./folder-sync.js";
 import { knownSources } from "./known-sources.js";
 import { type SyncOptions, type SyncResult, splitOptions } from "./options.js";
 import { readSources } from "./read-sources.js";
-import { recipeOf } from "./recipe.js";
 import { Tally } from "./tally.js";
 
 export const folderPath = (given: string | URL) =>
@@ -39,7 +39,11 @@ export async function syncFolder(
     ? dryRunDestination(database, embedder, collection)
     : databaseDestination(database, embedder, collection, signal);
   const known = await database.read((session) => knownSources(session, collection));
-  const settings = { recipe: recipeOf(reader, readOptions), hasPassword: password !== undefined };
+  const settings = {
+    recipes: new Recipes(reader, readOptions),
+    hasPassword: password !== undefined,
+    force: own.force ?? false,
+  };
   const sync = new FolderSync(known, destination, tally, settings);
   const isDatabaseFile = databaseFileTest(database.file);
   const filter = async (found: FoundFile) =>

@@ -3,7 +3,7 @@ import { checkOptions, FUNCTION, wholeFrom } from "../option-rules.js";
 import type { SyncOptions, SyncResult } from "./options.js";
 import { folderPath } from "./sync-folder.js";
 
-/** Options for watching. `maxEmbeddingTokens` caps the whole watch, not each sync. */
+/** Options for watching. `maxEmbeddingTokens` caps the whole watch, and `force` applies to its first sync only. */
 export interface WatchOptions extends SyncOptions {
   /** Longest time between syncs, for changes that the system does not report, as on a network share. Default 60,000. */
   intervalMs?: number;
@@ -36,11 +36,14 @@ export async function* watchFolder(
         if (event.kind === "embedding") spent = event.tokens;
         options.onProgress?.(event);
       };
-      const result = await sync({ ...options, onProgress, maxEmbeddingTokens: tokensLeft }).catch((error) => {
-        if (signal?.aborted) return;
-        if (isFirst || !onError) throw error;
-        onError(error);
-      });
+      const force = isFirst ? options.force : false;
+      const result = await sync({ ...options, force, onProgress, maxEmbeddingTokens: tokensLeft }).catch(
+        (error) => {
+          if (signal?.aborted) return;
+          if (isFirst || !onError) throw error;
+          onError(error);
+        },
+      );
       if (tokensLeft !== undefined && !options.dryRun) tokensLeft = Math.max(0, tokensLeft - spent);
       if (result) yield result;
       await watcher.nextChange(Math.min(intervalMs, result ? LONGEST_MS : RETRY_MS), signal);

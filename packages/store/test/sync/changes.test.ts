@@ -85,6 +85,7 @@ onEachDatabase(({ dialect, newDatabase, newStore }) => {
   it.each([
     ["an option", {}, { maxChars: 500 }],
     ["a handler's version", { version: "2" }, {}],
+    ["a library under a handler", { dependencies: { parser: "2.0.0" } }, {}],
     ["a handler's options", { options: { mode: "other" } }, {}],
   ])("parses again when %s changes", async (_, handler, options) => {
     const store = await newStore();

@@ -36,6 +36,7 @@ export function addStoreCommands(program: Command, finish: Finish): void {
     .option("--collection <name>", "the collection to sync into (default: the folder's name)")
     .option("--take-over", "give the collection to this folder although another has synced into it")
     .option("--dry-run", "count what would change and be embedded, and write nothing")
+    .option("--force", "read every file again, changed or not")
     .option("--watch", "sync again after each change, until interrupted")
     .option("--max-embedding-tokens <n>", "send the model no more than this; the rest waits", wholeNumber)
     .option("--json", "print the counts as JSON")

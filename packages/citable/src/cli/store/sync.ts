@@ -12,7 +12,7 @@ import { type StoreFlags, withStore } from "./with-store.js";
 
 type Flags = StoreFlags &
   HandlerFlags &
-  Pick<SyncOptions, "collection" | "takeOver" | "dryRun" | "maxEmbeddingTokens"> & {
+  Pick<SyncOptions, "collection" | "takeOver" | "dryRun" | "force" | "maxEmbeddingTokens"> & {
     watch?: boolean;
     json?: boolean;
     quiet?: boolean;
@@ -22,7 +22,7 @@ type Flags = StoreFlags &
 export async function sync(folder: string, given: Options, flags: Flags): Promise<number> {
   const reader = await configuredReader(flags);
   tuneEngine();
-  const { collection, takeOver, dryRun, maxEmbeddingTokens } = flags;
+  const { collection, takeOver, dryRun, force, maxEmbeddingTokens } = flags;
   const countFiles = new ProgressBar(flags.quiet ?? false).isShown;
   const options = {
     ...given,
@@ -31,6 +31,7 @@ export async function sync(folder: string, given: Options, flags: Flags): Promis
     collection,
     takeOver,
     dryRun,
+    force,
     maxEmbeddingTokens,
   };
   const run = (store: Store) => (flags.watch ? watch : once)(store, reader, folder, options, flags);
