@@ -1,5 +1,6 @@
 import type { Block } from "./blocks.js";
 import type { Place } from "./location.js";
+import type { ReadOptionDeclarations } from "./options/declaration.js";
 import type { ResolvedOptions } from "./options/options.js";
 import type { Warning } from "./warnings.js";
 
@@ -86,6 +87,8 @@ export interface Handler {
   readonly dependencies?: Readonly<Record<string, string>>;
   /** What its function was called with, as JSON. The manifest records it, so that the same handler can be made again. */
   readonly options?: Readonly<Record<string, unknown>>;
+  /** The read options that it looks at, beside core's own, by name. Core checks them and fills in their defaults. */
+  readonly readOptions?: ReadOptionDeclarations;
   /** The location fields that its chunks can have, beside `path` and those that core derives from blocks. */
   readonly locationFields?: readonly (keyof Place)[];
   /** Enforced by core unless the caller sets `maxInputBytes`. */

@@ -87,13 +87,15 @@ export class DocumentReader {
   }
 
   #file(input: Input, given: ReadOptions | undefined): FileRead {
-    const options = resolveOptions(given);
+    const options = resolveOptions(given, this.#handlers.readOptions);
     const pool = hasDeadline(options) ? this.#poolsNow().files : undefined;
     return new FileRead(nameInput(input, options), this.#handlers, options, pool);
   }
 
   #folder(path: string | URL, given: FolderOptions | undefined): FolderRead {
-    return new FolderRead(filePath(path), this.#handlers, resolveOptions(given), this.#poolsNow().folders);
+    const folder = filePath(path);
+    const options = resolveOptions(given, this.#handlers.readOptions);
+    return new FolderRead(folder, this.#handlers, options, this.#poolsNow().folders);
   }
 
   /** A folder read limits its own threads. Single reads share a limit, since a caller may start thousands at once. */

@@ -1,5 +1,9 @@
+import { isDeepStrictEqual } from "node:util";
 import { ReaderError } from "./errors.js";
 import type { Handler } from "./handler.js";
+import { checkDeclarations } from "./options/check-declarations.js";
+import type { ReadOptionDeclarations } from "./options/declaration.js";
+import { LEGACY_OPTIONS } from "./options/legacy.js";
 
 /** A handler with the extensions that it holds now, which are fewer than its own after a replacement. */
 export interface Registration {
@@ -9,7 +13,13 @@ export interface Registration {
 
 /** The registered handlers. Immutable, so that a read in progress keeps the handlers that it began with. */
 export class HandlerTable {
-  constructor(readonly registrations: readonly Registration[] = []) {}
+  /** Every read option beside core's own that a read with these handlers takes. */
+  readonly readOptions: ReadOptionDeclarations;
+
+  constructor(readonly registrations: readonly Registration[] = []) {
+    const declared = registrations.flatMap(({ handler }) => Object.entries(handler.readOptions ?? {}));
+    this.readOptions = { ...LEGACY_OPTIONS, ...Object.fromEntries(declared) };
+  }
 
   with(handler: Handler, replaceExisting: boolean): HandlerTable {
     checkHandler(handler);
@@ -20,6 +30,7 @@ export class HandlerTable {
       const displaced = held.handler.id === handler.id || (left.length === 0 && held.extensions.length > 0);
       return displaced ? [] : [{ handler: held.handler, extensions: left }];
     });
+    for (const other of others) refuseOtherMeaning(handler, other.handler);
     return new HandlerTable([...others, { handler, extensions }]);
   }
 
@@ -59,6 +70,18 @@ export class HandlerTable {
   }
 }
 
+/** A read has one value under each name, so two handlers that share an option must declare it alike. */
+function refuseOtherMeaning(added: Handler, held: Handler): void {
+  for (const [name, declaration] of Object.entries(held.readOptions ?? {})) {
+    const other = added.readOptions?.[name];
+    if (other === undefined || isDeepStrictEqual(other, declaration)) continue;
+    throw new ReaderError(
+      "handler_conflict",
+      `${added.id} and ${held.id} declare the read option ${name} differently. Share one declaration, or use another name.`,
+    );
+  }
+}
+
 /** An extension in lower case and with its dot. */
 export function dottedExtension(extension: string): string {
   return `.${extension
@@ -87,4 +110,5 @@ export function checkHandler(handler: Handler): void {
     (handler.defaultMaxInputBytes ?? 1) > 0,
     `have a positive defaultMaxInputBytes, or none (${handler.id})`,
   );
+  checkDeclarations(handler);
 }

@@ -1,49 +1,14 @@
 import type { Stats } from "node:fs";
 import type { ProgressEvent } from "../folder/results.js";
 import type { Chunking, ResolvedChunking } from "./chunking.js";
+import type { LegacyOptions } from "./legacy.js";
 
-/** Options that one format reads and the others ignore. */
-interface FormatOptions {
-  /** Word footnotes and endnotes. Default true. */
-  includeWordFootnotes?: boolean;
-  /** Word comments, beside their passage. Default false. */
-  includeWordComments?: boolean;
-  /** Text that Word hides, flagged in `location.hidden`. Default true. */
-  includeWordHidden?: boolean;
-  /** Speaker notes. Default true. */
-  includePowerPointNotes?: boolean;
-  /** Review comments on slides. Default false. */
-  includePowerPointComments?: boolean;
-  /** Hidden slides and shapes, flagged in `location.hidden`. Default true. */
-  includePowerPointHidden?: boolean;
-  /** Whether a table's first row is its header. Unset: find the header. */
-  excelHeadersInFirstRow?: boolean;
-  /** Most rows of a sheet in one chunk; `maxTableRows` applies too. Default 200. */
-  excelChunkRows?: number;
-  /** Read this sheet only. */
-  excelSheetName?: string;
-  /** Read these cells only: a range such as `A1:F40`, a defined name or a table's name. */
-  excelA1Range?: string;
-  /** Hidden sheets, rows and columns, flagged. Default true. */
-  includeExcelHidden?: boolean;
-  /** Cell comments. Default true. */
-  includeExcelComments?: boolean;
-  /** Start a chunk at each Markdown heading. Default true. */
-  markdownChunkByHeadings?: boolean;
-  /** Read these PDF pages only, such as `1-3,7,10-`. */
-  pdfPages?: string;
-  /** Navigation, page headers and footers, and the like, in HTML and EPUB. Default false. */
-  includeHtmlBoilerplate?: boolean;
-  /** What separates the fields of a CSV file. Unset: find it. */
-  csvDelimiter?: string;
-  /** What encloses its fields, or `""` for nothing. Unset: find it. */
-  csvQuote?: string;
-  /** What escapes a quote inside a quoted field. Unset: find it. */
-  csvEscape?: string;
-  /** Whether its first row, after `csvSkipRows`, is its header. Unset: find the header. */
-  csvHeadersInFirstRow?: boolean;
-  /** How many rows stand above its table. They are read as text. Unset: find them. */
-  csvSkipRows?: number;
+declare global {
+  /**
+   * The read options that handlers declare, as a handler gets them: one with a default is not optional. A handler's
+   * module adds its own. It is global so that one declaration serves both `citable` and `@citable/core`.
+   */
+  interface CitableReadOptions extends LegacyOptions {}
 }
 
 /** A page on which slow work is starting. */
@@ -54,7 +19,7 @@ export interface PageProgress {
 }
 
 /** Options for reading one file. */
-export interface ReadOptions extends FormatOptions {
+export interface ReadOptions extends Partial<CitableReadOptions> {
   /** Names bytes, a Blob or a stream: gives `location.path` and the extension. */
   name?: string;
   /** How to cut: `structure` (the default), `page`, `fixed`, `sliding`, `recursive` or `semantic`, alone or with settings. */
@@ -85,8 +50,6 @@ export interface ReadOptions extends FormatOptions {
   signal?: AbortSignal;
   /** Called before each page that takes long, as in OCR. */
   onPage?: (progress: PageProgress) => void;
-  /** Opens encrypted PDFs. */
-  password?: string;
   /** The encoding of text files without a byte-order mark. Default: detect it. */
   encoding?: string;
   /** Makes `location.path`, and so every id, relative to this folder. */
@@ -140,6 +103,7 @@ export interface FolderOptions extends Omit<ReadOptions, "name"> {
   includeMarkdown?: boolean;
 }
 
+/** The defaults of core's own options. */
 export const DEFAULTS = {
   oversize: "keep" as "keep" | "split",
   maxChars: 2000,
@@ -149,17 +113,6 @@ export const DEFAULTS = {
   maxArchiveDepth: 8,
   namespace: "",
   includeImageBytes: false,
-  includeWordFootnotes: true,
-  includeWordComments: false,
-  includeWordHidden: true,
-  includePowerPointNotes: true,
-  includePowerPointComments: false,
-  includePowerPointHidden: true,
-  excelChunkRows: 200,
-  includeExcelHidden: true,
-  includeExcelComments: true,
-  markdownChunkByHeadings: true,
-  includeHtmlBoilerplate: false,
   recurse: true,
   skipSymlinks: true,
   skipHidden: true,
@@ -171,5 +124,7 @@ export const DEFAULTS = {
 
 /** Options after checking, with every default filled in. */
 export type ResolvedOptions = Readonly<
-  Omit<ReadOptions & FolderOptions, "chunking"> & typeof DEFAULTS & { chunking: ResolvedChunking }
+  Omit<ReadOptions & FolderOptions, "chunking"> &
+    typeof DEFAULTS &
+    CitableReadOptions & { chunking: ResolvedChunking }
 >;

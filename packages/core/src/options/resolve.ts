@@ -1,93 +1,34 @@
-import { isKnownEncoding } from "../text/encodings.js";
 import { checkOptions } from "./check.js";
+import { CORE_RULES } from "./core-rules.js";
+import { defaultsOf, type ReadOptionDeclarations, ruleOf } from "./declaration.js";
+import { LEGACY_OPTIONS } from "./legacy.js";
 import { DEFAULTS, type FolderOptions, type ReadOptions, type ResolvedOptions } from "./options.js";
-import { CHUNKING, resolveChunking } from "./resolve-chunking.js";
-import {
-  FLAG,
-  FUNCTION,
-  isText,
-  LIMIT,
-  matching,
-  type Rule,
-  rule,
-  STRING,
-  secret,
-  TEXT,
-  TEXTS,
-  wholeFrom,
-} from "./rules.js";
+import { resolveChunking } from "./resolve-chunking.js";
+import type { Rule } from "./rules.js";
 
-type AnyOptions = ReadOptions & FolderOptions;
+interface Known {
+  rules: Record<string, Rule>;
+  defaults: Record<string, unknown>;
+}
 
-const RULES: Record<keyof AnyOptions, Rule> = {
-  name: TEXT,
-  chunking: CHUNKING,
-  maxChars: LIMIT,
-  maxTokens: LIMIT,
-  countTokens: FUNCTION,
-  oversize: matching('"keep" or "split"', /^(keep|split)$/),
-  maxTableRows: LIMIT,
-  computeHashes: FLAG,
-  maxInputBytes: LIMIT,
-  maxInflatedBytes: LIMIT,
-  maxArchiveEntries: LIMIT,
-  maxArchiveDepth: wholeFrom(0, Infinity),
-  timeoutMs: LIMIT,
-  signal: rule("an AbortSignal", (value) => typeof (value as AbortSignal | null)?.aborted === "boolean"),
-  onPage: FUNCTION,
-  password: secret(STRING),
-  encoding: rule("a known encoding, such as utf-8 or windows-1252", (v) => isText(v) && isKnownEncoding(v)),
-  root: TEXT,
-  namespace: STRING,
-  includeImageBytes: FLAG,
-  includeWordFootnotes: FLAG,
-  includeWordComments: FLAG,
-  includeWordHidden: FLAG,
-  includePowerPointNotes: FLAG,
-  includePowerPointComments: FLAG,
-  includePowerPointHidden: FLAG,
-  excelHeadersInFirstRow: FLAG,
-  excelChunkRows: LIMIT,
-  excelSheetName: TEXT,
-  excelA1Range: matching(
-    "a range such as A1:F40, or a name",
-    /^(.+!)?[$\p{L}\p{M}\p{N}_.\\]+(:[$a-z\d]+)?$/iu,
-  ),
-  includeExcelHidden: FLAG,
-  includeExcelComments: FLAG,
-  markdownChunkByHeadings: FLAG,
-  pdfPages: matching(
-    "pages such as 1-3,7,10-",
-    /^(?: *(?:[1-9]\d*(?: *- *(?:[1-9]\d*)?)?|-[1-9]\d*) *(?:,(?!$)|$))+$/,
-  ),
-  includeHtmlBoilerplate: FLAG,
-  csvDelimiter: matching("one or more characters on one line", /^[^\r\n]+$/),
-  csvQuote: rule(
-    "one character, or empty for none",
-    (value) => typeof value === "string" && /^.?$/.test(value),
-  ),
-  csvEscape: matching("one character", /^.$/),
-  csvHeadersInFirstRow: FLAG,
-  csvSkipRows: wholeFrom(0, Infinity),
-  recurse: FLAG,
-  maxFiles: LIMIT,
-  maxTotalBytes: LIMIT,
-  skipSymlinks: FLAG,
-  skipHidden: FLAG,
-  deterministicOrder: FLAG,
-  extensions: TEXTS,
-  include: TEXTS,
-  exclude: TEXTS,
-  filter: FUNCTION,
-  concurrency: wholeFrom(1, Number.MAX_VALUE),
-  onProgress: FUNCTION,
-  countFiles: FLAG,
-  includeChunks: FLAG,
-  includeMarkdown: FLAG,
-};
+/** Kept, since a caller may read thousands of small files with one reader. */
+const KNOWN = new WeakMap<ReadOptionDeclarations, Known>();
 
-/** Checks the caller's options and fills in the defaults. A wrong name or value throws. */
-export function resolveOptions(given: AnyOptions = {}): ResolvedOptions {
-  const set = checkOptions(given, RULES);
-  return Object.freeze({ ...DEFAULTS, ...Object.fromEntries(set), ...resolveChunking(given) });
+/** Checks the caller's options, core's and the declared ones, and fills in the defaults. A wrong name or value throws. */
+export function resolveOptions(
+  given: ReadOptions & FolderOptions = {},
+  declarations: ReadOptionDeclarations = LEGACY_OPTIONS,
+): ResolvedOptions {
+  const known = KNOWN.get(declarations) ?? knownWith(declarations);
+  KNOWN.set(declarations, known);
+  const set = Object.fromEntries(checkOptions(given, known.rules));
+  return Object.freeze({ ...known.defaults, ...set, ...resolveChunking(given) }) as ResolvedOptions;
+}
+
+function knownWith(declarations: ReadOptionDeclarations): Known {
+  const declared = Object.entries(declarations).map(([name, declaration]) => [name, ruleOf(declaration)]);
+  return {
+    rules: { ...CORE_RULES, ...Object.fromEntries(declared) },
+    defaults: { ...DEFAULTS, ...defaultsOf(declarations) },
+  };
 }

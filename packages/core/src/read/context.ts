@@ -2,6 +2,7 @@ import type { Block } from "../blocks.js";
 import type { Metadata, ReadContext, Source } from "../handler.js";
 import { replaySource } from "../input/replay.js";
 import { memorySource } from "../input/source.js";
+import { outerChoicesUndone } from "../options/declaration.js";
 import { cleanText } from "../prepare/clean-text.js";
 import type { Warning } from "../warnings.js";
 import { finderOf, handlerFor, innerScope, type ReadScope, sizeLimitFor } from "./scope.js";
@@ -37,16 +38,11 @@ export function createContext(path: string, scope: ReadScope, remarks: Remarks):
   };
 }
 
-/** The caller's choice of sheets, pages and encoding is about the outer file. */
-const OUTER_CHOICES = {
-  excelSheetName: undefined,
-  excelA1Range: undefined,
-  pdfPages: undefined,
-  encoding: undefined,
-};
-
 async function* readEmbedded(source: Source, outer: ReadScope, { warnings }: Remarks): AsyncIterable<Block> {
-  const scope = { ...innerScope(outer), options: { ...outer.options, ...OUTER_CHOICES } };
+  const scope = {
+    ...innerScope(outer),
+    options: { ...outer.options, ...outerChoicesUndone(outer.handlers.readOptions) },
+  };
   const { handler } = await handlerFor(source, scope);
   const remarks = { metadata: {}, warnings };
   for await (const block of handler.read(source, createContext(source.path, scope, remarks))) {

@@ -5,7 +5,7 @@ import type { Handler } from "../handler.js";
 import { filePath } from "../input/input.js";
 import type { ReadOptions } from "../options/options.js";
 import { resolveOptions } from "../options/resolve.js";
-import { checkHandler } from "../registry.js";
+import { checkHandler, HandlerTable } from "../registry.js";
 
 /** Ample for a small sample and a parser's first load, on a busy machine. */
 const TIMEOUT_MS = 10_000;
@@ -46,7 +46,9 @@ export function checkSetup(handler: Handler, setup: ConformanceSetup): void {
       "samples must list at least one file, each as a path, a file URL or { name, bytes }.",
     );
   }
-  resolveOptions(setup.options);
+  const handlers = [...(setup.handlers ?? []), handler];
+  const table = handlers.reduce((held, each) => held.with(each, true), new HandlerTable());
+  resolveOptions(setup.options, table.readOptions);
 }
 
 /** Loads the samples. */

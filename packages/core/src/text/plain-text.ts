@@ -35,6 +35,7 @@ export function plainTextHandler(): Handler {
     extensions: EXTENSIONS,
     mediaTypes: ["text/plain"],
     locationFields: ["startLine", "endLine"],
+    readOptions: {},
     defaultMaxInputBytes: 4 * 2 ** 30,
     read: readParagraphs,
   };

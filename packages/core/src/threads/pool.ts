@@ -108,9 +108,18 @@ function workerEntry(): URL | undefined {
 }
 
 function describe({ handler, extensions }: Registration): HandlerDescription {
-  const { id, kind, mediaTypes, defaultMaxInputBytes, options } = handler;
+  const { id, kind, mediaTypes, defaultMaxInputBytes, options, readOptions } = handler;
   return {
-    handler: { id, kind, package: handler.package, extensions, mediaTypes, defaultMaxInputBytes, options },
+    handler: {
+      id,
+      kind,
+      package: handler.package,
+      extensions,
+      mediaTypes,
+      defaultMaxInputBytes,
+      options,
+      readOptions,
+    },
     origin: originOf(handler),
   };
 }

@@ -2,6 +2,21 @@ import { defineHandler, type Handler } from "@citable/core";
 import { versionsOf } from "@citable/core/internal";
 import manifest from "../package.json" with { type: "json" };
 
+declare global {
+  interface CitableReadOptions {
+    /** What separates the fields of a CSV file. Unset: find it. */
+    csvDelimiter?: string;
+    /** What encloses its fields, or `""` for nothing. Unset: find it. */
+    csvQuote?: string;
+    /** What escapes a quote inside a quoted field. Unset: find it. */
+    csvEscape?: string;
+    /** Whether its first row, after `csvSkipRows`, is its header. Unset: find the header. */
+    csvHeadersInFirstRow?: boolean;
+    /** How many rows stand above its table. They are read as text. Unset: find them. */
+    csvSkipRows?: number;
+  }
+}
+
 /** The handler for CSV and TSV files. */
 export function csv(): Handler {
   const handler: Handler = {
@@ -13,6 +28,13 @@ export function csv(): Handler {
     extensions: [".csv", ".tsv", ".tab", ".psv"],
     mediaTypes: ["text/csv", "text/tab-separated-values"],
     locationFields: ["startLine", "endLine"],
+    readOptions: {
+      csvDelimiter: { type: "string", expected: "one or more characters on one line", pattern: /^[^\r\n]+$/ },
+      csvQuote: { type: "string", expected: "one character, or empty for none", pattern: /^.?$/ },
+      csvEscape: { type: "string", expected: "one character", pattern: /^.$/ },
+      csvHeadersInFirstRow: { type: "boolean" },
+      csvSkipRows: { type: "integer" },
+    },
     defaultMaxInputBytes: 16 * 2 ** 30,
     async *read(source, context) {
       const { readCsv } = await import("./read.js");

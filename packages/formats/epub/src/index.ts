@@ -1,5 +1,6 @@
 import { defineHandler, type Handler } from "@citable/core";
 import { versionsOf } from "@citable/core/internal";
+import { html as htmlHandler } from "@citable/html";
 import archive from "../../../internal/archive/package.json" with { type: "json" };
 import html from "../../html/package.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
@@ -15,6 +16,7 @@ export function epub(): Handler {
     extensions: [".epub"],
     mediaTypes: ["application/epub+zip"],
     locationFields: ["pointer", "blockAnchor", "pageLabel"],
+    readOptions: htmlHandler().readOptions,
     defaultMaxInputBytes: 2 ** 30,
     async *read(source, context) {
       const { readEpub } = await import("./read.js");

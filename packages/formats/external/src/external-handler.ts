@@ -85,6 +85,7 @@ export function externalHandler(options: ExternalHandlerOptions): Handler {
       // Hashed, since arguments may hold secrets.
       command: hash("sha256", JSON.stringify([command, args, outputExtension, readWith.options])),
     },
+    readOptions: readWith.readOptions,
     locationFields: readWith.locationFields,
     deterministicOutput: options.deterministicOutput ?? readWith.deterministicOutput,
     async *read(source, context) {

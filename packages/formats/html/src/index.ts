@@ -2,6 +2,13 @@ import { type ContentBlock, defineHandler, type Handler, type ReadContext, type 
 import { versionsOf } from "@citable/core/internal";
 import manifest from "../package.json" with { type: "json" };
 
+declare global {
+  interface CitableReadOptions {
+    /** Navigation, page headers and footers, and the like, in HTML and EPUB. Default false. */
+    includeHtmlBoilerplate: boolean;
+  }
+}
+
 /** The handler for HTML pages. */
 export function html(): Handler {
   const handler: Handler = {
@@ -13,6 +20,9 @@ export function html(): Handler {
     extensions: [".html", ".htm", ".xhtml"],
     mediaTypes: ["text/html", "application/xhtml+xml"],
     locationFields: ["startLine", "endLine", "blockAnchor", "pageLabel"],
+    readOptions: {
+      includeHtmlBoilerplate: { type: "boolean", default: false },
+    },
     defaultMaxInputBytes: 256 * 2 ** 20,
     async *read(source, context) {
       const { readHtml } = await import("./read.js");

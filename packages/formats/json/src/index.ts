@@ -14,6 +14,7 @@ export function json(): Handler {
     extensions: [".json", ".jsonc", ".geojson", ".jsonl", ".ndjson"],
     mediaTypes: ["application/json", "application/jsonl"],
     locationFields: ["pointer", "endPointer", "startLine", "endLine"],
+    readOptions: {},
     defaultMaxInputBytes: 16 * 2 ** 30,
     async *read(source, context) {
       const { readJson } = await import("./read.js");

@@ -2,6 +2,13 @@ import { defineHandler, type Handler } from "@citable/core";
 import { versionsOf } from "@citable/core/internal";
 import manifest from "../package.json" with { type: "json" };
 
+declare global {
+  interface CitableReadOptions {
+    /** Start a chunk at each Markdown heading. Default true. */
+    markdownChunkByHeadings: boolean;
+  }
+}
+
 /** The handler for Markdown files. */
 export function markdown(): Handler {
   const handler: Handler = {
@@ -13,6 +20,9 @@ export function markdown(): Handler {
     extensions: [".md", ".markdown", ".mdown", ".mkd", ".mdx"],
     mediaTypes: ["text/markdown"],
     locationFields: ["startLine", "endLine", "blockAnchor"],
+    readOptions: {
+      markdownChunkByHeadings: { type: "boolean", default: true },
+    },
     defaultMaxInputBytes: 2 ** 30,
     async *read(source, context) {
       const { readMarkdown } = await import("./read.js");

@@ -52,6 +52,7 @@ function imageHandler(options: OcrOptions, settings: Settings): Handler {
     extensions: [".png", ".jpg", ".jpeg", ".tif", ".tiff"],
     mediaTypes: ["image/png", "image/jpeg", "image/tiff"],
     locationFields: ["page", "endPage", "pageLabel", "boxes", "confidence"],
+    readOptions: {},
     defaultMaxInputBytes: 2 ** 30,
     async *read(source, context) {
       const { readImage } = await import("./read.js");

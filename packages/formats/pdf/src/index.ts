@@ -12,6 +12,15 @@ export interface PdfOptions {
   engine?: PdfEngine;
 }
 
+declare global {
+  interface CitableReadOptions {
+    /** Read these PDF pages only, such as `1-3,7,10-`. */
+    pdfPages?: string;
+    /** Opens encrypted PDFs. */
+    password?: string;
+  }
+}
+
 /** The handler for PDF files. */
 export function pdf({ engine = "pdfium" }: PdfOptions = {}): Handler {
   if (engine !== "pdfium" && engine !== "pdfjs") {
@@ -33,6 +42,15 @@ export function pdf({ engine = "pdfium" }: PdfOptions = {}): Handler {
     extensions: [".pdf"],
     mediaTypes: ["application/pdf"],
     locationFields: ["page", "endPage", "pageLabel", "boxes"],
+    readOptions: {
+      pdfPages: {
+        type: "string",
+        expected: "pages such as 1-3,7,10-",
+        pattern: /^(?: *(?:[1-9]\d*(?: *- *(?:[1-9]\d*)?)?|-[1-9]\d*) *(?:,(?!$)|$))+$/,
+        outerFileOnly: true,
+      },
+      password: { type: "string", secret: true, changesChunks: false },
+    },
     defaultMaxInputBytes: 2 ** 30,
     async *read(source, context) {
       const { readPdf } = await import("./read.js");

@@ -4,6 +4,17 @@ import archive from "../../../internal/archive/package.json" with { type: "json"
 import ooxml from "../../../internal/ooxml/package.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
 
+declare global {
+  interface CitableReadOptions {
+    /** Word footnotes and endnotes. Default true. */
+    includeWordFootnotes: boolean;
+    /** Word comments, beside their passage. Default false. */
+    includeWordComments: boolean;
+    /** Text that Word hides, flagged in `location.hidden`. Default true. */
+    includeWordHidden: boolean;
+  }
+}
+
 /** The handler for Word documents and templates. */
 export function word(): Handler {
   const handler: Handler = {
@@ -15,6 +26,11 @@ export function word(): Handler {
     extensions: [".docx", ".docm", ".dotx", ".dotm"],
     mediaTypes: ["application/vnd.openxmlformats-officedocument.wordprocessingml.document"],
     locationFields: ["clause", "endClause", "page", "endPage", "pageApproximate", "hidden"],
+    readOptions: {
+      includeWordFootnotes: { type: "boolean", default: true },
+      includeWordComments: { type: "boolean", default: false },
+      includeWordHidden: { type: "boolean", default: true },
+    },
     defaultMaxInputBytes: 2 ** 30,
     async *read(source, context) {
       const { readWord } = await import("./read.js");

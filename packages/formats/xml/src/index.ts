@@ -14,6 +14,7 @@ export function xml(): Handler {
     extensions: [".xml", ".rss", ".atom"],
     mediaTypes: ["application/xml", "text/xml"],
     locationFields: ["pointer", "endPointer", "startLine", "endLine"],
+    readOptions: {},
     defaultMaxInputBytes: 16 * 2 ** 30,
     async *read(source, context) {
       const { readXml } = await import("./read.js");

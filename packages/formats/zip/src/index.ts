@@ -14,6 +14,7 @@ export function zip(): Handler {
     extensions: [".zip"],
     mediaTypes: ["application/zip"],
     locationFields: [],
+    readOptions: {},
     defaultMaxInputBytes: 16 * 2 ** 30,
     async *read(source, context) {
       const { readZip } = await import("./read.js");

@@ -29,6 +29,7 @@ export function libreOfficeHandler(application: Application, options?: LibreOffi
     extensions,
     mediaTypes,
     options: options && { ...options },
+    readOptions: adapter.readOptions,
     locationFields: adapter.locationFields,
     defaultMaxInputBytes: 2 ** 29,
     async *read(source, context) {
