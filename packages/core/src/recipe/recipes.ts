@@ -1,13 +1,15 @@
 import { hash } from "node:crypto";
 import manifest from "../../package.json" with { type: "json" };
 import type { Handler } from "../handler.js";
+import { LEGACY_OPTIONS } from "../options/legacy.js";
 import type { FolderOptions } from "../options/options.js";
+import { resolveOptions } from "../options/resolve.js";
 import { versionsOf } from "../package-versions.js";
 import { type DocumentReader, handlersOf } from "../reader.js";
 import type { HandlerTable } from "../registry.js";
 import { answersTo, lookupsBehind } from "./lookups.js";
 
-/** Options that choose files or pace the work. A password changes no chunk of a file that it opened. */
+/** Options that choose files or pace the work. */
 const WITHOUT_EFFECT: ReadonlySet<string> = new Set<keyof FolderOptions>([
   "concurrency",
   "countFiles",
@@ -19,7 +21,6 @@ const WITHOUT_EFFECT: ReadonlySet<string> = new Set<keyof FolderOptions>([
   "maxFiles",
   "maxTotalBytes",
   "onPage",
-  "password",
   "recurse",
   "signal",
   "skipHidden",
@@ -34,12 +35,12 @@ const WITHOUT_EFFECT: ReadonlySet<string> = new Set<keyof FolderOptions>([
  */
 export class Recipes {
   readonly #table: HandlerTable;
-  readonly #settings: [string, unknown][];
+  readonly #options: Readonly<Record<string, unknown>>;
   readonly #verdicts = new Map<string, boolean>();
 
   constructor(reader: DocumentReader, options: FolderOptions) {
     this.#table = handlersOf(reader);
-    this.#settings = Object.entries(options).filter(([name]) => !WITHOUT_EFFECT.has(name));
+    this.#options = { ...resolveOptions(options, this.#table.readOptions) };
   }
 
   /** The recipe of a file that this reader has just read, given its `SourceResult`. */
@@ -61,10 +62,25 @@ export class Recipes {
     const answers = lookups.map((lookup) => answersTo(lookup, this.#table));
     const parts = {
       core: versionsOf(manifest),
-      settings: Object.fromEntries(this.#settings),
-      handlers: answers.map((found) => found.map(({ handler, claims }) => [claims, factsOf(handler)])),
+      settings: this.#valuesOf(
+        (name) => !WITHOUT_EFFECT.has(name) && !Object.hasOwn(this.#table.readOptions, name),
+      ),
+      handlers: answers.map((found) =>
+        found.map(({ handler, claims }) => [claims, factsOf(handler), this.#readOptionsOf(handler)]),
+      ),
     };
     return JSON.stringify([hash("sha256", JSON.stringify(parts, canonical)), ...lookups]);
+  }
+
+  /** A handler that declares nothing may look at any of the options that every reader takes. */
+  #readOptionsOf({ readOptions = LEGACY_OPTIONS }: Handler): Record<string, unknown> {
+    return this.#valuesOf(
+      (name) => Object.hasOwn(readOptions, name) && readOptions[name]?.changesChunks !== false,
+    );
+  }
+
+  #valuesOf(counts: (name: string) => boolean): Record<string, unknown> {
+    return Object.fromEntries(Object.entries(this.#options).filter(([name]) => counts(name)));
   }
 }
 

@@ -67,6 +67,16 @@ it.each([
   expect(await readWith(replacements)).toEqual([]);
 });
 
+it.each([
+  [{ maxChars: 500 }, ALL],
+  [{ maxChars: 2000, password: "secret", concurrency: 1 }, []],
+  [{ csvDelimiter: "," }, WITH_CSV],
+  // The mock handler declares no options, so it may be looking at this one.
+  [{ pdfPages: "1" }, ["a.mock"]],
+])("reads again only the files that %o bears on", async (options, expected) => {
+  expect(await (await synced())([], options)).toEqual(expected);
+});
+
 it("reads every file again under a new version of core", async () => {
   const readWith = await synced();
   const { version } = core;
