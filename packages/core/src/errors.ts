@@ -52,8 +52,10 @@ export class ReaderError extends Error {
   }
 }
 
-/** The message of whatever was thrown. */
+/** The message of whatever was thrown. A refused connection is an `AggregateError` with none of its own. */
 export function messageOf(error: unknown): string {
+  if (error instanceof AggregateError && !error.message && error.errors.length > 0)
+    return messageOf(error.errors[0]);
   return error instanceof Error ? error.message : String(error);
 }
 

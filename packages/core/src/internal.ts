@@ -1,8 +1,10 @@
 // What Citable's own packages share. Not supported: any release may change it, so they depend on core's exact version.
 
+export { messageOf } from "./errors.js";
 export { fromRoman, toRoman } from "./language/roman-numerals.js";
 export { SENTENCE_ENDS } from "./language/sentence-ends.js";
 export { UNSPACED_SCRIPTS } from "./language/unspaced-scripts.js";
+export { LONGEST_TIMER_MS } from "./longest-timer.js";
 export { checkOptions, checkValue, wrongOption } from "./options/check.js";
 export { warnIgnored } from "./options/ignored.js";
 export {
@@ -23,3 +25,4 @@ export {
 } from "./options/rules.js";
 export { dependenciesThrough, versionsOf } from "./package-versions.js";
 export { Recipes } from "./recipe/recipes.js";
+export { untilAborted } from "./until-aborted.js";

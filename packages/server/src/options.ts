@@ -1,6 +1,14 @@
 import { isIP } from "node:net";
 import type { Embedder, ReadOptions } from "@citable/core";
-import { checkOptions, type Rule, rule, UNCHECKED, warnIgnored, wholeFrom } from "@citable/core/internal";
+import {
+  checkOptions,
+  LONGEST_TIMER_MS,
+  type Rule,
+  rule,
+  UNCHECKED,
+  warnIgnored,
+  wholeFrom,
+} from "@citable/core/internal";
 import type { ChatModel } from "@citable/store";
 
 /** What API processes and workers must agree on, and the log of each. */
@@ -79,8 +87,6 @@ export class SettingError extends Error {
 }
 
 const MOST_PORT = 65_535;
-/** A timer that is set for longer fires at once. */
-const MOST_MS = 2 ** 31 - 1;
 
 /** Every option that a server takes. */
 export const RULES: Record<keyof ServerOptions, Rule> = {
@@ -105,8 +111,8 @@ export const RULES: Record<keyof ServerOptions, Rule> = {
   maxFiles: wholeFrom(1),
   rateLimit: wholeFrom(1),
   wrongKeyLimit: wholeFrom(1),
-  readTimeoutMs: wholeFrom(1, MOST_MS),
-  shutdownTimeoutMs: wholeFrom(1, MOST_MS),
+  readTimeoutMs: wholeFrom(1, LONGEST_TIMER_MS),
+  shutdownTimeoutMs: wholeFrom(1, LONGEST_TIMER_MS),
 };
 
 /** Fills in the defaults, and checks numbers and addresses. An unknown name is ignored, with a warning. */

@@ -30,12 +30,6 @@ export class StoreError extends Error {
   }
 }
 
-/** The message of whatever was thrown. A refused connection is an `AggregateError` with none of its own. */
-export function messageOf(error: unknown): string {
-  if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
-  return error instanceof Error ? error.message : String(error);
-}
-
 /** A cancelled write ends as a cancelled read does. */
 export function cancelled(signal: AbortSignal): ReaderError {
   return new ReaderError("aborted", "The work was cancelled.", { cause: signal.reason });

@@ -4,4 +4,3 @@ export { lock } from "./database/lock.js";
 export { migrate } from "./database/migrate.js";
 export { isPostgres, openDatabase } from "./database/open-database.js";
 export type { Migration } from "./database/schema.js";
-export { messageOf } from "./errors.js";

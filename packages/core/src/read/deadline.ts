@@ -1,7 +1,7 @@
 import { ReaderError } from "../errors.js";
+import { LONGEST_TIMER_MS } from "../longest-timer.js";
 
 const ENDED = "The read has ended.";
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export function abortedError(signal: AbortSignal): ReaderError {
   return new ReaderError("aborted", "The read was cancelled.", { cause: signal.reason });

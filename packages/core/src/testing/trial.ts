@@ -1,6 +1,7 @@
 import type { Chunk } from "../chunk.js";
 import { errorAt, type ReaderError } from "../errors.js";
 import type { Input } from "../input/input.js";
+import { LONGEST_TIMER_MS } from "../longest-timer.js";
 import type { ReadOptions } from "../options/options.js";
 import { DocumentReader } from "../reader.js";
 import { fail } from "./failure.js";
@@ -81,7 +82,7 @@ export function ownChunks({ chunks }: Outcome, sample: Sample): Chunk[] {
 export async function settlesWithin(ms: number, work: Promise<void>): Promise<boolean> {
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<boolean>((resolve) => {
-    timer = setTimeout(resolve, Math.min(ms, 2 ** 31 - 1), false);
+    timer = setTimeout(resolve, Math.min(ms, LONGEST_TIMER_MS), false);
   });
   return Promise.race([work.then(() => true), late]).finally(() => clearTimeout(timer));
 }

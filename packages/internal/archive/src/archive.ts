@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { crc32 } from "node:zlib";
 import { type ReadContext, ReaderError, type Source } from "@citable/core";
+import { messageOf } from "@citable/core/internal";
 import yauzl from "yauzl";
 import { inflatedPieces, storedPieces } from "./inflate.js";
 import { archiveLength, SourceReader } from "./source-reader.js";
@@ -133,6 +134,6 @@ function refuseUnreadable(name: string, entry: yauzl.Entry): void {
 
 function damaged(what: string, error: unknown): ReaderError {
   if (error instanceof ReaderError) return error;
-  const detail = error instanceof Error ? error.message : String(error);
+  const detail = messageOf(error);
   return new ReaderError("corrupt", `${what} (${detail.replace(/\.$/, "")}).`, { cause: error });
 }

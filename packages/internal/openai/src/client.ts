@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { LONGEST_TIMER_MS } from "@citable/core/internal";
 import type { OpenAI } from "openai";
-import { endpointOf, LONGEST_TIMER_MS, newClient } from "./endpoint.js";
+import { endpointOf, newClient } from "./endpoint.js";
 import { describeFailure, failureOf, LONGEST_WAIT_MS, mayPass, quoted, saysTooLong } from "./failure.js";
 import type { MakeError, OpenAiOptions } from "./options.js";
 

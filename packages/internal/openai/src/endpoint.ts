@@ -1,9 +1,8 @@
+import { LONGEST_TIMER_MS } from "@citable/core/internal";
 import type { OpenAI } from "openai";
 import type { MakeError, OpenAiOptions } from "./options.js";
 
 const OPENAI_URL = "https://api.openai.com/v1";
-/** A longer timer fires at once. */
-export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** Where requests go, and with which key. */
 export interface Endpoint {

@@ -1,3 +1,4 @@
+import { messageOf } from "@citable/core/internal";
 import type { OpenAI } from "openai";
 import type { Endpoint } from "./endpoint.js";
 
@@ -94,10 +95,4 @@ export function quoted(text: string, key: string | undefined): string {
 export function saysTooLong(status: number | undefined, message: string): boolean {
   // Some local servers say it with 500, and OpenAI with 429 of a request that is over a minute's allowance.
   return status === 413 || ([400, 422, 429, 500].includes(status ?? 0) && TOO_LONG.test(message));
-}
-
-/** A refused connection is an `AggregateError` with no message of its own. */
-function messageOf(error: unknown): string {
-  if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
-  return error instanceof Error ? error.message : String(error);
 }

@@ -1,6 +1,6 @@
 import { ReaderError, type Warning } from "@citable/core";
+import { messageOf } from "@citable/core/internal";
 import { StoreError } from "@citable/store";
-import { messageOf } from "@citable/store/internal";
 
 /** `lasting` would happen again, `passing` may not, and an `outage` of the database is not the file's doing. */
 export interface Fault {

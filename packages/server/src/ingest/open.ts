@@ -1,5 +1,6 @@
+import { messageOf } from "@citable/core/internal";
 import { openStore, type Store } from "@citable/store";
-import { type Database, messageOf } from "@citable/store/internal";
+import type { Database } from "@citable/store/internal";
 import { acceptBatch } from "./accept.js";
 import { readBatch, readCounts } from "./batches.js";
 import { finish } from "./file-state.js";

@@ -1,14 +1,15 @@
 import { setMaxListeners } from "node:events";
 import type { DocumentReader, ReadOptions } from "@citable/core";
+import { LONGEST_TIMER_MS, messageOf, untilAborted } from "@citable/core/internal";
 import type { PutResult, Store } from "@citable/store";
-import { type Database, messageOf, type Session } from "@citable/store/internal";
+import type { Database, Session } from "@citable/store/internal";
 import { type Fault, faultOf, Overdue } from "./faults.js";
 import { type Attempt, begin, finish, isLatest, postpone, takeOver } from "./file-state.js";
 import { Gate } from "./gate.js";
 import type { Log } from "./log.js";
 import { storedBytes } from "./parts.js";
 import { failureReport, reportOf } from "./report.js";
-import { atMost, pause, unlessAborted } from "./waiting.js";
+import { atMost, pause } from "./waiting.js";
 
 const MOST_FAILURES = 5;
 const BACKOFF_FACTOR = 3;
@@ -21,7 +22,6 @@ const DATABASE_RETRY_MS = 1000;
 const DEFAULT_TIMEOUT_MS = 15 * 60_000;
 /** What an attempt may take beyond its reading. Vectors are committed as they come, so the next one carries on. */
 const STORING_MS = 60 * 60_000;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** How long a stopping worker waits for the database to take its files back. */
 const HAND_BACK_MS = 3000;
 
@@ -139,7 +139,7 @@ export class Runner {
     const timer = setTimeout(giveUp, Math.min(timeoutMs + STORING_MS, LONGEST_TIMER_MS));
     try {
       const options = { ...readOptions, timeoutMs, signal, collection, name, revision };
-      return await unlessAborted(signal, store.put(reader, storedBytes(this.database, attempt), options));
+      return await untilAborted(store.put(reader, storedBytes(this.database, attempt), options), signal);
     } finally {
       clearTimeout(timer);
       this.#interrupt.signal.removeEventListener("abort", interrupt);

@@ -1,4 +1,5 @@
-import { type Database, messageOf } from "@citable/store/internal";
+import { messageOf } from "@citable/core/internal";
+import type { Database } from "@citable/store/internal";
 import { createPostgresBackend, DelayedError, type Job, Queue, Worker } from "bullmq";
 import { dueFiles } from "./file-state.js";
 import type { Log } from "./log.js";

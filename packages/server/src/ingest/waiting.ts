@@ -11,16 +11,6 @@ export async function atMost(ms: number, work: Promise<unknown>): Promise<void> 
   ended.abort();
 }
 
-/** The work's result, or the signal's reason as soon as it aborts, even if the work takes no notice. */
-export function unlessAborted<Result>(signal: AbortSignal, work: Promise<Result>): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const abort = () => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener("abort", abort);
-    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
-  });
-}
-
 /** Runs a step now and after each pause, until the function that it gives is called. */
 export function repeat(everyMs: number, step: () => Promise<void>, onError: (error: unknown) => void) {
   const stopped = new AbortController();

@@ -1,5 +1,5 @@
+import { messageOf } from "@citable/core/internal";
 import { StoreError } from "@citable/store";
-import { messageOf } from "@citable/store/internal";
 import { startLocalLoop } from "./local-loop.js";
 import { Runner, type RunnerOptions } from "./runner.js";
 import type { SharedQueue } from "./shared-queue.js";

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { Readable } from "node:stream";
 import type { Chunk, ReadOptions } from "@citable/core";
+import { untilAborted } from "@citable/core/internal";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { whenClientLeaves } from "../http/connections.js";
 import type { Context } from "../http/context.js";
@@ -47,7 +48,7 @@ export function addReadRoute(app: FastifyInstance, { reader, settings }: Context
       const signal = deadline(reply, settings.readTimeoutMs);
       const parts = partsOf(request, filename, settings);
       try {
-        const file = (await Promise.race([parts.next(), rejection(signal)])).value;
+        const file = (await untilAborted(parts.next(), signal)).value;
         if (file?.type !== "file") throw file ? oneFileOnly() : noFile();
         const input = Readable.from(onlyFile(file.bytes, parts), { objectMode: false });
         const chunks = reader.read(input, {
@@ -80,11 +81,6 @@ function deadline(reply: FastifyReply, ms: number): AbortSignal {
   const timer = setTimeout(() => controller.abort(late()), ms).unref();
   reply.raw.once("close", () => clearTimeout(timer));
   return AbortSignal.any([controller.signal, whenClientLeaves(reply)]);
-}
-
-async function rejection(signal: AbortSignal): Promise<never> {
-  if (!signal.aborted) await once(signal, "abort");
-  throw signal.reason;
 }
 
 /** The status waits for the first chunk, so that a file that cannot be read at all gets a fitting one. */

@@ -1,5 +1,5 @@
-import { rule } from "@citable/core/internal";
-import { messageOf, StoreError } from "../errors.js";
+import { messageOf, rule } from "@citable/core/internal";
+import { StoreError } from "../errors.js";
 
 /** The tokens that a model counted for one reply. */
 export interface TokenUsage {

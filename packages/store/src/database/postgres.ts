@@ -1,5 +1,6 @@
+import { messageOf } from "@citable/core/internal";
 import pg from "pg";
-import { messageOf, StoreError } from "../errors.js";
+import { StoreError } from "../errors.js";
 import type { Database, Session, Value } from "./database.js";
 
 const CONNECT_TIMEOUT_MS = 30_000;

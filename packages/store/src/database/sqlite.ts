@@ -2,8 +2,9 @@ import { accessSync, constants, existsSync, mkdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
+import { messageOf } from "@citable/core/internal";
 import Libsql from "libsql";
-import { messageOf, StoreError } from "../errors.js";
+import { StoreError } from "../errors.js";
 import type { Database, Session, Value } from "./database.js";
 
 /** How long a reader waits for another process, which holds it up only while recovering the log. */

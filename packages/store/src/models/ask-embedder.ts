@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import type { EmbedContext, Embedder } from "@citable/core";
-import { messageOf, StoreError } from "../errors.js";
+import { messageOf } from "@citable/core/internal";
+import { StoreError } from "../errors.js";
 import { unit } from "../vectors/vector.js";
 
 /** Unit vectors for the texts. A failure is `model_failed`, and an abort is the signal's reason. */

@@ -1,4 +1,5 @@
 import { realpath } from "node:fs/promises";
+import { LONGEST_TIMER_MS } from "@citable/core/internal";
 import { checkOptions, FUNCTION, wholeFrom } from "../option-rules.js";
 import type { SyncOptions, SyncResult } from "./options.js";
 import { folderPath } from "./sync-folder.js";
@@ -12,8 +13,6 @@ export interface WatchOptions extends SyncOptions {
 }
 
 const RETRY_MS = 5000;
-/** The most that a timer can wait. */
-const LONGEST_MS = 2 ** 31 - 1;
 
 export async function* watchFolder(
   given: string | URL,
@@ -46,7 +45,7 @@ export async function* watchFolder(
       );
       if (tokensLeft !== undefined && !options.dryRun) tokensLeft = Math.max(0, tokensLeft - spent);
       if (result) yield result;
-      await watcher.nextChange(Math.min(intervalMs, result ? LONGEST_MS : RETRY_MS), signal);
+      await watcher.nextChange(Math.min(intervalMs, result ? LONGEST_TIMER_MS : RETRY_MS), signal);
       if (result || signal?.aborted) continue;
       // The folder may have gone and come back, and the watches of the old one see nothing.
       await watcher.close();

@@ -1,5 +1,6 @@
 import { stat } from "node:fs/promises";
 import type { DocumentReader } from "@citable/core";
+import { messageOf } from "@citable/core/internal";
 import { type Store, StoreError, type SyncOptions, type SyncResult } from "@citable/store";
 import { configuredReader, type HandlerFlags } from "../configured-reader.js";
 import { EXIT } from "../exit.js";
@@ -91,7 +92,7 @@ async function watch(
     onError(error) {
       report?.bar.clear();
       report = undefined;
-      tell(`error: ${inFlagWords(error instanceof Error ? error.message : String(error))} Trying again.\n`);
+      tell(`error: ${inFlagWords(messageOf(error))} Trying again.\n`);
     },
   });
   for await (const result of results) {

@@ -4,12 +4,12 @@ import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { ReaderError } from "@citable/core";
+import { LONGEST_TIMER_MS } from "@citable/core/internal";
 import type { Limits } from "../options.js";
 import type { Command, Ending, Workspace } from "./workspace.js";
 
 const DEFAULT_TIMEOUT_MS = 120_000;
 const DEFAULT_OUTPUT_BYTES = 2 ** 30;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** Enough for an error and the top of its stack. */
 const STDERR_CHARS = 1000;
 /** How often the output is measured. A disk takes some tens of megabytes in that time. */

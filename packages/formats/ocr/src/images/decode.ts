@@ -1,4 +1,5 @@
 import { ReaderError } from "@citable/core";
+import { messageOf } from "@citable/core/internal";
 import type Sharp from "sharp";
 import { type GreyImage, greyOf, stretched } from "./grey-image.js";
 import { checkSize, damaged, type Header } from "./header.js";
@@ -82,7 +83,7 @@ function believed(declared = 0): number | undefined {
 
 /** The decoder's first complaint, without the names of its functions. */
 function reasonOf(error: unknown): string {
-  const [line = ""] = (error instanceof Error ? error.message : String(error)).trim().split("\n");
+  const [line = ""] = messageOf(error).trim().split("\n");
   return line
     .replace(/.*Warning treated as error.*/, "its compressed pixels do not decode cleanly")
     .replace(/^Input buffer (has|contains) /, "")

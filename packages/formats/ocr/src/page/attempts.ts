@@ -1,7 +1,7 @@
+import { untilAborted } from "@citable/core/internal";
 import type { Layout } from "../layout.js";
 import type { OcrImage, OcrProvider } from "../provider.js";
 import type { Turn } from "../raster/pose.js";
-import { untilAborted } from "../until-aborted.js";
 import { checkResult } from "./check-result.js";
 import { type Review, review } from "./review.js";
 import type { Sheet, View } from "./sheet.js";

@@ -1,4 +1,5 @@
 import { type Block, type ReadContext, ReaderError, type Warning } from "@citable/core";
+import { messageOf } from "@citable/core/internal";
 import type { Layout, Scan } from "../layout.js";
 import type { Settings } from "../options.js";
 import { type Attempt, bestAttempt } from "./attempts.js";
@@ -38,7 +39,7 @@ export async function recognizePage(
       // No other page would fare better.
       if (error instanceof ReaderError && ["handler_missing", "invalid_option"].includes(error.code))
         throw error;
-      const cause = error instanceof Error ? error.message : String(error);
+      const cause = messageOf(error);
       failures.push(`The OCR provider ${provider.id} failed on page ${page}: ${cause}`);
     }
     if (best?.isGood) break;

@@ -1,6 +1,6 @@
+import { untilAborted } from "@citable/core/internal";
 import { checkLanguages } from "../languages.js";
 import type { OcrImage, OcrProvider, OcrResult } from "../provider.js";
-import { untilAborted } from "../until-aborted.js";
 import type { Engine } from "./engine.js";
 import { findInstallation, installedVersions } from "./packages.js";
 

@@ -1,4 +1,4 @@
-/** Settles as the work does, or rejects as soon as the signal aborts. */
+/** Settles as the work does, or rejects with the signal's reason as soon as it aborts, even if the work goes on. */
 export function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
   return new Promise((resolve, reject) => {
     const abort = () => reject(signal.reason);
