@@ -24,6 +24,13 @@ const readFolder = async (files, options = {}, by = reader) =>
 const large = (order) => Buffer.concat([Buffer.from(order), Buffer.alloc(5 * 2 ** 20)]);
 
 describe("the output", () => {
+  it("follows a handler's declared options on a worker", async () => {
+    const handlers = await loadHandlers(fileURLToPath(new URL("./outer-option.mjs", import.meta.url)));
+    const options = { name: "a.outer", outerPart: "first", timeoutMs: 60_000 };
+    const chunks = await collect(createReader({ handlers }).read(Buffer.from("two"), options));
+    expect(chunks.map(brief)).toEqual(["first on a worker\n\nall on a worker"]);
+  });
+
   it("is the same on three threads as on one", async () => {
     const read = (concurrency) =>
       collect(

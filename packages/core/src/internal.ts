@@ -6,7 +6,7 @@ export { SENTENCE_ENDS } from "./language/sentence-ends.js";
 export { UNSPACED_SCRIPTS } from "./language/unspaced-scripts.js";
 export { LONGEST_TIMER_MS } from "./longest-timer.js";
 export { checkOptions, checkValue, wrongOption } from "./options/check.js";
-export { warnIgnored } from "./options/ignored.js";
+export { warnIgnored, warnOfIgnored } from "./options/ignored.js";
 export {
   between,
   FLAG,

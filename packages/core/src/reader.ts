@@ -6,6 +6,7 @@ import type { FolderResult, SourceDocument } from "./folder/results.js";
 import type { Handler } from "./handler.js";
 import { filePath, type Input, nameInput } from "./input/input.js";
 import { type Capability, type CapabilityFilter, type CapabilityManifest, manifestOf } from "./manifest.js";
+import { warnOfIgnored } from "./options/ignored.js";
 import type { FolderOptions, ReadOptions } from "./options/options.js";
 import { resolveOptions } from "./options/resolve.js";
 import { FileRead } from "./read/file-read.js";
@@ -27,7 +28,9 @@ export class DocumentReader {
   }
 
   /** The given handlers must not clash with each other. They may take extensions from the plain text handler. */
-  constructor({ handlers = [] }: { handlers?: Iterable<Handler> } = {}) {
+  constructor(options: { handlers?: Iterable<Handler> } = {}) {
+    warnOfIgnored("new DocumentReader", options, ["handlers"]);
+    const { handlers = [] } = options;
     const given = [...handlers];
     given.reduce((table, handler) => table.with(handler, false), this.#handlers);
     for (const handler of [plainTextHandler(), ...given])
@@ -60,7 +63,9 @@ export class DocumentReader {
   }
 
   /** Adds a handler. A taken id or extension throws unless replacing, which takes only the clashing extensions. */
-  registerHandler(handler: Handler, { replaceExisting = false }: { replaceExisting?: boolean } = {}): void {
+  registerHandler(handler: Handler, options: { replaceExisting?: boolean } = {}): void {
+    warnOfIgnored("registerHandler", options, ["replaceExisting"], handler?.readOptions);
+    const { replaceExisting = false } = options;
     this.#handlers = this.#handlers.with(handler, replaceExisting);
   }
 

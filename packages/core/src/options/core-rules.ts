@@ -15,6 +15,25 @@ import {
   wholeFrom,
 } from "./rules.js";
 
+/** The options that only a folder read looks at. */
+export const FOLDER_RULES = {
+  recurse: FLAG,
+  maxFiles: LIMIT,
+  maxTotalBytes: LIMIT,
+  skipSymlinks: FLAG,
+  skipHidden: FLAG,
+  deterministicOrder: FLAG,
+  extensions: TEXTS,
+  include: TEXTS,
+  exclude: TEXTS,
+  filter: FUNCTION,
+  concurrency: wholeFrom(1, Number.MAX_VALUE),
+  onProgress: FUNCTION,
+  countFiles: FLAG,
+  includeChunks: FLAG,
+  includeMarkdown: FLAG,
+};
+
 /** The options that core itself reads. Handlers declare the others. */
 export const CORE_RULES: Record<
   Exclude<keyof (ReadOptions & FolderOptions), keyof CitableReadOptions>,
@@ -39,19 +58,5 @@ export const CORE_RULES: Record<
   root: TEXT,
   namespace: STRING,
   includeImageBytes: FLAG,
-  recurse: FLAG,
-  maxFiles: LIMIT,
-  maxTotalBytes: LIMIT,
-  skipSymlinks: FLAG,
-  skipHidden: FLAG,
-  deterministicOrder: FLAG,
-  extensions: TEXTS,
-  include: TEXTS,
-  exclude: TEXTS,
-  filter: FUNCTION,
-  concurrency: wholeFrom(1, Number.MAX_VALUE),
-  onProgress: FUNCTION,
-  countFiles: FLAG,
-  includeChunks: FLAG,
-  includeMarkdown: FLAG,
+  ...FOLDER_RULES,
 };

@@ -1,5 +1,5 @@
 import { defineHandler, type Handler } from "@citable/core";
-import { versionsOf } from "@citable/core/internal";
+import { versionsOf, warnOfIgnored } from "@citable/core/internal";
 import manifest from "../package.json" with { type: "json" };
 
 declare global {
@@ -18,7 +18,8 @@ declare global {
 }
 
 /** The handler for CSV and TSV files. */
-export function csv(): Handler {
+export function csv(): Handler;
+export function csv(misplaced?: unknown): Handler {
   const handler: Handler = {
     id: "citable.csv",
     kind: "csv",
@@ -41,5 +42,6 @@ export function csv(): Handler {
       yield* readCsv(source, context);
     },
   };
+  warnOfIgnored("csv", misplaced, [], handler.readOptions);
   return defineHandler(handler, { module: import.meta.url, export: csv.name });
 }

@@ -1,5 +1,5 @@
 import { defineHandler, type Handler } from "@citable/core";
-import { versionsOf } from "@citable/core/internal";
+import { versionsOf, warnOfIgnored } from "@citable/core/internal";
 import archive from "../../../internal/archive/package.json" with { type: "json" };
 import ooxml from "../../../internal/ooxml/package.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
@@ -22,7 +22,8 @@ declare global {
 }
 
 /** The handler for Excel workbooks and templates. */
-export function excel(): Handler {
+export function excel(): Handler;
+export function excel(misplaced?: unknown): Handler {
   const handler: Handler = {
     id: "citable.excel",
     kind: "excel",
@@ -56,5 +57,6 @@ export function excel(): Handler {
       yield* readExcel(source, context);
     },
   };
+  warnOfIgnored("excel", misplaced, [], handler.readOptions);
   return defineHandler(handler, { module: import.meta.url, export: excel.name });
 }

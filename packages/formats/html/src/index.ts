@@ -1,5 +1,5 @@
 import { type ContentBlock, defineHandler, type Handler, type ReadContext, type Source } from "@citable/core";
-import { versionsOf } from "@citable/core/internal";
+import { versionsOf, warnOfIgnored } from "@citable/core/internal";
 import manifest from "../package.json" with { type: "json" };
 
 declare global {
@@ -10,7 +10,8 @@ declare global {
 }
 
 /** The handler for HTML pages. */
-export function html(): Handler {
+export function html(): Handler;
+export function html(misplaced?: unknown): Handler {
   const handler: Handler = {
     id: "citable.html",
     kind: "html",
@@ -29,6 +30,7 @@ export function html(): Handler {
       yield* readHtml(source, context);
     },
   };
+  warnOfIgnored("html", misplaced, [], handler.readOptions);
   return defineHandler(handler, { module: import.meta.url, export: html.name });
 }
 

@@ -1,10 +1,11 @@
 import { defineHandler, type Handler } from "@citable/core";
-import { versionsOf } from "@citable/core/internal";
+import { versionsOf, warnOfIgnored } from "@citable/core/internal";
 import records from "../../../internal/records/package.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
 
 /** The handler for JSON and JSON Lines. */
-export function json(): Handler {
+export function json(): Handler;
+export function json(misplaced?: unknown): Handler {
   const handler: Handler = {
     id: "citable.json",
     kind: "json",
@@ -21,5 +22,6 @@ export function json(): Handler {
       yield* readJson(source, context);
     },
   };
+  warnOfIgnored("json", misplaced, [], handler.readOptions);
   return defineHandler(handler, { module: import.meta.url, export: json.name });
 }

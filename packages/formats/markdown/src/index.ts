@@ -1,5 +1,5 @@
 import { defineHandler, type Handler } from "@citable/core";
-import { versionsOf } from "@citable/core/internal";
+import { versionsOf, warnOfIgnored } from "@citable/core/internal";
 import manifest from "../package.json" with { type: "json" };
 
 declare global {
@@ -10,7 +10,8 @@ declare global {
 }
 
 /** The handler for Markdown files. */
-export function markdown(): Handler {
+export function markdown(): Handler;
+export function markdown(misplaced?: unknown): Handler {
   const handler: Handler = {
     id: "citable.markdown",
     kind: "markdown",
@@ -29,5 +30,6 @@ export function markdown(): Handler {
       yield* readMarkdown(source, context);
     },
   };
+  warnOfIgnored("markdown", misplaced, [], handler.readOptions);
   return defineHandler(handler, { module: import.meta.url, export: markdown.name });
 }

@@ -1,5 +1,5 @@
 import { defineHandler, type Handler, ReaderError } from "@citable/core";
-import { versionsOf } from "@citable/core/internal";
+import { versionsOf, warnOfIgnored } from "@citable/core/internal";
 import manifest from "../package.json" with { type: "json" };
 import type { PdfEngine } from "./engine/open.js";
 import type { RenderedPdfPage, RenderPdfOptions } from "./render/pages.js";
@@ -22,7 +22,8 @@ declare global {
 }
 
 /** The handler for PDF files. */
-export function pdf({ engine = "pdfium" }: PdfOptions = {}): Handler {
+export function pdf(options: PdfOptions = {}): Handler {
+  const { engine = "pdfium" } = options;
   if (engine !== "pdfium" && engine !== "pdfjs") {
     throw new ReaderError(
       "invalid_option",
@@ -57,6 +58,7 @@ export function pdf({ engine = "pdfium" }: PdfOptions = {}): Handler {
       yield* readPdf(source, context, engine);
     },
   };
+  warnOfIgnored("pdf", options, ["engine"], handler.readOptions);
   return defineHandler(handler, { module: import.meta.url, export: pdf.name });
 }
 
@@ -65,6 +67,7 @@ export async function* renderPdfPages(
   bytes: Uint8Array,
   options: RenderPdfOptions = {},
 ): AsyncIterable<RenderedPdfPage> {
+  warnOfIgnored("renderPdfPages", options, ["dpi", "maxPixels", "colors", "pdfPages", "password"]);
   const { renderPages } = await import("./render/pages.js");
   yield* renderPages(bytes, options);
 }

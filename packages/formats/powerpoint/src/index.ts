@@ -1,5 +1,5 @@
 import { defineHandler, type Handler } from "@citable/core";
-import { versionsOf } from "@citable/core/internal";
+import { versionsOf, warnOfIgnored } from "@citable/core/internal";
 import archive from "../../../internal/archive/package.json" with { type: "json" };
 import ooxml from "../../../internal/ooxml/package.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
@@ -16,7 +16,8 @@ declare global {
 }
 
 /** The handler for PowerPoint presentations, templates and slide shows. */
-export function powerpoint(): Handler {
+export function powerpoint(): Handler;
+export function powerpoint(misplaced?: unknown): Handler {
   const handler: Handler = {
     id: "citable.powerpoint",
     kind: "powerpoint",
@@ -37,5 +38,6 @@ export function powerpoint(): Handler {
       yield* readPowerPoint(source, context);
     },
   };
+  warnOfIgnored("powerpoint", misplaced, [], handler.readOptions);
   return defineHandler(handler, { module: import.meta.url, export: powerpoint.name });
 }

@@ -1,10 +1,11 @@
 import { defineHandler, type Handler } from "@citable/core";
-import { versionsOf } from "@citable/core/internal";
+import { versionsOf, warnOfIgnored } from "@citable/core/internal";
 import records from "../../../internal/records/package.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
 
 /** The handler for XML in any vocabulary. */
-export function xml(): Handler {
+export function xml(): Handler;
+export function xml(misplaced?: unknown): Handler {
   const handler: Handler = {
     id: "citable.xml",
     kind: "xml",
@@ -21,5 +22,6 @@ export function xml(): Handler {
       yield* readXml(source, context);
     },
   };
+  warnOfIgnored("xml", misplaced, [], handler.readOptions);
   return defineHandler(handler, { module: import.meta.url, export: xml.name });
 }

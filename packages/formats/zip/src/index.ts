@@ -1,10 +1,11 @@
 import { defineHandler, type Handler } from "@citable/core";
-import { versionsOf } from "@citable/core/internal";
+import { versionsOf, warnOfIgnored } from "@citable/core/internal";
 import archive from "../../../internal/archive/package.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
 
 /** The handler for ZIP archives, whose entries go to the other registered handlers. */
-export function zip(): Handler {
+export function zip(): Handler;
+export function zip(misplaced?: unknown): Handler {
   const handler: Handler = {
     id: "citable.zip",
     kind: "zip",
@@ -21,5 +22,6 @@ export function zip(): Handler {
       yield* readZip(source, context);
     },
   };
+  warnOfIgnored("zip", misplaced, [], handler.readOptions);
   return defineHandler(handler, { module: import.meta.url, export: zip.name });
 }

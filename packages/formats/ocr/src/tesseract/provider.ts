@@ -1,4 +1,4 @@
-import { untilAborted } from "@citable/core/internal";
+import { untilAborted, warnOfIgnored } from "@citable/core/internal";
 import { checkLanguages } from "../languages.js";
 import type { OcrImage, OcrProvider, OcrResult } from "../provider.js";
 import type { Engine } from "./engine.js";
@@ -17,6 +17,7 @@ const IDLE_MS = 3000;
 
 /** The provider that runs Tesseract on a thread, offline. It reads one image at a time. */
 export function tesseract(options: TesseractOptions = {}): OcrProvider {
+  warnOfIgnored("tesseract", options, ["languages"]);
   const languages = checkLanguages(options.languages);
   let engine: Engine | undefined;
   let idle: NodeJS.Timeout | undefined;
