@@ -1,8 +1,8 @@
-// Fills the dist folders. --types adds declarations, and --root builds the root package alone.
+// Fills the dist folders of the targets that are named as arguments. --types adds declarations.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "tsup";
 import { oneCliChunk } from "./one-cli-chunk.mjs";
-import { packageTargets, rootTarget } from "./targets.mjs";
+import { targets as everyTarget } from "./targets.mjs";
 
 async function bundle({ outDir, external, libraries, programs, inlined = [] }) {
   await build({
@@ -41,7 +41,7 @@ function licenceOf(name) {
   return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8")}`;
 }
 
-const targets = process.argv.includes("--root") ? [rootTarget] : [...packageTargets, rootTarget];
+const targets = everyTarget.filter(({ name }) => process.argv.includes(name));
 await Promise.all(targets.map(bundle));
 
 if (process.argv.includes("--types")) {

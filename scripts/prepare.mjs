@@ -1,15 +1,29 @@
 // Brings a checkout up to date with nothing but Node and npm. All output goes to stderr, so stdout stays clean.
-import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { digestOf } from "./digest.mjs";
+import { run } from "./run.mjs";
+import { targets as everyTarget } from "./targets.mjs";
 import { packages, root } from "./workspace.mjs";
 
 export const PNPM = "pnpm@10.34.9";
 
+/** Each file here holds the digest of what a step last ran on. */
+const STAMPS = join(root, "node_modules", ".citable");
+
+/** What every build depends on. Handlers compile in the versions of other packages, so all the manifests count. */
+const BUILD_SETTINGS = [
+  ...["bundle", "declarations", "one-cli-chunk", "targets", "workspace"].map((name) => `scripts/${name}.mjs`),
+  ...packages.map(({ folder }) => `${folder}/package.json`),
+  "pnpm-lock.yaml",
+  "tsconfig.base.json",
+  "tsconfig.json",
+];
+
 /** Installs the locked dependencies, unless they are installed already. */
 export function install() {
-  const isWindows = process.platform === "win32";
+  const digest = digestOf(root, ["pnpm-lock.yaml"], root);
+  if (isStamped("install", digest)) return;
   // The root's `prepare` script is for installs from git, and would only slow a checkout down.
   const flags = [
     "--frozen-lockfile",
@@ -17,47 +31,40 @@ export function install() {
     "--ignore-scripts",
     "--config.confirmModulesPurge=false",
   ];
-  unlessDone("install", [join(root, "pnpm-lock.yaml")], () =>
-    run("npx", ["--yes", PNPM, "install", ...flags], isWindows),
-  );
+  run("npx", ["--yes", PNPM, "install", ...flags]);
+  stamp("install", digest);
 }
 
-/** Builds the packages, unless they are built from these sources already. */
-export function build({ types }) {
-  const folders = packages.map(({ folder }) => join(root, folder));
-  const inputs = folders.flatMap((folder) => [
-    join(folder, "package.json"),
-    ...filesUnder(join(folder, "src")),
-  ]);
-  const isBuilt = [root, ...folders].every((folder) =>
-    existsSync(join(folder, "dist", types ? "index.d.ts" : "index.js")),
-  );
-  const script = join(root, "scripts", "bundle.mjs");
-  unlessDone(
-    "build",
-    [...filesUnder(join(root, "scripts")), ...inputs],
-    () => run(process.execPath, [script, ...(types ? ["--types"] : [])]),
-    isBuilt,
-  );
+/** Builds those of the targets that are out of date. */
+export function build({ types, targets = everyTarget }) {
+  const settings = digestOf(root, BUILD_SETTINGS);
+  const stepsOf = ({ name, outDir, sources, typeSources }) => [
+    { step: `${name}.js`, output: `${outDir}/index.js`, digest: digestOf(root, sources, settings) },
+    ...(types
+      ? [{ step: `${name}.d.ts`, output: `${outDir}/index.d.ts`, digest: digestOf(root, typeSources, settings) }]
+      : []),
+  ];
+  const isDone = ({ step, output, digest }) => existsSync(join(root, output)) && isStamped(step, digest);
+  const stale = targets
+    .map((target) => ({ name: target.name, steps: stepsOf(target) }))
+    .filter(({ steps }) => !steps.every(isDone));
+  if (stale.length === 0) return;
+
+  const names = stale.map(({ name }) => name);
+  const steps = stale.flatMap((target) => target.steps);
+  // A build that fails half-way must not count as done once its change is undone.
+  for (const { step } of steps) rmSync(join(STAMPS, step), { force: true });
+  console.error(`Building ${names.join(", ")}`);
+  run(process.execPath, [join(root, "scripts", "bundle.mjs"), ...(types ? ["--types"] : []), ...names]);
+  for (const { step, digest } of steps) stamp(step, digest);
 }
 
-function filesUnder(folder) {
-  const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
-  return entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
+function isStamped(step, digest) {
+  const file = join(STAMPS, step);
+  return existsSync(file) && readFileSync(file, "utf8") === digest;
 }
 
-function unlessDone(step, inputs, work, hasOutput = true) {
-  const hash = createHash("sha256");
-  for (const file of inputs.toSorted()) hash.update(file).update(readFileSync(file));
-  const digest = hash.digest("hex");
-  const stamp = join(root, "node_modules", `.citable-${step}`);
-  if (hasOutput && existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
-  work();
-  writeFileSync(stamp, digest);
-}
-
-function run(command, args, shell = false) {
-  const { status, error } = spawnSync(command, args, { cwd: root, stdio: ["ignore", 2, 2], shell });
-  if (error) throw error;
-  if (status !== 0) process.exit(status ?? 1);
+function stamp(step, digest) {
+  mkdirSync(STAMPS, { recursive: true });
+  writeFileSync(join(STAMPS, step), digest);
 }

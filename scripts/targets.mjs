@@ -1,6 +1,7 @@
 // What gets built: each workspace package, and the root package, which holds them all for an install from git.
 import { existsSync } from "node:fs";
-import { packageNamed, packages } from "./workspace.mjs";
+import { join } from "node:path";
+import { packageNamed, packages, root, withDependencies } from "./workspace.mjs";
 
 /** Modules that users import, and that so have declarations and a way in for `require`. */
 const LIBRARIES = ["index", "testing", "langchain", "internal"];
@@ -10,11 +11,13 @@ const PROGRAMS = ["cli", "citable-worker"];
 /** Sources by output name. A later package wins a name from an earlier one. */
 function entries(names, held) {
   const all = held.flatMap(({ folder }) => names.map((name) => [name, `${folder}/src/${name}.ts`]));
-  return Object.fromEntries(all.filter(([, file]) => existsSync(file)));
+  return Object.fromEntries(all.filter(([, file]) => existsSync(join(root, file))));
 }
 
-function target(outDir, held, external) {
-  return { outDir, external, libraries: entries(LIBRARIES, held), programs: entries(PROGRAMS, held) };
+const sourcesOf = (held) => held.map(({ folder }) => `${folder}/src`);
+
+function target(name, outDir, held, external) {
+  return { name, outDir, external, libraries: entries(LIBRARIES, held), programs: entries(PROGRAMS, held) };
 }
 
 const ANY_PACKAGE = /^(?!packages\/)[\w@](?!:)/;
@@ -26,12 +29,24 @@ const INLINED = ["commander", "entities", "github-slugger", "marked", "numfmt", 
 /** Packages that the root package offers as subpaths, such as `citable/store`. */
 const SUBPATHS = ["store", "mcp", "audit", "ocr", "external"];
 
-export const rootTarget = {
-  ...target("dist", ["core", "citable"].map(packageNamed), THIRD_PARTY),
+const bundled = sourcesOf(withDependencies(["citable", ...SUBPATHS].map(packageNamed)));
+
+const rootTarget = {
+  ...target("root", "dist", ["core", "citable"].map(packageNamed), THIRD_PARTY),
+  sources: bundled,
+  typeSources: bundled,
   inlined: INLINED,
 };
 for (const name of SUBPATHS) rootTarget.libraries[name] = `${packageNamed(name).folder}/src/index.ts`;
 // Only the separate packages import core's internals by name.
 delete rootTarget.libraries.internal;
 
-export const packageTargets = packages.map((each) => target(`${each.folder}/dist`, [each], ANY_PACKAGE));
+const packageTargets = packages.map((each) => ({
+  ...target(each.shortName, `${each.folder}/dist`, [each], ANY_PACKAGE),
+  sources: sourcesOf([each]),
+  // An inferred type may spell out a type of a dependency.
+  typeSources: sourcesOf(withDependencies([each])),
+}));
+
+/** Each is named `root`, or by its package's short name. A change under `sources` or `typeSources` makes it out of date. */
+export const targets = [...packageTargets, rootTarget];

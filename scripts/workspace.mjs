@@ -25,3 +25,23 @@ export function packageNamed(name) {
   if (!found) throw new Error(`The workspace has no package ${name}.`);
   return found;
 }
+
+/** The workspace packages that one needs at run time, each with the range that it asks for. */
+export function dependenciesOf({ manifest }, among = packages) {
+  const ranges = { ...manifest.peerDependencies, ...manifest.dependencies };
+  return among
+    .filter((each) => ranges[each.manifest.name]?.startsWith("workspace:"))
+    .map((each) => ({ ...each, range: ranges[each.manifest.name] }));
+}
+
+/** These packages and all that they need, each after its dependencies. */
+export function withDependencies(wanted, among = packages) {
+  const found = new Map();
+  const visit = (each) => {
+    if (found.has(each.folder)) return;
+    for (const dependency of dependenciesOf(each, among)) visit(dependency);
+    found.set(each.folder, each);
+  };
+  for (const each of wanted) visit(each);
+  return [...found.values()];
+}

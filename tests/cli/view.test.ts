@@ -76,7 +76,7 @@ describe("citable view", () => {
   });
 });
 
-describe.runIf(hasChromium)("the page of citable view", { timeout: 60_000 }, () => {
+describe.runIf(hasChromium)("the page of citable view", { tags: ["slow"], timeout: 60_000 }, () => {
   const open = useBrowser();
 
   async function viewed(content, name, flags = [], files = {}) {

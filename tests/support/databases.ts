@@ -12,7 +12,7 @@ export function onEachDatabase(declare) {
     newStore: async (options) => storeAt(await newDatabase(), options),
   });
   describe("on SQLite", () => declare(tools("sqlite", async () => join(folderWith(), "index.db"))));
-  describe.skipIf(!hasPostgres)("on PostgreSQL", () => {
+  describe.skipIf(!hasPostgres)("on PostgreSQL", { tags: ["slow"] }, () => {
     let server;
     beforeAll(async () => {
       server = await startPostgres();

@@ -52,7 +52,7 @@ it("writes no tag or NUL of a document into the Markdown", () => {
   expect(renderAuditMarkdown(report)).not.toMatch(/[<\0]/);
 });
 
-describe.skipIf(!hasChromium)("in Chromium", () => {
+describe.skipIf(!hasChromium)("in Chromium", { tags: ["slow"] }, () => {
   const open = useBrowser();
   const show = (page, options?) => open(join(folderWith({ "report.html": page }), "report.html"), options);
 

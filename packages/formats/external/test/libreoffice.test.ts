@@ -83,7 +83,7 @@ it.skipIf(process.platform === "win32")("changes its version with LibreOffice's 
   expect(new Set(["a", "a", "b"].map(versionWith)).size).toBe(2);
 });
 
-describe.skipIf(!isAvailable("LibreOffice", onPath("soffice")))("with LibreOffice", () => {
+describe.skipIf(!isAvailable("LibreOffice", onPath("soffice")))("with LibreOffice", { tags: ["slow"] }, () => {
   it("finds it", async () => {
     expect(await findLibreOffice()).toEqual({
       path: onPath("soffice"),

@@ -123,7 +123,7 @@ describe("a question", () => {
     expect(api.logs().filter(({ level }) => level === "error")).toEqual([]);
   });
 
-  it.skipIf(!hasPostgres)("gets 503 while the database is away, and an answer when it is back", async () => {
+  it.skipIf(!hasPostgres)("gets 503 while the database is away, and an answer when it is back", { tags: ["slow"] }, async () => {
     const postgres = await startPostgres();
     onTestFinished(postgres.remove);
     const api = await describedApi({ db: await postgres.newDatabase() });

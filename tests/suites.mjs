@@ -1,0 +1,28 @@
+// Which test files are slow, and what each needs built. A slow test among quick ones has `{ tags: ["slow"] }` instead.
+
+/** Files that `npm test` leaves to `npm run test:slow`. */
+export const SLOW_FILES = [
+  // Many server processes, and PostgreSQL
+  "tests/server/*.test.ts",
+  // OCR and LibreOffice through the CLI
+  "tests/cli/optional.test.ts",
+  // A process for each program or command
+  "tests/docs.test.ts",
+  "tests/examples.test.ts",
+  // Large or many generated inputs
+  "tests/bombs.test.ts",
+  "tests/mutation.test.ts",
+];
+
+/**
+ * Tests import sources, so most need no build. These run built code, and the first pattern that matches says which:
+ * `root` is the root package, and a package's short name brings its dependencies too.
+ */
+export const BUILDS = [
+  { files: /^tests\/(install\/|exports\.)/, needs: "everything", types: true },
+  { files: /^tests\/(threads|server)\//, needs: "everything" },
+  { files: /^tests\/pins\//, needs: [] },
+  { files: /^tests\//, needs: ["root"] },
+  { files: /^packages\/server\//, needs: ["server"] },
+  { files: /^packages\/store\/test\/(database|sync)\//, needs: ["root"] },
+];
