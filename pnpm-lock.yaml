@@ -207,6 +207,9 @@ importers:
       rollup-plugin-dts:
         specifier: ^6.5.1
         version: 6.5.1(rollup@4.71.1)(typescript@5.9.3)
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)

@@ -37,8 +37,22 @@ const projects = [
     tagsFilter,
   },
   { name: "slow", suites: ["slow", "local"], include: SLOW_FILES, isolate: true },
-  { name: "pdfjs", suites: ["slow", "local"], env: { PDF_ENGINE: "pdfjs" }, include: [PDF_FILES], exclude: ["**/pdfium/**"], isolate: true },
-  { name: "install", suites: ["install"], include: [INSTALL_FILES], isolate: true, testTimeout: 300_000, hookTimeout: 900_000 },
+  {
+    name: "pdfjs",
+    suites: ["slow", "local"],
+    env: { PDF_ENGINE: "pdfjs" },
+    include: [PDF_FILES],
+    exclude: ["**/pdfium/**"],
+    isolate: true,
+  },
+  {
+    name: "install",
+    suites: ["install"],
+    include: [INSTALL_FILES],
+    isolate: true,
+    testTimeout: 300_000,
+    hookTimeout: 900_000,
+  },
 ];
 
 export default defineConfig({

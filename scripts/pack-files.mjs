@@ -1,7 +1,13 @@
 // Puts a README and the licence into the package that is being packed; --remove takes them out again.
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tarballOf } from "./release/tarballs.mjs";
+import { packageNamed, packages, withDependencies } from "./workspace.mjs";
 
-function readme({ name, description, engines, peerDependencies = {}, citable }) {
+function readme({ name, description, engines, peerDependencies = {}, peerDependenciesMeta = {}, citable }) {
+  const required = packages.filter(({ manifest }) => !peerDependenciesMeta[manifest.name]?.optional);
+  const tarballs = withDependencies([packageNamed(name)], required).map(({ manifest }) =>
+    tarballOf(manifest, "."),
+  );
   const install = "@citable/core" in peerDependencies ? `@citable/core ${name}` : name;
   const rows = (citable?.handlers ?? []).map(
     (handler) => `| \`${handler.export}()\` | ${handler.extensions.join(" ")} |`,
@@ -13,7 +19,9 @@ function readme({ name, description, engines, peerDependencies = {}, citable }) 
   const parts = [
     `# ${name}`,
     description,
-    `\`\`\`sh\nnpm install ${install}\n\`\`\``,
+    "From the folder that holds Citable's tarballs, give your project's path to npm:",
+    `\`\`\`sh\nnpm install --prefix /path/to/project ${tarballs.join(" ")}\n\`\`\``,
+    `From a registry that has the packages, run \`npm install ${install}\`.`,
     ...(rows.length > 0 ? handlers : []),
     `Needs Node ${engines.node}. The manual is in the docs folder of the Citable repository.`,
   ];

@@ -6,7 +6,7 @@ import { run } from "./run.mjs";
 import { targets as everyTarget } from "./targets.mjs";
 import { packages, root } from "./workspace.mjs";
 
-export const PNPM = "pnpm@10.34.9";
+export const PNPM = JSON.parse(readFileSync(join(root, "package.json"), "utf8")).config.pnpm;
 
 /** Each file here holds the digest of what a step last ran on. */
 const STAMPS = join(root, "node_modules", ".citable");
@@ -41,7 +41,13 @@ export function build({ types, targets = everyTarget }) {
   const stepsOf = ({ name, outDir, sources, typeSources }) => [
     { step: `${name}.js`, output: `${outDir}/index.js`, digest: digestOf(root, sources, settings) },
     ...(types
-      ? [{ step: `${name}.d.ts`, output: `${outDir}/index.d.ts`, digest: digestOf(root, typeSources, settings) }]
+      ? [
+          {
+            step: `${name}.d.ts`,
+            output: `${outDir}/index.d.ts`,
+            digest: digestOf(root, typeSources, settings),
+          },
+        ]
       : []),
   ];
   const isDone = ({ step, output, digest }) => existsSync(join(root, output)) && isStamped(step, digest);

@@ -25,7 +25,11 @@ if (files.length === 0 && !named) {
 buildFor(files);
 
 const vitest = join(root, "node_modules", "vitest", "vitest.mjs");
-const { status } = spawnSync(process.execPath, [vitest, "run", ...args], { cwd: root, stdio: "inherit", env: { ...env, CITABLE_TEST_SUITE: suite } });
+const { status } = spawnSync(process.execPath, [vitest, "run", ...args], {
+  cwd: root,
+  stdio: "inherit",
+  env: { ...env, CITABLE_TEST_SUITE: suite },
+});
 if (suite === "quick") console.error("The slow tests were left out. `npm run test:all` runs every test.");
 process.exitCode = status ?? 1;
 

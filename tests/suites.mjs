@@ -21,7 +21,7 @@ export const SLOW_FILES = [
 export const BUILDS = [
   { files: /^tests\/(install\/|exports\.)/, needs: "everything", types: true },
   { files: /^tests\/(threads|server)\//, needs: "everything" },
-  { files: /^tests\/pins\//, needs: [] },
+  { files: /^tests\/(pins|release)\//, needs: [] },
   { files: /^tests\//, needs: ["root"] },
   { files: /^packages\/server\//, needs: ["server"] },
   { files: /^packages\/store\/test\/(database|sync)\//, needs: ["root"] },
