@@ -1,21 +1,22 @@
 import { exec, execFile } from "node:child_process";
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, expect } from "vitest";
-import { PNPM } from "../../scripts/prepare.mjs";
 import { citable, jsonLines, ROOT, SAMPLES } from "../support/cli.js";
 
+export const SCAN = join(ROOT, "docs/view.png");
 export const DOCUMENTS = ["service-agreement.docx", "energy-report.pdf"].map((name) => join(SAMPLES, name));
 
 /** Without what npm and vitest set, which would lead a project back to the checkout. */
-const env = Object.fromEntries(
+const inherited = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
       !/^(NODE_PATH|NODE_ENV|INIT_CWD|npm_config_local_prefix|npm_(package|lifecycle)_.*)$/.test(name),
   ),
 );
+const env = { ...inherited, npm_config_audit: "false", npm_config_prefer_offline: "true" };
 
 function stdoutOf(running) {
   return running.then(
@@ -34,10 +35,7 @@ export const shell = (cwd, line) => stdoutOf(promisify(exec)(line, { cwd, env, m
 export const node = (cwd, ...args) => run(cwd, process.execPath, ...args);
 
 export const install = (cwd, ...specs) =>
-  shell(
-    cwd,
-    `npm install --no-audit --no-fund --prefer-offline ${specs.map((spec) => `"${spec}"`).join(" ")}`,
-  );
+  shell(cwd, `npm install --no-fund ${specs.map((spec) => `"${spec}"`).join(" ")}`);
 
 /** A folder outside the checkout, removed after the file's tests. */
 export function scratch(files = {}) {
@@ -49,10 +47,26 @@ export function scratch(files = {}) {
 
 export const project = (files = {}) => scratch({ "package.json": '{ "private": true }', ...files });
 
-/** Packs the workspace packages that a pnpm filter matches. */
-export async function pack(destination, ...filters) {
-  const chosen = filters.map((filter) => `--filter "${filter}"`).join(" ");
-  await shell(ROOT, `npx --yes ${PNPM} ${chosen} pack --pack-destination "${destination}"`);
+/** Copies what a commit of the working tree would hold, so that changes are tested before they are committed. */
+export async function copyWorkingTree(destination) {
+  const listed = await run(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
+  for (const file of listed.split("\0")) {
+    if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(destination, file));
+  }
+}
+
+/** The message of a command line that must fail. */
+export const refusalOf = (cwd, line) =>
+  shell(cwd, line).then(
+    () => expect.unreachable(`${line} did not fail`),
+    (error) => error.message,
+  );
+
+/** Runs the install command that a message advises, word for word. */
+export async function follow(cwd, message) {
+  const [command] = /(?:npm install|npx pnpm\S+ --dir) .*?(?=`|, then|$)/m.exec(message) ?? [];
+  expect(command, message).toBeDefined();
+  await shell(cwd, command);
 }
 
 /** A program that prints, as JSON Lines, the chunks of the files that it is given. `setup` makes `reader`. */

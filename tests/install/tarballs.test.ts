@@ -1,17 +1,21 @@
 import { copyFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
+import { LINTERS } from "../../scripts/release/check.mjs";
+import { tarballOf } from "../../scripts/release/tarballs.mjs";
 import { packageNamed, packages } from "../../scripts/workspace.mjs";
 import { citable, ROOT, SAMPLES } from "../support/cli.js";
 import {
   DOCUMENTS,
   expectDocuments,
+  follow,
   install,
   node,
-  pack,
   project,
   readingProgram,
+  refusalOf,
   run,
+  SCAN,
   scratch,
   shell,
   workerProgram,
@@ -42,15 +46,12 @@ const host = project({
   "typed.cts": TYPED,
 });
 
-function tarball(folder) {
-  const { name, version } = packageNamed(folder).manifest;
-  return join(tarballs, `${name.replace("@", "").replace("/", "-")}-${version}.tgz`);
-}
+const tarball = (folder) => tarballOf(packageNamed(folder).manifest, tarballs);
 
 beforeAll(async () => {
   await Promise.all([
-    pack(tarballs, "./packages/**"),
-    install(tools, "publint@0.3.25", "@arethetypeswrong/cli@0.18.5", "esbuild@0.28.2"),
+    shell(ROOT, `npm run pack -- "${tarballs}"`),
+    install(tools, ...LINTERS, "esbuild@0.28.2"),
   ]);
   // The registry would supply archive and ooxml, which Word depends on.
   await install(host, ...["core", "word", "pdf", "archive", "ooxml"].map(tarball), "@types/node@20");
@@ -139,11 +140,34 @@ describe("core and the store", () => {
   });
 });
 
+describe("core alone", () => {
+  const lean = project();
+
+  it("starts from a saved manifest after the advice, which names what the adapter needs", async () => {
+    await install(lean, tarball("core"));
+    const save =
+      'require("@citable/core").bootstrapHost().then(({ manifestJson }) => console.log(manifestJson))';
+    const manifest = JSON.parse(await node(host, "-e", save));
+    manifest.handlers = manifest.handlers.filter(({ id }) => id === "citable.word");
+    const start = `require("@citable/core").bootstrapHost({ manifest: process.argv[1] })
+      .then(({ reader }) => reader.readDocument(process.argv[2]))
+      .then(({ markdown }) => console.log(markdown), ({ message }) => console.log(message))`;
+    const started = () => node(lean, "-e", start, JSON.stringify(manifest), DOCUMENTS[0]);
+    await follow(lean, await started());
+    expect(await started()).toContain("Managed Hosting Service Agreement");
+  });
+
+  it("gets EPUB by the command in that package's README", async () => {
+    const readme = await run(tarballs, "tar", "-xzOf", tarball("epub"), "package/README.md");
+    await follow(tarballs, readme.replace("/path/to/project", `"${lean}"`));
+    expect(await node(lean, "-p", 'require("@citable/epub").epub().id')).toBe("citable.epub\n");
+  });
+});
+
 describe("every package together", () => {
   const all = project();
 
   const OPTIONAL = ["ocr", "external", "server"];
-  const scan = join(ROOT, "docs/view.png");
 
   it("gives the CLI, which reads the samples as the checkout does", async () => {
     await install(all, ...folders.filter((folder) => !OPTIONAL.includes(folder)).map(tarball));
@@ -155,11 +179,12 @@ describe("every package together", () => {
   it("has no OCR until that is installed, and says so", async () => {
     const absent = ["@citable/ocr", "@citable/external", "tesseract.js", "@tesseract.js-data"];
     expect(absent.filter((name) => existsSync(join(all, "node_modules", name)))).toEqual([]);
-    await expect(shell(all, `npx --no citable read "${scan}" --ocr`)).rejects.toThrow(
-      "npm install @citable/ocr",
-    );
-    await install(all, ...folders.map(tarball));
-    expect(await shell(all, `npx --no citable read "${scan}" --ocr --libreoffice`)).toContain("heat pumps");
+    const read = `npx --no citable read "${SCAN}" --ocr --libreoffice`;
+    const doctor = await shell(all, "npx --no citable doctor");
+    await follow(all, doctor.slice(doctor.indexOf(".xlsb")));
+    await follow(all, await refusalOf(all, read));
+    await install(all, tarball("server"));
+    expect(await shell(all, read)).toContain("heat pumps");
     const ids = `require("citable").bootstrapHost().then(({ manifest }) => console.log(manifest.handlers.map(({ id }) => id)))`;
     const found = await node(all, "-e", ids);
     expect([found.includes("citable.ocr.pdf"), found.includes("citable.pdf")]).toEqual([true, false]);

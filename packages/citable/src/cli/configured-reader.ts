@@ -14,14 +14,14 @@ export interface HandlerFlags extends OptionalFlags {
 
 export function addHandlerFlags(command: Command): void {
   const options = [
-    new Option("--ocr", "read scanned pages and images; needs @citable/ocr"),
+    new Option("--ocr", "read scanned pages and images; doctor says what it needs"),
     new Option("--ocr-language <list>", "Tesseract's languages, such as eng,deu (default: eng)").argParser(
       (list, held: string[] = []) => [...held, ...list.split(/[,+]/)],
     ),
     new Option("--ocr-cache <folder>", "keep results here, so that no page is recognised twice"),
     new Option("--ocr-model <name>", "a vision model for pages that Tesseract reads poorly"),
     new Option("--ocr-url <url>", "its OpenAI-compatible endpoint; the key goes in CITABLE_OCR_KEY"),
-    new Option("--libreoffice", "read .doc, .xls, .ppt, .rtf and OpenDocument; needs @citable/external"),
+    new Option("--libreoffice", "read .doc, .xls, .ppt, .rtf and OpenDocument; doctor says what it needs"),
     new Option(
       "--pdf-engine <name>",
       "the library that parses PDFs; pdfjs needs pdfjs-dist (default: pdfium)",

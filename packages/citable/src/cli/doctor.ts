@@ -1,9 +1,13 @@
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
+import { join } from "node:path";
 import { type Capability, type DocumentReader, discoverHandlers, ReaderError } from "@citable/core";
+import { installCommand, packageAdvice } from "@citable/core/internal";
+import ocrManifest from "../../../formats/ocr/package.json" with { type: "json" };
 import manifest from "../../package.json" with { type: "json" };
 import { EXIT } from "./exit.js";
-import { externalPackage } from "./optional-handlers.js";
+import { externalPackage, ocrPackage } from "./optional-handlers.js";
 import { write } from "./output.js";
 
 const OPTIONAL = [
@@ -12,26 +16,35 @@ const OPTIONAL = [
     adds: "a second PDF engine, for --pdf-engine and for files that PDFium refuses",
     install: "pdfjs-dist@5.6.205",
   },
-  { name: "@langchain/core", adds: "the loader in citable/langchain", install: "@langchain/core" },
+  { name: "@langchain/core", adds: "the loader in citable/langchain", install: "@langchain/core@1" },
 ];
 
 const OLDER_FORMATS = [".doc", ".xls", ".ppt", ".rtf", ".odt", ".ods", ".odp", ".xlsb"];
 
+/** How to get OCR, or false if it is here. The package built from git holds its code, and lacks its libraries. */
+async function ocrAdvice(): Promise<string | false> {
+  if (!(await ocrPackage())) return packageAdvice({ name: "@citable/ocr" });
+  const absent = Object.entries(ocrManifest.dependencies)
+    .filter(([name]) => !name.startsWith("@citable/") && !isInstalled(name))
+    .map(([name, version]) => (/^\d/.test(version) ? `${name}@${version}` : name));
+  return !isInstalled("@citable/ocr") && absent.length > 0 && `run ${installCommand()} ${absent.join(" ")}`;
+}
+
 /** What would add each kind of file that the everyday adapters do not read. */
-function remedies(has: { ocr: boolean; external: boolean; libreOffice: boolean }) {
+function remedies(has: { external: boolean; libreOffice: boolean }, toGetOcr: string | false) {
   const steps = (...all: (string | false)[]) => all.filter(Boolean).join(", then ");
   return [
     {
       extensions: OLDER_FORMATS,
       remedy: steps(
-        !has.external && "run npm install @citable/external",
+        !has.external && packageAdvice({ name: "@citable/external" }),
         !has.libreOffice && "install LibreOffice",
         "pass --libreoffice",
       ),
     },
     {
       extensions: [".png", ".jpg", ".tiff"],
-      remedy: steps(!has.ocr && "run npm install @citable/ocr", "pass --ocr, which reads scanned PDFs too"),
+      remedy: steps(toGetOcr, "pass --ocr, which reads scanned PDFs too"),
     },
     { extensions: [".eml", ".msg"], remedy: "add a handler of your own with --handler" },
   ];
@@ -48,8 +61,6 @@ export async function doctor(reader: DocumentReader, { json }: { json?: boolean 
   const isRead = (extension: string) => capabilities.some(({ extensions }) => extensions.includes(extension));
   const external = await externalPackage();
   const libreOffice = (await external?.findLibreOffice()) ?? null;
-  // The package built from git holds the code of @citable/ocr, and lacks only its engine.
-  const ocr = isInstalled("@citable/ocr") || isInstalled("tesseract.js");
   const report = {
     version: manifest.version,
     node: process.versions.node,
@@ -58,7 +69,7 @@ export async function doctor(reader: DocumentReader, { json }: { json?: boolean 
     optional: OPTIONAL.map((peer) => ({ ...peer, installed: isInstalled(peer.name) })),
     libreOffice,
     unloaded: await unloadedPackages(capabilities),
-    missing: remedies({ ocr, external: Boolean(external), libreOffice: Boolean(libreOffice) })
+    missing: remedies({ external: Boolean(external), libreOffice: Boolean(libreOffice) }, await ocrAdvice())
       .map((group) => ({
         ...group,
         extensions: group.extensions.filter((each) => !isRead(each)),
@@ -80,7 +91,9 @@ export async function doctor(reader: DocumentReader, { json }: { json?: boolean 
     section(
       "Optional",
       report.optional.map(({ name, adds, install, installed }) =>
-        installed ? `ok     ${name}: ${adds}` : `absent ${name}: ${adds}. Run: npm install ${install}`,
+        installed
+          ? `ok     ${name}: ${adds}`
+          : `absent ${name}: ${adds}. Run: ${installCommand()} ${install}`,
       ),
     ),
     section(
@@ -124,12 +137,10 @@ async function problemWith(reader: DocumentReader, { extensions }: Capability): 
   }
 }
 
+/** It looks at the folders, since a package need not export its package.json. */
 function isInstalled(name: string): boolean {
-  try {
-    return Boolean(createRequire(import.meta.url).resolve(`${name}/package.json`));
-  } catch {
-    return false;
-  }
+  const folders = createRequire(import.meta.url).resolve.paths(name) ?? [];
+  return folders.some((folder) => existsSync(join(folder, name, "package.json")));
 }
 
 /** Adapters among the working directory's dependencies. Its package.json is not ours to fail on. */

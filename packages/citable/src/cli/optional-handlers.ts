@@ -1,4 +1,5 @@
 import type { Handler } from "@citable/core";
+import { packageAdvice } from "@citable/core/internal";
 import type { PdfOptions } from "@citable/pdf";
 import { UsageError } from "./exit.js";
 
@@ -20,7 +21,7 @@ async function ifInstalled<Module>(name: string, loading: Promise<Module>): Prom
   });
 }
 
-const ocrPackage = () => ifInstalled("@citable/ocr", import("@citable/ocr"));
+export const ocrPackage = () => ifInstalled("@citable/ocr", import("@citable/ocr"));
 export const externalPackage = () => ifInstalled("@citable/external", import("@citable/external"));
 
 export async function ocrHandlers(flags: OptionalFlags, engine: PdfOptions["engine"]): Promise<Handler[]> {
@@ -31,8 +32,7 @@ export async function ocrHandlers(flags: OptionalFlags, engine: PdfOptions["engi
   }
   if (baseUrl && !model) throw new UsageError("--ocr-url needs --ocr-model.");
   const found = await ocrPackage();
-  if (!found)
-    throw new UsageError("--ocr needs a package that is not installed. Run: npm install @citable/ocr");
+  if (!found) throw notInstalled("--ocr", "@citable/ocr");
   const { ocr, tesseract, visionOcr } = found;
   if (!model) return ocr({ languages, cache, engine });
   const vision = visionOcr({ model, baseUrl, apiKey: process.env.CITABLE_OCR_KEY || undefined });
@@ -43,7 +43,11 @@ export async function libreOfficeHandlers({ libreoffice }: OptionalFlags): Promi
   if (!libreoffice) return [];
   const found = await externalPackage();
   if (found) return found.libreOffice();
-  throw new UsageError(
-    "--libreoffice needs a package that is not installed. Run: npm install @citable/external",
+  throw notInstalled("--libreoffice", "@citable/external");
+}
+
+function notInstalled(flag: string, name: string): UsageError {
+  return new UsageError(
+    `${flag} needs ${name}, which is not installed. To get it, ${packageAdvice({ name })}`,
   );
 }

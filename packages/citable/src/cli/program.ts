@@ -6,6 +6,7 @@ import { addCompareCommand } from "./compare/command.js";
 import { EXIT, UsageError } from "./exit.js";
 import { inFlagWords } from "./flags.js";
 import { examples } from "./help.js";
+import { forThisInstallation } from "./install-advice.js";
 import { ClosedPipe, tell, write } from "./output.js";
 import { addReaderCommands } from "./reader-commands.js";
 import { addStoreCommands } from "./store/commands.js";
@@ -56,6 +57,6 @@ function statusAfter(error: unknown): number {
     error instanceof ReaderError || error.name === "StoreError" ? Reflect.get(error, "code") : undefined;
   const isWrongCall = error instanceof UsageError || WRONG_CALLS.includes(code);
   if (!(isWrongCall || code || "syscall" in error)) throw error;
-  process.stderr.write(`error: ${inFlagWords(error.message)}\n`);
+  process.stderr.write(`error: ${forThisInstallation(inFlagWords(error.message))}\n`);
   return isWrongCall ? EXIT.wrongCall : EXIT.failed;
 }

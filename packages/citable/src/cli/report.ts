@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import type { FolderOptions, ProgressEvent, SourceResult, Warning } from "@citable/core";
 import { EXIT } from "./exit.js";
 import { inFlagWords } from "./flags.js";
+import { forThisInstallation } from "./install-advice.js";
 import { tell } from "./output.js";
 import { ProgressBar } from "./progress-bar.js";
 
@@ -53,7 +54,7 @@ export class Report {
     if (status === "parsed") this.#parsed++;
     if (!failure) return;
     this.#failed++;
-    this.#say(`error: ${path}: ${inFlagWords(failure.message)} [${failure.code}]`);
+    this.#say(`error: ${path}: ${forThisInstallation(inFlagWords(failure.message))} [${failure.code}]`);
   }
 
   /** Writes the summary, and gives the exit status. */
@@ -89,7 +90,8 @@ export class Report {
     for (const { code, message } of warnings) {
       const count = (seen.get(code) ?? 0) + 1;
       seen.set(code, count);
-      if (count <= WARNINGS_LISTED) this.#say(`warning: ${path}: ${inFlagWords(message)} [${code}]`);
+      if (count <= WARNINGS_LISTED)
+        this.#say(`warning: ${path}: ${forThisInstallation(inFlagWords(message))} [${code}]`);
     }
     for (const [code, count] of seen) {
       if (count > WARNINGS_LISTED)

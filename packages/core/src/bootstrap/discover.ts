@@ -1,4 +1,5 @@
 import { ReaderError } from "../errors.js";
+import { packageAdvice } from "../installation/advice.js";
 import { checkOptions } from "../options/check.js";
 import { rule, STRING, TEXT, TEXTS } from "../options/rules.js";
 import { type FoundPackage, hostPackage, installedPackage } from "./packages.js";
@@ -58,7 +59,7 @@ export async function discoverIn(
   for (const name of declared.filter((each) => matches(each) && !packages.includes(each)).sort()) {
     const handlers = await handlersOf(name, host);
     const isRequired = name in (dependencies ?? {}) && !(name in (optionalDependencies ?? {}));
-    if (!handlers && isRequired) throw notInstalled(name);
+    if (!handlers && isRequired) throw notInstalled(name, host);
     found.push(...(handlers ?? []));
   }
   for (const name of new Set(packages)) found.push(...(await namedHandlers(name, host)));
@@ -74,7 +75,7 @@ export async function discoverIn(
 /** The handlers of a package that was asked for by name, and so must have some. */
 export async function namedHandlers(name: string, host: FoundPackage): Promise<DiscoveredHandler[]> {
   const handlers = await handlersOf(name, host);
-  if (!handlers) throw notInstalled(name);
+  if (!handlers) throw notInstalled(name, host);
   if (handlers.length > 0) return handlers;
   throw new ReaderError(
     "handler_missing",
@@ -108,6 +109,7 @@ export async function handlersOf(name: string, host: FoundPackage): Promise<Disc
   }));
 }
 
-function notInstalled(name: string): ReaderError {
-  return new ReaderError("handler_missing", `The package ${name} is not installed. Run: npm install ${name}`);
+function notInstalled(name: string, host: FoundPackage): ReaderError {
+  const advice = packageAdvice({ name, host: host.folder });
+  return new ReaderError("handler_missing", `The package ${name} is not installed. To get it, ${advice}`);
 }

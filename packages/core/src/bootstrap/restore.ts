@@ -1,6 +1,7 @@
 import { redescribed } from "../define-handler.js";
 import { messageOf, ReaderError } from "../errors.js";
 import type { Handler } from "../handler.js";
+import { packageAdvice } from "../installation/advice.js";
 import { type Capability, type CapabilityManifest, isBuiltIn, SCHEMA } from "../manifest.js";
 import { TEXT, TEXTS } from "../options/rules.js";
 import { plainTextHandler } from "../text/plain-text.js";
@@ -35,10 +36,9 @@ export async function restoreHandlers(
     const handler =
       [...given, plainTextHandler()].find((held) => held.id === id) ?? (await fromPackage(wanted, host));
     if (!handler) {
-      const install = `${name}${version ? `@${version}` : ""}`;
       missing.push(
         name
-          ? `${id} needs the package ${name}: npm install ${install}`
+          ? `${id} needs the package ${name}: ${packageAdvice({ name, version: version ?? undefined, host: host.folder })}`
           : `${id} has no package: pass it in handlers`,
       );
       continue;

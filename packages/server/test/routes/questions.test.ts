@@ -123,31 +123,35 @@ describe("a question", () => {
     expect(api.logs().filter(({ level }) => level === "error")).toEqual([]);
   });
 
-  it.skipIf(!hasPostgres)("gets 503 while the database is away, and an answer when it is back", { tags: ["slow"] }, async () => {
-    const postgres = await startPostgres();
-    onTestFinished(postgres.remove);
-    const api = await describedApi({ db: await postgres.newDatabase() });
-    const { id } = await api.ingest(FILES);
-    await postgres.halt("fast");
-    for (const answer of [
-      await api.post("/query", QUESTION),
-      await api.upload(FILES),
-      await api.get(`/batches/${id}`),
-      await api.call("DELETE", "/documents/fees.md"),
-      await api.get("/health"),
-    ]) {
-      expect([...failureOf(answer), answer.headers.get("retry-after")]).toEqual([
-        503,
-        "database_failed",
-        "5",
-      ]);
-      expect(answer.text).not.toContain("postgres://");
-    }
-    expect(await metric(api, "citable_database_up")).toBe(0);
-    await postgres.start();
-    await until(async () => (await api.get("/health")).status === 200);
-    expect((await api.post("/query", QUESTION)).body.mode).toBe("passages");
-    await postgres.halt("fast");
-    expect(await api.stop()).toBe(0);
-  });
+  it.skipIf(!hasPostgres)(
+    "gets 503 while the database is away, and an answer when it is back",
+    { tags: ["slow"] },
+    async () => {
+      const postgres = await startPostgres();
+      onTestFinished(postgres.remove);
+      const api = await describedApi({ db: await postgres.newDatabase() });
+      const { id } = await api.ingest(FILES);
+      await postgres.halt("fast");
+      for (const answer of [
+        await api.post("/query", QUESTION),
+        await api.upload(FILES),
+        await api.get(`/batches/${id}`),
+        await api.call("DELETE", "/documents/fees.md"),
+        await api.get("/health"),
+      ]) {
+        expect([...failureOf(answer), answer.headers.get("retry-after")]).toEqual([
+          503,
+          "database_failed",
+          "5",
+        ]);
+        expect(answer.text).not.toContain("postgres://");
+      }
+      expect(await metric(api, "citable_database_up")).toBe(0);
+      await postgres.start();
+      await until(async () => (await api.get("/health")).status === 200);
+      expect((await api.post("/query", QUESTION)).body.mode).toBe("passages");
+      await postgres.halt("fast");
+      expect(await api.stop()).toBe(0);
+    },
+  );
 });
