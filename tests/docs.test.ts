@@ -7,6 +7,8 @@ import { folderWith } from "./support/reading.js";
 
 const pages = [
   "README.md",
+  "CONTRIBUTING.md",
+  "SECURITY.md",
   ...readdirSync(join(ROOT, "docs"), { recursive: true }).map((name) => join("docs", name)),
 ]
   .filter((page) => page.endsWith(".md"))
