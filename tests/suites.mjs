@@ -4,13 +4,22 @@
 export const SLOW_FILES = [
   // Many server processes, and PostgreSQL
   "tests/server/*.test.ts",
-  // OCR and LibreOffice through the CLI
+  "packages/server/test/http/guard.test.ts",
+  "packages/server/test/ingest/worker.test.ts",
+  "packages/server/test/routes/{questions,read}.test.ts",
+  // Tesseract and LibreOffice
+  "packages/formats/ocr/test/tesseract/provider.test.ts",
   "tests/cli/optional.test.ts",
   // A process for each program or command
   "tests/docs.test.ts",
   "tests/examples.test.ts",
+  // Every package's declarations
+  "tests/exports.test.ts",
+  // Workers that hang or run out of memory
+  "tests/threads/threads.test.ts",
   // Large or many generated inputs
   "tests/bombs.test.ts",
+  "tests/conformance.test.ts",
   "tests/mutation.test.ts",
 ];
 
@@ -20,9 +29,9 @@ export const SLOW_FILES = [
  */
 export const BUILDS = [
   { files: /^tests\/(install\/|exports\.)/, needs: "everything", types: true },
-  { files: /^tests\/(threads|server)\//, needs: "everything" },
   { files: /^tests\/(pins|release)\//, needs: [] },
-  { files: /^tests\//, needs: ["root"] },
+  { files: /^tests\/(cli\/|docs\.)/, needs: ["root"] },
+  { files: /^tests\//, needs: "everything" },
   { files: /^packages\/server\//, needs: ["server"] },
   { files: /^packages\/store\/test\/(database|sync)\//, needs: ["root"] },
 ];

@@ -92,7 +92,7 @@ it("prints the manifest", () => {
   expect(JSON.parse(citable(["manifest"]).stdout)).toEqual(createReader().getCapabilityManifest());
 });
 
-it("runs through npm start with nothing but results on stdout", () => {
+it("runs through npm start with nothing but results on stdout", { tags: ["slow"] }, () => {
   const { stdout } = spawnSync("npm start --silent", { cwd: ROOT, shell: true, encoding: "utf8" });
   expect(stdout).toBe(citable(["read", SAMPLES, "--root", SAMPLES]).stdout);
 });

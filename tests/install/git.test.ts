@@ -138,7 +138,8 @@ describe("an install from a git URL", () => {
     expect(await node(host, "-p", `require("${entry}").ocr()[0].id`)).toBe("citable.ocr.pdf\n");
   });
 
-  it("reads a scan after doctor's advice", async () => {
+  it("reads a scan after the advice of --ocr and of doctor", async () => {
+    await follow(host, await refusalOf(host, `npx --no citable read "${SCAN}" --ocr`));
     await follow(host, await doctorOn(".png"));
     expect(await shell(host, `npx --no citable read "${SCAN}" --ocr`)).toContain("heat pumps");
     expect(await doctorOn(".png")).not.toContain("npm install");

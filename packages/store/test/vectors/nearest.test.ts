@@ -73,6 +73,7 @@ onEachDatabase(({ dialect, newDatabase }) => {
 
 describe("with pgvector", () => {
   it("indexes the vectors that were there before it, and stays right under a narrow filter", {
+    tags: ["slow"],
     timeout: 120_000,
   }, async () => {
     const db = await PGlite.create({ extensions: { vector } });
