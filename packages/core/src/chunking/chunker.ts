@@ -4,12 +4,12 @@ import type { Place } from "../location.js";
 import type { ResolvedOptions } from "../options/options.js";
 import { scopeOf } from "../prepare/outline.js";
 import type { Warning } from "../warnings.js";
-import { blockUnits } from "./block-units.js";
 import { Budget } from "./budget.js";
-import { type Draft, warningDraft } from "./draft.js";
+import type { Draft } from "./draft.js";
+import { PendingWarnings, placeWarningBlock } from "./pending-warnings.js";
 import { SectionBuffer } from "./section-buffer.js";
-import { TableUnits } from "./table-units.js";
 import { isBody, RANK, type Unit } from "./unit.js";
+import { UnitMaker } from "./unit-maker.js";
 
 /** Headings and captions hold on to what follows them until they fill this much of a chunk themselves. */
 const LARGEST_LEAD = 0.5;
@@ -18,32 +18,28 @@ const LARGEST_LEAD = 0.5;
 export class Chunker {
   readonly #budget: Budget;
   readonly #section: SectionBuffer;
-  #table: TableUnits | undefined;
+  readonly #units: UnitMaker;
+  readonly #pending = new PendingWarnings();
   #previous: ContentBlock | undefined;
   #scope: string | undefined;
   #page: number | undefined;
   /** The headings and captions that wait for their text. */
   #lead: { load: number; onlyHeadings: boolean } | undefined;
-  #pending: Warning[] = [];
 
   constructor(options: ResolvedOptions) {
     this.#budget = new Budget(options);
     this.#section = new SectionBuffer(this.#budget);
+    this.#units = new UnitMaker(this.#budget);
   }
 
   /** Warns on the chunk of the next block. */
   warn(warning: Warning): void {
-    this.#pending.push(warning);
+    this.#pending.add([warning]);
   }
 
   *add(block: Block): Iterable<Draft> {
-    if (block.type === "warning") {
-      const { last } = this.#section;
-      if (!last) return yield warningDraft(block);
-      last.after ??= [];
-      return void last.after.push(block);
-    }
-    if (block.warnings) this.#pending.push(...block.warnings);
+    if (block.type === "warning") return yield* placeWarningBlock(block, this.#section.last);
+    this.#pending.add(block.warnings);
     if (!reachesChunks(block)) return;
 
     if (this.#startsSection(block)) {
@@ -54,7 +50,7 @@ export class Chunker {
     const wasOnlyHeadings = this.#lead ? this.#lead.onlyHeadings : !this.#section.last;
     let load = this.#lead?.load ?? 0;
     let hasText = false;
-    for (const unit of this.#unitsOf(block)) {
+    for (const unit of this.#units.unitsOf(block, 1 - load)) {
       this.#mark(unit);
       hasText ||= isBody(unit);
       load += this.#budget.load({
@@ -72,12 +68,10 @@ export class Chunker {
   }
 
   *end(): Iterable<Draft> {
-    const { last } = this.#section;
-    const pending = this.#pending.splice(0);
-    if (last) last.warnings = [...(last.warnings ?? []), ...pending];
+    const warnings = this.#pending.end(this.#section.last);
     yield* this.#section.drain("closed");
     this.#lead = undefined;
-    if (!last) yield* pending.map(warningDraft);
+    yield* warnings;
   }
 
   #startsSection(block: ContentBlock): boolean {
@@ -91,17 +85,11 @@ export class Chunker {
     return cut !== "auto" && !(this.#lead && (this.#lead.onlyHeadings || block.type !== "heading"));
   }
 
-  #unitsOf(block: ContentBlock): Iterable<Unit> {
-    if (block.type !== "table") return blockUnits(block, this.#budget, 1 - (this.#lead?.load ?? 0));
-    if (!block.continued || !this.#table) this.#table = new TableUnits(block, this.#budget);
-    return this.#table.units(block);
-  }
-
   /** Tells a unit what came before it. */
   #mark(unit: Unit): void {
     if (this.#lead) unit.rank = RANK.glued;
     this.#lead = undefined;
-    if (this.#pending.length > 0) unit.warnings = [...this.#pending.splice(0), ...(unit.warnings ?? [])];
+    this.#pending.giveTo(unit);
     const page = exactPage(unit.place);
     if (page === undefined || page <= (this.#page ?? 0)) return;
     unit.opensPage = true;

@@ -1,9 +1,8 @@
-import type { WarningBlock } from "../blocks.js";
 import type { Place } from "../location.js";
 import type { Piece } from "../render/join.js";
 import type { RenderedRow, TableFrame } from "../render/table.js";
-import type { Warning } from "../warnings.js";
 import type { Size } from "./budget.js";
+import type { WarningCarrier } from "./pending-warnings.js";
 import type { BlockSlicer } from "./slicer.js";
 
 /** How good a place to cut lies before a unit. Lower is better. */
@@ -24,7 +23,7 @@ export const RANK = {
 } as const;
 
 /** The smallest thing that a chunk is made of: a block, a row, or part of a block that was too long. */
-export interface Unit {
+export interface Unit extends WarningCarrier {
   piece: Piece;
   /** With its notes, and without the table header or the gap that its neighbours decide. */
   size: Size;
@@ -32,15 +31,12 @@ export interface Unit {
   /** Among cuts of one rank, the lowest key wins. */
   key: number;
   place: Place;
-  warnings?: readonly Warning[];
   /** It is the first unit on its page. */
   opensPage?: boolean;
   /** The row that it adds to the chunk's `tables`. A table's first unit also brings the header's place. */
   data?: { frame: TableFrame; row: RenderedRow | undefined; opensTable: boolean };
   /** The stretch of a split block that it holds. Neighbouring stretches are rendered again as one. */
   part?: { of: BlockSlicer; from: number; to: number };
-  /** Warning chunks to follow the chunk that holds it. */
-  after?: WarningBlock[];
 }
 
 /** Whether a unit holds text other than a heading. */

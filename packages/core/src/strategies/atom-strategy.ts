@@ -1,11 +1,9 @@
 import { isMargin, reachesChunks } from "../block-kinds.js";
 import type { Block, ContentBlock } from "../blocks.js";
-import { blockUnits } from "../chunking/block-units.js";
 import type { Budget } from "../chunking/budget.js";
-import { warningDraft } from "../chunking/draft.js";
+import { PendingWarnings, placeWarningBlock } from "../chunking/pending-warnings.js";
 import type { Step, Strategy } from "../chunking/strategy.js";
-import { TableUnits } from "../chunking/table-units.js";
-import type { Unit } from "../chunking/unit.js";
+import { UnitMaker } from "../chunking/unit-maker.js";
 import { scopeOf } from "../prepare/outline.js";
 import type { Warning } from "../warnings.js";
 import { type Atom, type Cutter, LAST_RESORT } from "./atom.js";
@@ -26,32 +24,29 @@ export function crossesMargin(block: ContentBlock, previous: ContentBlock): bool
 export class AtomStrategy implements Strategy {
   readonly #atomizer: Atomizer;
   readonly #startsSection: NonNullable<Rules["startsSection"]>;
-  readonly #pending: Warning[] = [];
-  #table: TableUnits | undefined;
+  readonly #units: UnitMaker;
+  readonly #pending = new PendingWarnings();
   #previous: ContentBlock | undefined;
   #scope: string | undefined;
   #last: Atom | undefined;
 
   constructor(
-    private readonly budget: Budget,
+    budget: Budget,
     private readonly cutter: Cutter,
     { ranking = BY_STRUCTURE, startsSection = crossesMargin }: Rules = {},
   ) {
+    this.#units = new UnitMaker(budget);
     this.#atomizer = new Atomizer(budget, ranking);
     this.#startsSection = startsSection;
   }
 
   warn(warning: Warning): void {
-    this.#pending.push(warning);
+    this.#pending.add([warning]);
   }
 
   *add(block: Block): Iterable<Step> {
-    if (block.type === "warning") {
-      if (!this.#last) return yield warningDraft(block);
-      this.#last.after ??= [];
-      return void this.#last.after.push(block);
-    }
-    if (block.warnings) this.#pending.push(...block.warnings);
+    if (block.type === "warning") return yield* placeWarningBlock(block, this.#last);
+    this.#pending.add(block.warnings);
     if (!reachesChunks(block)) return;
 
     const previous = this.#previous;
@@ -61,13 +56,13 @@ export class AtomStrategy implements Strategy {
       isGlued: previous.type === "heading" || previous.keepWithNext,
     };
     [this.#previous, this.#scope] = [block, scope];
-    for (const unit of this.#unitsOf(block)) {
-      if (unit.warnings) this.#pending.push(...unit.warnings);
+    for (const unit of this.#units.unitsOf(block)) {
+      this.#pending.add(unit.warnings);
       for (const atom of this.#atomizer.atoms(unit)) {
         if (edge?.opensSection) atom.opensSection = true;
         else if (edge?.isGlued) atom.rank = LAST_RESORT.glued;
         edge = undefined;
-        if (this.#pending.length > 0) atom.warnings = this.#pending.splice(0);
+        this.#pending.giveTo(atom);
         this.#last = atom;
         yield* this.cutter.add(atom);
       }
@@ -75,17 +70,9 @@ export class AtomStrategy implements Strategy {
   }
 
   *end(): Iterable<Step> {
-    const last = this.#last;
-    const pending = this.#pending.splice(0);
+    const warnings = this.#pending.end(this.#last);
     this.#last = undefined;
-    if (last) last.warnings = [...(last.warnings ?? []), ...pending];
     yield* this.cutter.end();
-    if (!last) yield* pending.map(warningDraft);
-  }
-
-  #unitsOf(block: ContentBlock): Iterable<Unit> {
-    if (block.type !== "table") return blockUnits(block, this.budget, 1);
-    if (!block.continued || !this.#table) this.#table = new TableUnits(block, this.budget);
-    return this.#table.units(block);
+    yield* warnings;
   }
 }

@@ -1,14 +1,13 @@
-import type { WarningBlock } from "../blocks.js";
+import type { WarningCarrier } from "../chunking/pending-warnings.js";
 import type { BlockSlicer } from "../chunking/slicer.js";
 import type { Step } from "../chunking/strategy.js";
 import type { Unit } from "../chunking/unit.js";
-import type { Warning } from "../warnings.js";
 
 /** The cuts that every strategy falls back on. They rank after all of its own, and fit in a byte. */
 export const LAST_RESORT = { word: 250, character: 251, glued: 252 } as const;
 
 /** The least that these strategies cut: a word, a character of an overlong word, a row, or a block without words. */
-export interface Atom {
+export interface Atom extends WarningCarrier {
   unit: Unit;
   /** The text that `from` and `to` are offsets in. Unset where the atom is its whole unit. */
   slicer: BlockSlicer | undefined;
@@ -21,9 +20,6 @@ export interface Atom {
   opensSection?: boolean;
   /** How far the meaning moves between the sentence before it and the one that it starts. */
   distance?: number;
-  warnings?: readonly Warning[];
-  /** Warning chunks to follow the first chunk that holds it. */
-  after?: WarningBlock[];
 }
 
 /** Makes atoms into drafts. It holds the latest atom until `end`, so that warnings can still be added to it. */
