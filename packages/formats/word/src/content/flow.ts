@@ -6,9 +6,12 @@ import { unwrapped } from "./markup.js";
 import { readParagraph } from "./paragraph.js";
 import type { Story } from "./story.js";
 
-/** The whole content of a cell, text box, note or margin. */
-export function readFlow(elements: readonly XmlElement[], story: Story): Item[] {
-  return [...readBlockElements(elements, story), ...endFlow(story)];
+/** The whole content of a cell, text box, note or margin: the items of each block, then those of its end. */
+export function readFlow(elements: readonly XmlElement[], story: Story): Item[][] {
+  const blocks: Item[][] = [];
+  for (const element of unwrapped(elements)) blocks.push(readBlock(element, story));
+  blocks.push(endFlow(story));
+  return blocks;
 }
 
 /** Some block-level elements (ECMA-376 part 1, 17.2.2) of a flow that may go on. */
@@ -19,10 +22,10 @@ export function readBlockElements(elements: readonly XmlElement[], story: Story)
 }
 
 /** One block-level element that is no wrapper. */
-export function readBlock(element: XmlElement, story: Story): Item[] {
+function readBlock(element: XmlElement, story: Story): Item[] {
   switch (element.name) {
     case "w:p":
-      return readParagraph(element, story);
+      return readParagraph(element, story, readFlow);
     case "w:tbl":
       return [...endFlow(story), ...readTable(element, story)];
     case "w:altChunk":
@@ -36,11 +39,11 @@ export function readBlock(element: XmlElement, story: Story): Item[] {
 
 /** Text that was to run on into a next paragraph, where none comes. */
 export function endFlow(story: Story): Item[] {
-  return story.carried.length > 0 ? readParagraph(paragraphAround([]), story) : [];
+  return story.carried.length > 0 ? readParagraph(paragraphAround([]), story, readFlow) : [];
 }
 
 function readTable(element: XmlElement, story: Story): Item[] {
-  const table = new TableReader(story);
+  const table = new TableReader(story, readFlow);
   return [...element.children.flatMap((part) => table.add(part)), ...table.end()];
 }
 
@@ -50,7 +53,7 @@ function readStray(element: XmlElement, story: Story): Item[] {
   const holdsBlocks = element.children.some(({ name }) => name === "w:p" || name === "w:tbl");
   return holdsBlocks
     ? readBlockElements(element.children, story)
-    : readParagraph(paragraphAround([element]), story);
+    : readParagraph(paragraphAround([element]), story, readFlow);
 }
 
 function paragraphAround(children: XmlElement[]): XmlElement {

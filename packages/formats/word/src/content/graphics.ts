@@ -10,7 +10,6 @@ import {
 } from "@citable/ooxml";
 import type { Item } from "../items.js";
 import { embedded, embeddedObject, picture, relatedPart } from "./embedded.js";
-import { readFlow } from "./flow.js";
 import type { Line } from "./line.js";
 import { chosenBranch } from "./markup.js";
 import { floatingStory, notice, type Story } from "./story.js";
@@ -26,22 +25,23 @@ export function readGraphic(element: XmlElement, line: Line): void {
   const alt = altText(descendants(element, "wp:docPr")[0]);
   const isLonePicture = descendants(element, "a:graphicData")[0]?.children[0]?.name === "pic:pic";
   if (alt && !isLonePicture) line.attached.push(picture(alt, undefined, story));
-  for (const item of readShape(element, isLonePicture ? alt : "", story)) {
+  for (const item of readShape(element, isLonePicture ? alt : "", line)) {
     if (item.kind === "notice") line.warn(item.code, item.message);
     else line.attached.push(item);
   }
 }
 
 /** DrawingML (ECMA-376 part 1, 20.4) and VML (part 4, 19.1). An element that is not listed is searched. */
-function readShape(element: XmlElement, alt: string, story: Story): Item[] {
+function readShape(element: XmlElement, alt: string, line: Line): Item[] {
+  const { story } = line;
   const { attributes } = element;
-  const within = (parts: readonly XmlElement[]) => parts.flatMap((part) => readShape(part, alt, story));
+  const within = (parts: readonly XmlElement[]) => parts.flatMap((part) => readShape(part, alt, line));
   switch (element.name) {
     case "mc:AlternateContent":
       return within(chosenBranch(element));
     case "w:txbxContent":
     case "wne:txbxContent":
-      return readFlow(element.children, floatingStory(story));
+      return line.readFlow(element.children, floatingStory(story)).flat();
     case "pic:pic": {
       const blip = descendants(element, "a:blip")[0]?.attributes;
       const description = alt || altText(child(element, "pic:nvPicPr", "pic:cNvPr"));

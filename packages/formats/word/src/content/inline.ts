@@ -2,7 +2,6 @@ import type { Note } from "@citable/core";
 import { child, decodeSymbols, isOn, mathToLatex, type XmlElement } from "@citable/ooxml";
 import { importedPart } from "./embedded.js";
 import { computedResult, fieldName, withAnchor } from "./fields.js";
-import { readFlow } from "./flow.js";
 import { readGraphic } from "./graphics.js";
 import { type Line, PAGE_NUMBER } from "./line.js";
 import { chosenBranch, IGNORED, TRANSPARENT } from "./markup.js";
@@ -162,5 +161,5 @@ function subdocument({ attributes }: XmlElement, line: Line): void {
 }
 
 function misplacedBlock(element: XmlElement, line: Line): void {
-  for (const item of readFlow([element], line.story)) line.attached.push(item);
+  for (const item of line.readFlow([element], line.story).flat()) line.attached.push(item);
 }

@@ -2,7 +2,7 @@ import type { Note, Span, Warning } from "@citable/core";
 import type { Item, Notice } from "../items.js";
 import type { RunFormat } from "../styles/formats.js";
 import type { Style } from "../styles/styles.js";
-import { notice, type Story } from "./story.js";
+import { type FlowReader, notice, type Story } from "./story.js";
 
 /** Stands for a page number in the text of a margin, until the words around it are removed with it. */
 export const PAGE_NUMBER = "\uFFFC";
@@ -34,6 +34,8 @@ export class Line {
   constructor(
     readonly story: Story,
     readonly style: Style,
+    /** For the text boxes and misplaced blocks within the paragraph. */
+    readonly readFlow: FlowReader,
   ) {
     this.spans = story.carried;
     story.carried = [];

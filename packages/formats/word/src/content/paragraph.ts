@@ -5,18 +5,18 @@ import { isKnownFormat } from "../numbering/number-formats.js";
 import { overlaidParagraph, type ParagraphFormat, paragraphFormat } from "../styles/formats.js";
 import { readInline } from "./inline.js";
 import { Line } from "./line.js";
-import type { Story } from "./story.js";
+import type { FlowReader, Story } from "./story.js";
 
 /** The outline level that means body text. */
 const BODY_TEXT = 9;
 
 /** A `w:p`: its warnings, itself unless it shows nothing, then whatever is anchored in it. */
-export function readParagraph(element: XmlElement, story: Story): Item[] {
+export function readParagraph(element: XmlElement, story: Story, readFlow: FlowReader): Item[] {
   const properties = child(element, "w:pPr");
   const style = story.document.styles.ofParagraph(properties);
   const direct = paragraphFormat(properties);
   const format = overlaidParagraph(style.paragraph, direct);
-  const line = new Line(story, style);
+  const line = new Line(story, style, readFlow);
   if (format.pageBreakBefore) story.pages.startPage();
   readInline(element.children, line);
   story.unlabelled = undefined;

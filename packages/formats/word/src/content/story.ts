@@ -1,6 +1,6 @@
 import type { Note, Span, Warning } from "@citable/core";
-import type { OfficePackage, Relationships } from "@citable/ooxml";
-import type { Notice } from "../items.js";
+import type { OfficePackage, Relationships, XmlElement } from "@citable/ooxml";
+import type { Item, Notice } from "../items.js";
 import { ListCounters } from "../numbering/counters.js";
 import type { ListDefinition } from "../numbering/definitions.js";
 import type { Notes } from "../parts/notes.js";
@@ -30,6 +30,12 @@ export interface Story {
   /** A note that takes its label from the text that comes next. */
   unlabelled?: Note;
 }
+
+/**
+ * Reads a whole flow, and gives the items of each of its blocks. Tables and paragraphs hold flows, in cells and text
+ * boxes, and are given this by the flow that they stand in, so that they need not know what a flow may hold.
+ */
+export type FlowReader = (elements: readonly XmlElement[], story: Story) => Item[][];
 
 /** The story of one part. */
 export async function openStory(kind: Story["kind"], document: WordDocument, part: string): Promise<Story> {

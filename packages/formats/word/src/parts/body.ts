@@ -1,5 +1,5 @@
 import { child, type XmlElement } from "@citable/ooxml";
-import { endFlow, readBlockElements } from "../content/flow.js";
+import { endFlow, readBlockElements, readFlow } from "../content/flow.js";
 import { TRANSPARENT } from "../content/markup.js";
 import type { Story } from "../content/story.js";
 import type { Item } from "../items.js";
@@ -55,7 +55,7 @@ export class BodyReader {
     }
     if (this.#table?.serial === serial) return this.#table.reader.add(element);
     const before = this.end();
-    this.#table = { serial, reader: new TableReader(this.story) };
+    this.#table = { serial, reader: new TableReader(this.story, readFlow) };
     return [...before, ...this.#table.reader.add(element)];
   }
 

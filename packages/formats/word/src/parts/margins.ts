@@ -37,7 +37,7 @@ export async function* readMargins(
         continue;
       }
       const root = await file.orWarn(what, () => file.tree(part));
-      const items = readFlow(root?.children ?? [], await openStory("margin", document, part));
+      const items = readFlow(root?.children ?? [], await openStory("margin", document, part)).flat();
       await loadEmbedded(items);
       const { spans, warnings } = flatten(items);
       for (const { code, message } of warnings) file.context.warn(code, message);

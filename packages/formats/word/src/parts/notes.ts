@@ -81,7 +81,7 @@ export class Notes {
         for await (const batch of file.trees(part, (name) => name === `w:${kind}`)) {
           for (const { attributes, children } of batch) {
             if ((attributes["w:type"] ?? "normal") !== "normal") continue;
-            const items = readFlow(children, story);
+            const items = readFlow(children, story).flat();
             await loadEmbedded(items);
             notes.set(attributes["w:id"] ?? "", { author: attributes["w:author"], ...flatten(items) });
           }

@@ -1,7 +1,6 @@
 import { child, children, isOn, type XmlElement } from "@citable/ooxml";
-import { readFlow } from "../content/flow.js";
 import { unwrapped } from "../content/markup.js";
-import type { Story } from "../content/story.js";
+import type { FlowReader, Story } from "../content/story.js";
 import type { Cell, Item, Table } from "../items.js";
 import { twips, value } from "../values.js";
 import { Columns } from "./columns.js";
@@ -25,7 +24,10 @@ export class TableReader {
   #columns: Columns | undefined;
   readonly #above = new Map<number, Cell>();
 
-  constructor(private readonly story: Story) {}
+  constructor(
+    private readonly story: Story,
+    private readonly readFlow: FlowReader,
+  ) {}
 
   /** Takes the next child of the table, and gives whatever is complete. */
   add(element: XmlElement): Item[] {
@@ -40,11 +42,11 @@ export class TableReader {
           );
           return [];
         case "w:tr": {
-          const row = readRow(part, this.story);
+          const row = readRow(part, this.story, this.readFlow);
           return row ? unstack(row).flatMap((each) => this.#addRow(each)) : [];
         }
         default: {
-          const stray = readFlow([part], this.story);
+          const stray = this.readFlow([part], this.story).flat();
           return stray.length > 0 ? [...this.end(), ...stray] : [];
         }
       }

@@ -1,7 +1,6 @@
 import { child, type XmlElement } from "@citable/ooxml";
-import { endFlow, readBlock } from "../content/flow.js";
 import { unwrapped } from "../content/markup.js";
-import type { Story } from "../content/story.js";
+import type { FlowReader, Story } from "../content/story.js";
 import { type Item, type PageRange, type Paragraph, paragraphsOf } from "../items.js";
 import { flag, integer, value } from "../values.js";
 
@@ -28,7 +27,7 @@ export interface WrittenRow {
 }
 
 /** A `w:tr` (ECMA-376 part 1, 17.4.78), or undefined when it is a tracked deletion. */
-export function readRow(element: XmlElement, story: Story): WrittenRow | undefined {
+export function readRow(element: XmlElement, story: Story, readFlow: FlowReader): WrittenRow | undefined {
   const properties = child(element, "w:trPr");
   if (child(properties, "w:del")) return undefined;
 
@@ -40,7 +39,7 @@ export function readRow(element: XmlElement, story: Story): WrittenRow | undefin
     if (part.name !== "w:tc" && part.children.length === 0) continue;
     // Each cell of a row that crosses a page marks the same break.
     story.pages.page = topPage;
-    const cell = readCell(part, start, story);
+    const cell = readCell(part, start, story, readFlow);
     story.pages.fill();
     bottomPage = Math.max(bottomPage, story.pages.page);
     start = cell.end;
@@ -66,15 +65,12 @@ export function cellText(cell: WrittenCell): string {
   return cell.paragraphs.map((paragraph) => paragraph.text).join(" ");
 }
 
-function readCell(element: XmlElement, start: number, story: Story): WrittenCell {
+function readCell(element: XmlElement, start: number, story: Story, readFlow: FlowReader): WrittenCell {
   const properties = child(element, "w:tcPr");
   const merged = continuesMerge(element, "w:vMerge");
   // The blank paragraph in the lower part of a merged cell takes no number.
   const skipped = child(properties, "w:cellDel") !== undefined || (merged && !holdsRuns(element));
-  const blocks = skipped ? [] : unwrapped(element.children);
-  const lines: Item[][] = [];
-  for (const block of blocks) lines.push(readBlock(block, story));
-  lines.push(endFlow(story));
+  const lines = readFlow(skipped ? [] : element.children, story);
 
   const items: Item[] = [];
   for (const line of lines) for (const item of line) items.push(item);
