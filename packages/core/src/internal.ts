@@ -1,5 +1,6 @@
 // What Citable's own packages share. Not supported: any release may change it, so they depend on core's exact version.
 
+export { CompoundFile } from "./compound-file/compound-file.js";
 export { messageOf } from "./errors.js";
 export { installCommand, packageAdvice } from "./installation/advice.js";
 export { fromRoman, toRoman } from "./language/roman-numerals.js";

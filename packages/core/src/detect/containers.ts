@@ -1,13 +1,9 @@
 import type { Source } from "../handler.js";
+import { readBuffer } from "../input/read-buffer.js";
 import { CONTENT, type ContentType, ZIPPED } from "./content-types.js";
 
 const WINDOW_BYTES = 66 * 1024;
 const MOST_DIRECTORY_BYTES = 2 * 2 ** 20;
-
-export async function readBuffer(source: Source, position: number, length: number): Promise<Buffer> {
-  const bytes = await source.read(Math.max(0, position), length);
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
 
 /** Tells the formats stored as ZIP apart by their `mimetype` entry or their part names. */
 export async function sniffZip(source: Source, head: Buffer): Promise<ContentType> {

@@ -1,8 +1,9 @@
 import type { Source } from "../handler.js";
+import { readBuffer } from "../input/read-buffer.js";
 import { isUtf8Prefix, unicodeEncodingOf } from "../text/unicode.js";
-import { sniffCompoundFile } from "./compound-file.js";
-import { readBuffer, sniffZip } from "./containers.js";
+import { sniffZip } from "./containers.js";
 import { CONTENT, type ContentType } from "./content-types.js";
+import { sniffCompoundFile } from "./sniff-compound-file.js";
 
 const HEAD_BYTES = 4096;
 

@@ -4,6 +4,7 @@ import { chmodSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { CompoundFile } from "@citable/core/internal";
 import { findLibreOffice, libreOffice } from "@citable/external";
 import { createReader } from "citable";
 import JSZip from "jszip";
@@ -11,7 +12,6 @@ import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { isAvailable, onPath } from "../../../../tests/support/installed.js";
 import { collect, folderWith } from "../../../../tests/support/reading.js";
 import manifest from "../package.json" with { type: "json" };
-import { CompoundFile } from "../src/libreoffice/compound-file.js";
 import { freezePptx } from "../src/libreoffice/freeze/pptx.js";
 import { binaryWorkbook, cell, frame, openDocument, savedAs, sheet, slide } from "./fixtures.js";
 
@@ -47,12 +47,16 @@ const doc = shared(async () => savedAs("doc", await odt()));
 const xls = shared(async () => savedAs("xls", await ods()));
 
 /** A copy of a compound file with one stream edited. */
-function edited(bytes, name, edit) {
-  const file = new CompoundFile(Buffer.from(bytes));
-  const stream = file.read(name);
+async function edited(bytes, name, edit) {
+  const copy = Buffer.from(bytes);
+  const file = await CompoundFile.open({
+    size: bytes.length,
+    read: async (at, length) => bytes.subarray(at, at + length),
+  });
+  const stream = await file.read(name);
   edit(stream);
-  file.write(name, stream);
-  return file.bytes;
+  await file.writeInto(copy, name, stream);
+  return copy;
 }
 
 afterEach(() => vi.unstubAllEnvs());
@@ -109,7 +113,7 @@ describe.skipIf(!isAvailable("LibreOffice", onPath("soffice")))(
     });
 
     it("finds a .doc by content, in a ZIP too, and keeps the stored results of its fields", async () => {
-      const bytes = edited(await doc(), "WordDocument", (stream) => {
+      const bytes = await edited(await doc(), "WordDocument", (stream) => {
         stream.write("filed", stream.lastIndexOf("/file", undefined, "utf16le"), "utf16le");
       });
       const zip = await new JSZip()

@@ -1,8 +1,8 @@
 import { writeFile } from "node:fs/promises";
 import { type ArchiveEntry, listArchive } from "@citable/archive";
 import { type ReadContext, ReaderError, type Source } from "@citable/core";
+import { CompoundFile } from "@citable/core/internal";
 import type { Application } from "./applications.js";
-import { CompoundFile } from "./compound-file.js";
 import { freezeDoc } from "./freeze/doc.js";
 import { freezeOpenDocumentPart } from "./freeze/open-document.js";
 import { freezeRtf } from "./freeze/rtf.js";
@@ -49,35 +49,41 @@ export async function prepareInput(
     return { importFilter: "Rich Text Format" };
   }
   const input = head.startsWith("\xd0\xcf\x11\xe0")
-    ? prepareCompound(application, new CompoundFile(bytes))
+    ? await prepareCompound(application, await CompoundFile.open(source), bytes)
     : prepareBare(application, bytes);
   if (!input) throw notReadable(application);
   await writeFile(path, bytes);
   return input;
 }
 
-function prepareCompound({ name }: Application, file: CompoundFile): Input | undefined {
-  if (name === "Writer") return prepareDoc(file);
+async function prepareCompound(
+  { name }: Application,
+  file: CompoundFile,
+  copy: Buffer,
+): Promise<Input | undefined> {
+  if (name === "Writer") return prepareDoc(file, copy);
   if (name === "Calc") {
     const streamName = file.has("Workbook") ? "Workbook" : "Book";
-    const stream = file.read(streamName);
+    const stream = await file.read(streamName);
     if (stream.length === 0) return undefined;
     const importFilter = streamName === "Book" ? "MS Excel 95" : "MS Excel 97";
     if (isEncryptedXls(stream)) return { importFilter, isEncrypted: true };
     freezeXls(stream);
-    file.write(streamName, stream);
+    await file.writeInto(copy, streamName, stream);
     return { importFilter };
   }
-  if (file.read("Current User").subarray(12, 16).equals(ENCRYPTED_TOKEN)) throw passwordError();
-  return file.read("PowerPoint Document").length > 0 ? { importFilter: "MS PowerPoint 97" } : undefined;
+  if ((await file.read("Current User")).subarray(12, 16).equals(ENCRYPTED_TOKEN)) throw passwordError();
+  return (await file.read("PowerPoint Document")).length > 0
+    ? { importFilter: "MS PowerPoint 97" }
+    : undefined;
 }
 
-function prepareDoc(file: CompoundFile): Input | undefined {
-  const fib = file.read("WordDocument");
+async function prepareDoc(file: CompoundFile, copy: Buffer): Promise<Input | undefined> {
+  const fib = await file.read("WordDocument");
   if (fib.length < FIB_BYTES) return undefined;
   if (fib.readUInt16LE(10) & FIB_ENCRYPTED) throw passwordError();
   if (fib.readUInt16LE(2) < FIRST_WORD_97) return { importFilter: "MS WinWord 6.0" };
-  freezeDoc(file, fib);
+  await freezeDoc(file, fib, copy);
   return { importFilter: "MS Word 97" };
 }
 

@@ -1,4 +1,4 @@
-import type { CompoundFile } from "../compound-file.js";
+import type { CompoundFile } from "@citable/core/internal";
 
 /** Where the FIB's pairs of offset and length begin ([MS-DOC] 2.5.1). */
 const PAIRS_AT = 154;
@@ -10,10 +10,10 @@ const LIVE_TYPES = new Set([21, 22, 23, 25, 29, 30, 31, 32, 36, 45, 46, 55, 60, 
 /** A field of which LibreOffice keeps the stored result. */
 const QUOTE = 35;
 
-/** Makes the fields of a Word 97-2003 document keep the results that they were saved with. */
-export function freezeDoc(file: CompoundFile, fib: Buffer): void {
+/** Makes the fields in a copy of a Word 97-2003 document keep the results that they were saved with. */
+export async function freezeDoc(file: CompoundFile, fib: Buffer, copy: Buffer): Promise<void> {
   const name = fib.readUInt16LE(10) & 0x200 ? "1Table" : "0Table";
-  const table = file.read(name);
+  const table = await file.read(name);
   for (const pair of FIELD_LISTS) {
     const start = fib.readUInt32LE(PAIRS_AT + pair * 8);
     const list = table.subarray(start, start + fib.readUInt32LE(PAIRS_AT + pair * 8 + 4));
@@ -24,5 +24,5 @@ export function freezeDoc(file: CompoundFile, fib: Buffer): void {
       if (isBegin && LIVE_TYPES.has(list.readUInt8(at + 1))) list[at + 1] = QUOTE;
     }
   }
-  file.write(name, table);
+  await file.writeInto(copy, name, table);
 }
