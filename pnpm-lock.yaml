@@ -276,6 +276,9 @@ importers:
       '@citable/store':
         specifier: workspace:^
         version: link:../store
+      '@citable/view':
+        specifier: workspace:^
+        version: link:../view
       '@citable/word':
         specifier: workspace:^
         version: link:../formats/word
@@ -669,6 +672,16 @@ importers:
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
+
+  packages/view:
+    dependencies:
+      '@citable/pdf':
+        specifier: workspace:*
+        version: link:../formats/pdf
+    devDependencies:
+      '@citable/core':
+        specifier: workspace:*
+        version: link:../core
 
 packages:
 

@@ -27,7 +27,7 @@ const THIRD_PARTY = /^(?!packages\/|@citable\/)[\w@](?!:)/;
 const INLINED = ["commander", "entities", "github-slugger", "marked", "numfmt", "yaml"];
 
 /** Packages that the root package offers as subpaths, such as `citable/store`. */
-const SUBPATHS = ["store", "mcp", "audit", "ocr", "external"];
+const SUBPATHS = ["store", "mcp", "audit", "view", "ocr", "external"];
 
 const bundled = sourcesOf(withDependencies(["citable", ...SUBPATHS].map(packageNamed)));
 

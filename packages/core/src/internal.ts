@@ -1,7 +1,7 @@
 // What Citable's own packages share. Not supported: any release may change it, so they depend on core's exact version.
 
 export { CompoundFile } from "./compound-file/compound-file.js";
-export { messageOf } from "./errors.js";
+export { messageOf, warningOf } from "./errors.js";
 export { installCommand, packageAdvice } from "./installation/advice.js";
 export { fromRoman, toRoman } from "./language/roman-numerals.js";
 export { SENTENCE_ENDS } from "./language/sentence-ends.js";

@@ -1,5 +1,6 @@
 import { stat } from "node:fs/promises";
 import { type DocumentReader, type Input, ReaderError } from "@citable/core";
+import { warningOf } from "@citable/core/internal";
 import { UsageError } from "./exit.js";
 import type { Options } from "./flags.js";
 import { tuneEngine } from "./tune-engine.js";
@@ -43,8 +44,5 @@ export async function targetsOf(
 /** A failure of one target, which the run survives. Anything else is thrown on. */
 export function failureOf(error: unknown): { code: string; message: string } {
   if (!(error instanceof ReaderError)) throw error;
-  return {
-    code: error.code,
-    message: error.message.slice(error.path === undefined ? 0 : error.path.length + 2),
-  };
+  return warningOf(error);
 }

@@ -1,6 +1,6 @@
-import type { ReadOptions } from "@citable/core";
+import { ReaderError, type ReadOptions } from "@citable/core";
 import { renderPdfPages } from "@citable/pdf";
-import { failureOf } from "../targets.js";
+import { shownFailure } from "./failure.js";
 import type { Reading } from "./gather.js";
 import type { ShownPage } from "./shown.js";
 
@@ -25,7 +25,7 @@ export interface Pictures {
 export async function picturesOf(
   bytes: Uint8Array,
   reading: Pick<Reading, "pages" | "failure">,
-  { pdfPages, password, timeoutMs = Infinity }: ReadOptions,
+  { pdfPages, password, signal, timeoutMs = Infinity }: ReadOptions,
   onProgress: (done: number, total: number) => void,
   room = MOST_CHARACTERS,
 ): Promise<Pictures> {
@@ -45,10 +45,11 @@ export async function picturesOf(
   let used = 0;
   try {
     for await (const { png, ...page } of drawn) {
+      if (signal?.aborted) throw new ReaderError("aborted", "Drawing was aborted.", { cause: signal.reason });
       if (used >= room || performance.now() > deadline) {
         const cause = used >= room ? "there is no more room" : "the time ran out";
         omissions.push(
-          `Pages from ${page.page} on are not pictured: ${cause}. See them with --pdf-pages ${page.page}-`,
+          `Pages from ${page.page} on are not pictured: ${cause}. See them with pdfPages ${page.page}-`,
         );
         break;
       }
@@ -60,7 +61,7 @@ export async function picturesOf(
     }
   } catch (error) {
     omissions.push(
-      `The ${pages.length > 0 ? "remaining " : ""}pages could not be drawn. ${failureOf(error).message}`,
+      `The ${pages.length > 0 ? "remaining " : ""}pages could not be drawn. ${shownFailure(error).message}`,
     );
   }
   return { pages, omissions };

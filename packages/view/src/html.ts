@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto";
-import { inFlagWords } from "../flags.js";
 import type { Reading } from "./gather.js";
 import { SCRIPT } from "./script.js";
 import type { Limit, ShownPage } from "./shown.js";
@@ -19,6 +18,7 @@ export interface Contents {
   limit: Limit | undefined;
   pages: readonly ShownPage[];
   omissions: readonly string[];
+  reword(message: string): string;
 }
 
 /** The page, in pieces. The document's text is held as JSON, which the script sets as text and never as HTML. */
@@ -85,13 +85,13 @@ function summaryOf({ reading, limit, pages }: Contents): string {
     .join(" · ");
 }
 
-function noticesOf({ reading: { failure, count }, omissions }: Contents): string {
+function noticesOf({ reading: { failure, count }, omissions, reword }: Contents): string {
   const listed = omissions.length <= NOTICES_LISTED ? omissions : [omissions.join(" ")];
-  const notices = listed.map((text) => `<p class="notice">${escaped(text)}</p>`);
+  const notices = listed.map((text) => `<p class="notice">${escaped(reword(text))}</p>`);
   if (!failure) return notices.join("\n");
   const lead =
     count > 0 ? `Reading stopped after ${counted(count, "chunk")}.` : "The file could not be read.";
-  const cause = escaped(`${inFlagWords(failure.message)} [${failure.code}]`);
+  const cause = escaped(`${reword(failure.message)} [${failure.code}]`);
   return [`<p class="notice failure" role="alert"><strong>${lead}</strong> ${cause}</p>`, ...notices].join(
     "\n",
   );

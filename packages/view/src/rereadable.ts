@@ -1,10 +1,14 @@
 import { createReadStream } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
-import type { Input } from "@citable/core";
+import { fileURLToPath } from "node:url";
+import { type Input, ReaderError } from "@citable/core";
 
 /** A PDF's header may follow this much junk, less its own length. */
 const HEAD_BYTES = 1032;
+
+/** A path, bytes or a stream of bytes. */
+export type ViewInput = string | Uint8Array | AsyncIterable<Uint8Array>;
 
 /** An input for the reader, whose bytes can be had again afterwards if they are a PDF's. */
 export interface Rereadable {
@@ -12,16 +16,24 @@ export interface Rereadable {
   pdfBytes(): Promise<Uint8Array | undefined>;
 }
 
-/** A file is read twice. Stdin and other pipes cannot be, so a PDF that comes through one is kept as it passes. */
-export async function rereadable(path: string): Promise<Rereadable> {
-  if (path === "-") return keeping(process.stdin);
-  if ((await stat(path).catch(() => undefined))?.isFIFO()) return keeping(createReadStream(path));
-  const head = () => buffer(createReadStream(path, { end: HEAD_BYTES }));
-  return { input: path, pdfBytes: async () => (startsPdf(await head()) ? readFile(path) : undefined) };
+/** A file is read twice. Streams and named pipes cannot be, so a PDF that comes through one is kept as it passes. */
+export async function rereadable(input: ViewInput): Promise<Rereadable> {
+  if (typeof input === "string") return atPath(input);
+  if (input instanceof Uint8Array)
+    return { input, pdfBytes: async () => (startsPdf(input) ? input : undefined) };
+  if (input?.[Symbol.asyncIterator]) return keeping(input);
+  throw new ReaderError("invalid_input", "The input of a view must be a path, a Uint8Array or a stream.");
 }
 
-function keeping(stream: AsyncIterable<Buffer>): Rereadable {
-  const kept: Buffer[] = [];
+async function atPath(given: string): Promise<Rereadable> {
+  const path = given.startsWith("file://") ? fileURLToPath(given) : given;
+  if ((await stat(path).catch(() => undefined))?.isFIFO()) return keeping(createReadStream(path));
+  const head = () => buffer(createReadStream(path, { end: HEAD_BYTES }));
+  return { input: given, pdfBytes: async () => (startsPdf(await head()) ? readFile(path) : undefined) };
+}
+
+function keeping(stream: AsyncIterable<Uint8Array>): Rereadable {
+  const kept: Uint8Array[] = [];
   async function* input() {
     let [size, isWanted] = [0, true];
     for await (const piece of stream) {
@@ -39,7 +51,7 @@ function keeping(stream: AsyncIterable<Buffer>): Rereadable {
 }
 
 /** An archive whose first entry is a stored PDF has the header early too. */
-function startsPdf(bytes: Buffer): boolean {
-  const head = bytes.toString("latin1", 0, HEAD_BYTES);
+function startsPdf(bytes: Uint8Array): boolean {
+  const head = Buffer.from(bytes.subarray(0, HEAD_BYTES)).toString("latin1");
   return head.includes("%PDF") && !head.startsWith("PK\x03\x04");
 }

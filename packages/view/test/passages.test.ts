@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { passagesOf } from "../../../src/cli/view/browser/passages.js";
+import { passagesOf } from "../src/browser/passages.js";
 
 describe("passagesOf", () => {
   it("finds a table among prose, and undoes the escapes in its cells", () => {

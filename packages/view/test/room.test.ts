@@ -1,8 +1,8 @@
+import { createReader } from "citable";
 import { describe, expect, it } from "vitest";
-import { buildPdf } from "../../../../formats/pdf/test/fixtures/build-pdf.js";
-import { gather } from "../../../src/cli/view/gather.js";
-import { picturesOf } from "../../../src/cli/view/pictures.js";
-import { createReader } from "../../../src/index.js";
+import { buildPdf } from "../../formats/pdf/test/fixtures/build-pdf.js";
+import { gather } from "../src/gather.js";
+import { picturesOf } from "../src/pictures.js";
 
 describe("what a page has no room for", () => {
   it("is counted, where it is chunks", async () => {
@@ -12,10 +12,10 @@ describe("what a page has no room for", () => {
     expect(reading.omissions).toEqual([expect.stringContaining("first 1 of 3 chunks")]);
   });
 
-  it("is named with the flag that shows it, where it is pictures", async () => {
+  it("is named with the option that shows it, where it is pictures", async () => {
     const bytes = await buildPdf([() => {}, () => {}]);
     const { pages, omissions } = await picturesOf(bytes, { pages: new Set([1, 2]) }, {}, () => {}, 1);
     expect(pages).toHaveLength(1);
-    expect(omissions).toEqual([expect.stringContaining("--pdf-pages 2-")]);
+    expect(omissions).toEqual([expect.stringContaining("pdfPages 2-")]);
   });
 });

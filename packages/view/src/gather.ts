@@ -1,5 +1,5 @@
 import type { Chunk, Warning } from "@citable/core";
-import { failureOf } from "../targets.js";
+import { shownFailure } from "./failure.js";
 import type { ShownChunk } from "./shown.js";
 
 /** A browser opens a page of this many characters in a few seconds: about 30,000 full chunks. */
@@ -21,7 +21,7 @@ export interface Reading {
   omissions: string[];
 }
 
-/** Reads to the end or to a failure, keeping what the page has room for. A wrong option is thrown on. */
+/** Reads to the end or to a failure, keeping what the page has room for. */
 export async function gather(chunks: AsyncIterable<Chunk>, room = MOST_CHARACTERS): Promise<Reading> {
   const reading: Reading = { chunks: [], count: 0, warnings: new Map(), pages: new Set(), omissions: [] };
   let used = 0;
@@ -38,8 +38,7 @@ export async function gather(chunks: AsyncIterable<Chunk>, room = MOST_CHARACTER
       for (const page of pdfPagesOf(chunk)) reading.pages.add(page);
     }
   } catch (error) {
-    reading.failure = failureOf(error);
-    if (reading.failure.code === "invalid_option") throw error;
+    reading.failure = shownFailure(error);
   }
   if (reading.chunks.length < reading.count) {
     reading.omissions.push(

@@ -1,0 +1,1 @@
+export { renderView, type View, type ViewOptions } from "./render-view.js";
