@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { encryptedPdf } from "../../../packages/formats/pdf/test/fixtures/encrypted-pdf.js";
 import { archiveOf } from "./archives.js";
 import { dashboard, ledger } from "./excel.js";
-import { manual, novel, olderBook, webPage } from "./markup.js";
+import { manual, novel, olderBook, transcript, webPage } from "./markup.js";
 import { appendix, report, taggedPage } from "./pdf.js";
 import { talk } from "./powerpoint.js";
 import {
@@ -47,6 +47,7 @@ export const DOCUMENTS: Record<string, () => string | Uint8Array | Promise<Uint8
   "scan.pdf": scannedPdf,
   "scan.tiff": scannedTiff,
   "manual.md": manual,
+  "transcript.md": transcript,
   "page.html": webPage,
   "novel.epub": novel,
   "older.epub": olderBook,

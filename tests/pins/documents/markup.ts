@@ -78,6 +78,7 @@ const HTML_FEATURES = `<p><b>Bold</b> <em>slanted</em> <del>struck</del> <code>c
 <p># Not a heading, *nor* [this] &lt;tag&gt; a_b \`c\` \\ &amp;amp;</p><p>1. Not a list</p>
 <aside epub:type="footnote" role="doc-footnote" id="n1">The note.</aside>
 <ol start="3" type="a"><li>Third<ul><li><input type="checkbox" checked> Nested<p>More</p></li></ul></li><li value="9">Ninth</li></ol>
+<div><b>Badly <i>nested</b> tags</i> <span><em>left</span> open</em> <b><p>over</b> a block</p></div>
 <dl><dt>Term</dt><dd>Meaning</dd></dl><blockquote><p>Quoted</p><blockquote>Deeper</blockquote></blockquote><hr>
 <pre><code class="language-py">if a:
     b("\`\`\`")</code></pre>
@@ -90,6 +91,12 @@ const HTML_FEATURES = `<p><b>Bold</b> <em>slanted</em> <del>struck</del> <code>c
 <table role="presentation"><tr><td><h3>Laid out</h3><p>By a table</p><td>Beside</table>
 <table><tr><th>Outer<th>Inner<tr><td title="a &amp; b">1<td><table><tr><td>in<td>side</table></table>
 <table><tr><td><b>Item</b><td><b>Item</b><tr><td>Tea<td>3</table>`;
+
+/** Markdown that opens with a rule and no front matter, and has a paragraph on each line. */
+export function transcript() {
+  const { paragraph } = writer(22);
+  return `---\nA title between rules\n---\n\n${times(24, (at) => paragraph(at % 3 ? 4 : 1)).join("\n")}`;
+}
 
 /** A web page with boilerplate around its content. */
 export function webPage() {

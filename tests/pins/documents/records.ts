@@ -88,7 +88,15 @@ export function catalogueXml() {
     tag(
       "section",
       tag("title", words(3)),
-      ...times(4, () => tag("para", paragraph(), " ", tag("emphasis", words(2)), " &firm; &#233;.")),
+      ...times(4, () =>
+        tag(
+          "para",
+          paragraph(),
+          " ",
+          tag("emphasis", words(2)),
+          ' &firm; &#233; <xref to="part-2"/> <term lang="fr">mot</term>.',
+        ),
+      ),
     );
   return [
     '<?xml version="1.0"?><!DOCTYPE catalogue [<!ENTITY firm "Depot Ltd"><!ENTITY far SYSTEM "far.txt">]>',

@@ -109,6 +109,7 @@ const INLINE = [
   ),
   tag("w:sdt", tag("w:sdtContent", p("Let ", EQUATION, "."))),
   tag("m:oMathPara", EQUATION),
+  p("Marked by hand", r('<w:footnoteReference w:id="3" w:customMarkFollows="1"/>'), "†"),
   p(
     tag('w:fldSimple w:instr="TITLE"', r("Terms")),
     tag("w:novel", r(" unknown ")),
@@ -158,6 +159,14 @@ const TABLES = [
   table(row(bold("Item"), bold("Served")), row("Tea", "Hot"), row("Milk", "Cold")),
   p("A header over numbers:"),
   table(row("Item", "Cost"), row("Tea", "3"), row("Milk", "4")),
+  p("Rows of unequal length:"),
+  table(
+    row(REPEATS, "Item", "Net", "Gross"),
+    row(cell(val("gridSpan", 3), "Drinks")),
+    row("Tea", "3", "4"),
+    row(cell(val("gridSpan", 2), "Total"), "4"),
+    row("Short"),
+  ),
   p("Lines stacked in cells:"),
   table(
     row(REPEATS, "Item", "Cost"),
@@ -224,6 +233,7 @@ export function contract() {
       ].join(""),
       footnotes:
         note("footnote", 1, p(r("<w:footnoteRef/>"), " First note"), p("goes on")) +
+        note("footnote", 3, p("† Own mark")) +
         note("footnote", 2, p("Before tax"), table(row("VAT", "20%"), row("Duty", "2%"))),
       endnotes: note("endnote", 1, p(paragraph(8))),
       comments: note("comment", 1, p("Too short?")),
