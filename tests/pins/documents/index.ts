@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { encryptedPdf } from "../../../packages/formats/pdf/test/fixtures/encrypted-pdf.js";
 import { archiveOf } from "./archives.js";
 import { dashboard, ledger } from "./excel.js";
+import { ladders } from "./ladders.js";
 import { manual, novel, olderBook, transcript, webPage } from "./markup.js";
 import { appendix, report, taggedPage } from "./pdf.js";
 import { talk } from "./powerpoint.js";
@@ -49,6 +50,7 @@ export const DOCUMENTS: Record<string, () => string | Uint8Array | Promise<Uint8
   "manual.md": manual,
   "transcript.md": transcript,
   "page.html": webPage,
+  "ladders.html": ladders,
   "novel.epub": novel,
   "older.epub": olderBook,
   "orders.csv": ordersCsv,

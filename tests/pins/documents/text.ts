@@ -17,7 +17,7 @@ export function notes() {
 /** Lines with no blank one between them, and enough of them to be read in parts. */
 export function log() {
   const { words } = writer(20);
-  return times(1500, (at) => `${10_000 + at} INFO ${words(5)}`).join("\n");
+  return times(2500, (at) => `${10_000 + at} INFO ${words(5)}`).join("\n");
 }
 
 /** Russian in Windows-1251, which has to be detected. */
