@@ -7,10 +7,13 @@ export const SLOW_FILES = [
   "packages/server/test/http/guard.test.ts",
   "packages/server/test/ingest/worker.test.ts",
   "packages/server/test/routes/{questions,read}.test.ts",
+  // A sync that is killed again and again
+  "packages/store/test/sync/convergence.test.ts",
   // Tesseract and LibreOffice
   "packages/formats/ocr/test/tesseract/provider.test.ts",
   "tests/cli/optional.test.ts",
   // A process for each program or command
+  "tests/cli/ask.test.ts",
   "tests/docs.test.ts",
   "tests/examples.test.ts",
   // Every package's declarations
@@ -33,5 +36,5 @@ export const BUILDS = [
   { files: /^tests\/(cli\/|docs\.)/, needs: ["root"] },
   { files: /^tests\//, needs: "everything" },
   { files: /^packages\/server\//, needs: ["server"] },
-  { files: /^packages\/store\/test\/(database|sync)\//, needs: ["root"] },
+  { files: /^packages\/store\/test\/(database\/open|sync\/convergence)\./, needs: ["root"] },
 ];
