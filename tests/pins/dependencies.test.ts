@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { libreOffice } from "@citable/external";
 import { ocr } from "@citable/ocr";
 import { expect, test } from "vitest";
+import { isExact } from "../../packages/core/src/package-versions.js";
 import { packageNamed, packages, root } from "../../scripts/workspace.mjs";
 import { everydayHandlers } from "./measure.js";
-import { isExact } from "./versions.js";
 
 const CORE = "@citable/core";
 
@@ -29,11 +29,12 @@ function declaredBy(name: string): [string, string][] {
   );
 }
 
-/** The workspace packages that this one reaches, and the libraries that any of them declares. */
+/** The workspace packages that this one reaches, and the libraries of theirs that decide chunks. */
 function closureOf(name: string): [string, string][] {
-  return declaredBy(name).flatMap(([each, version]): [string, string][] =>
-    isOurs(each) ? [[each, packageNamed(each).manifest.version], ...closureOf(each)] : [[each, version]],
-  );
+  return declaredBy(name).flatMap(([each, version]): [string, string][] => {
+    if (isOurs(each)) return [[each, packageNamed(each).manifest.version], ...closureOf(each)];
+    return each in RANGES ? [] : [[each, version]];
+  });
 }
 
 /** As a list, so that two versions of one library cannot hide each other. */

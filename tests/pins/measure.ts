@@ -19,16 +19,13 @@ import {
   zip,
 } from "citable";
 import core from "../../packages/core/package.json" with { type: "json" };
+import { versionsOf } from "../../packages/core/src/package-versions.js";
 import { CASES, type Case } from "./cases.js";
 import { writeDocuments } from "./documents/index.js";
 import { answering } from "./documents/scans.js";
 import type { Pin, Pins } from "./pin-file.js";
-import { isExact } from "./versions.js";
 
-const CORE_VERSIONS = {
-  [core.name]: core.version,
-  ...Object.fromEntries(Object.entries(core.dependencies).filter(([, version]) => isExact(version))),
-};
+const CORE_VERSIONS = { [core.name]: core.version, ...versionsOf(core).dependencies };
 
 /** The handlers of `createReader`. They are listed here so that a read can be watched. */
 export const everydayHandlers = (engine?: Case["engine"]): Handler[] => [

@@ -1,5 +1,5 @@
+import { isLater } from "../../packages/core/src/bootstrap/versions.js";
 import type { Pin, Pins } from "./pin-file.js";
-import { isLower } from "./versions.js";
 
 /** How the code differs from its pins, a line for each difference. */
 export interface Verdict {
@@ -19,7 +19,7 @@ export function verdictOf(pinned: Pins, current: Pins): Verdict {
       const line = `${name === owner ? name : `${name}, for ${owner}`}: ${before[name] ?? "none"} -> ${now[name] ?? "none"}`;
       // Raising a version, recording, and lowering it again would leave new output under the old version.
       const isTakenBack =
-        name.startsWith("@citable/") && before[name] && now[name] && isLower(now[name], before[name]);
+        name.startsWith("@citable/") && before[name] && now[name] && isLater(before[name], now[name]);
       if (isTakenBack)
         verdict.refused.push(`${line}. To take a version back, restore its pins.json from git too.`);
       else verdict.outdated.push(line);

@@ -7,9 +7,12 @@ export interface PackageJson {
   dependencies?: Record<string, string>;
 }
 
+/** Whether this names one version, and not a range, a workspace package or pnpm's catalog. */
+export const isExact = (version: string) => /^\d+\.\d+\.\d+(-[\w.]+)?$/.test(version);
+
 /**
  * A handler's `package`, `version` and `dependencies`, from its package.json and those of the workspace packages that it
- * uses. Their dependencies have exact versions, so what is declared is what is installed.
+ * uses. A library without an exact version is left out, since its range does not say what is installed.
  */
 export function versionsOf(
   own: PackageJson,
@@ -18,7 +21,7 @@ export function versionsOf(
   const dependencies = Object.fromEntries([
     ...[own, ...used]
       .flatMap((each) => Object.entries(each.dependencies ?? {}))
-      .filter(([, version]) => !version.startsWith("workspace:")),
+      .filter(([, version]) => isExact(version)),
     ...used.map(({ name, version }) => [name, version]),
   ]);
   return { package: own.name, version: own.version, dependencies };
