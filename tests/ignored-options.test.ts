@@ -8,6 +8,7 @@ import {
   excel,
   html,
   json,
+  loadHandlers,
   markdown,
   pdf,
   powerpoint,
@@ -64,6 +65,18 @@ it.each([
     "An option is ignored: tesseract has no option language. Did you mean languages?",
     () => tesseract({ language: "deu" }),
   ],
+  [
+    "An option is ignored: getCapabilities has no option includeBuiltin. Did you mean includeBuiltIn?",
+    () => new DocumentReader().getCapabilities({ includeBuiltin: false }),
+  ],
+  [
+    "An option is ignored: getCapabilityManifest has no option indented. It has includeBuiltIn, includeCustom.",
+    () => new DocumentReader().getCapabilityManifest({ indented: true }),
+  ],
+  [
+    "An option is ignored: getCapabilityManifestJson has no option indent. Did you mean indented?",
+    () => new DocumentReader().getCapabilityManifestJson({ indent: 2 }),
+  ],
 ])("runs, and warns once: %s", (message, call) => {
   call();
   call();
@@ -78,8 +91,15 @@ it.each([csv, epub, excel, html, json, markdown, pdf, powerpoint, word, xml, zip
   },
 );
 
+it("loads handlers in spite of an unknown option, and warns of it", async () => {
+  const options = { from: import.meta.url, cwd: "." };
+  expect(await loadHandlers("./threads/outer-option.mjs", options)).toMatchObject([{ id: "test.outer" }]);
+  expect(warnings()).toEqual(["An option is ignored: loadHandlers has no option cwd. It has from."]);
+});
+
 it("is silent about right calls", () => {
   createReader({ handlers: [pdf({ engine: "pdfjs" }), ...ocr(), ...libreOffice()], maxChars: undefined });
   structuredText(createReader(), { replaceExisting: true });
+  createReader().getCapabilityManifestJson({ includeBuiltIn: true, includeCustom: false, indented: true });
   expect(warnings()).toEqual([]);
 });

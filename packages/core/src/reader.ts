@@ -15,6 +15,8 @@ import { plainTextHandler } from "./text/plain-text.js";
 import { defaultConcurrency, hasDeadline } from "./threads/placement.js";
 import { Pool } from "./threads/pool.js";
 
+const FILTERS: (keyof CapabilityFilter)[] = ["includeBuiltIn", "includeCustom"];
+
 /** The handlers that a reader has now. For core's own use. */
 export let handlersOf: (reader: DocumentReader) => HandlerTable;
 
@@ -78,17 +80,20 @@ export class DocumentReader {
 
   /** What each registered handler can do, in order of id. */
   getCapabilities(filter?: CapabilityFilter): Capability[] {
-    return this.getCapabilityManifest(filter).handlers;
+    warnOfIgnored("getCapabilities", filter, FILTERS);
+    return manifestOf(this.#handlers, filter).handlers;
   }
 
   /** The capabilities under their schema's id and version. */
   getCapabilityManifest(filter?: CapabilityFilter): CapabilityManifest {
+    warnOfIgnored("getCapabilityManifest", filter, FILTERS);
     return manifestOf(this.#handlers, filter);
   }
 
   /** The manifest as JSON, the same text for the same handlers. */
   getCapabilityManifestJson(options?: CapabilityFilter & { indented?: boolean }): string {
-    return JSON.stringify(this.getCapabilityManifest(options), undefined, options?.indented ? 2 : undefined);
+    warnOfIgnored("getCapabilityManifestJson", options, [...FILTERS, "indented"]);
+    return JSON.stringify(manifestOf(this.#handlers, options), undefined, options?.indented ? 2 : undefined);
   }
 
   #file(input: Input, given: ReadOptions | undefined): FileRead {

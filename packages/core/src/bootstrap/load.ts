@@ -6,6 +6,7 @@ import { messageOf, ReaderError } from "../errors.js";
 import type { Handler } from "../handler.js";
 import { filePath } from "../input/input.js";
 import { loadHandler } from "../load-handler.js";
+import { warnOfIgnored } from "../options/ignored.js";
 import { type DiscoveredHandler, type DiscoveryOptions, namedHandlers } from "./discover.js";
 import { type FoundPackage, hostPackage, isPackageName } from "./packages.js";
 
@@ -42,8 +43,10 @@ export async function loadDiscovered(
  */
 export async function loadHandlers(
   packageOrFile: string,
-  { from }: Pick<DiscoveryOptions, "from"> = {},
+  options: Pick<DiscoveryOptions, "from"> = {},
 ): Promise<Handler[]> {
+  warnOfIgnored("loadHandlers", options, ["from"]);
+  const { from } = options;
   const start = resolve(filePath(from ?? process.cwd()));
   const folder = (await stat(start).catch(() => undefined))?.isFile() ? dirname(start) : start;
   const file = resolve(folder, filePath(packageOrFile));
