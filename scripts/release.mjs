@@ -16,7 +16,7 @@ const RECORD = join(root, "last-release.json");
 const flags = parsedFlags();
 install();
 // These need the dependencies that were just installed.
-const { planVersions } = await import("./release/plan.mjs");
+const { planVersions, ROOT_NAME } = await import("./release/plan.mjs");
 const { shippedDigest } = await import("./release/shipped.mjs");
 
 const plan = planVersions(
@@ -30,7 +30,7 @@ if (!flags["dry-run"]) release();
 
 function release() {
   for (const { folder, version } of plan) setVersion(folder, version);
-  setVersion(".", plan.find(({ name }) => name === "citable").version);
+  setVersion(".", plan.find(({ name }) => name === ROOT_NAME).version);
   build({ types: true });
   run("npm", ["run", "--silent", "pin"]);
   rmSync(TARBALLS, { recursive: true, force: true });

@@ -2,6 +2,9 @@
 import semver from "semver";
 import { dependenciesOf, withDependencies } from "../workspace.mjs";
 
+/** The root package takes the version of this one, and holds a copy of all that it needs, optional peers included. */
+export const ROOT_NAME = "citable";
+
 /**
  * The version that each package gets, and why, with dependencies first. `packages` each have a `digest` of what they
  * ship, and `last` holds each name's version and digest at the last release.
@@ -31,6 +34,12 @@ export function planVersions(packages, last, step) {
       const packed = `${range.slice("workspace:".length).replace("*", "")}${released}`;
       return !semver.satisfies(version, packed);
     });
-    return outgrown && `needs the new ${outgrown.manifest.name}`;
+    if (outgrown) return `needs the new ${outgrown.manifest.name}`;
+    if (each.manifest.name !== ROOT_NAME) return undefined;
+    const bundled = withDependencies([each], packages).flatMap(
+      ({ manifest }) => plan.get(manifest.name) ?? [],
+    );
+    const renewed = bundled.find(({ released, version }) => version !== released);
+    return renewed && `the root package bundles the new ${renewed.name}`;
   }
 }

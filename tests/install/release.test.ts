@@ -67,8 +67,7 @@ beforeAll(async () => {
     return [manifest.name, { version: manifest.version, digest: shippedDigest(clone, folder) }];
   });
   writeFileSync(join(clone, "last-release.json"), JSON.stringify(Object.fromEntries(record)));
-  for (const name of ["csv", "citable"])
-    appendFileSync(join(clone, packageNamed(name).folder, "src/index.ts"), "// Edited\n");
+  appendFileSync(join(clone, packageNamed("csv").folder, "src/index.ts"), "// Edited\n");
 });
 
 it("changes nothing on a dry run", async () => {

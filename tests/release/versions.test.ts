@@ -16,8 +16,8 @@ describe("a release", () => {
   );
 
   /** The versions that are not the last release's. */
-  function raised({ changed = [], versions = {}, step = "patch", last = LAST }) {
-    const packages = Object.entries(NEEDS).map(([name, needs]) => ({
+  function raised({ changed = [], versions = {}, step = "patch", last = LAST, more = {} }) {
+    const packages = Object.entries({ ...NEEDS, ...more }).map(([name, needs]) => ({
       folder: name,
       manifest: { name, version: versions[name] ?? "0.1.0", ...needs },
       digest: changed.includes(name) ? "new" : "old",
@@ -50,6 +50,17 @@ describe("a release", () => {
 
   it("raises a package whose range a larger step has left", () => {
     expect(raised({ changed: ["csv"], step: "minor" })).toEqual({ csv: "0.2.0", cli: "0.2.0" });
+  });
+
+  it("raises the root package for a change in what it bundles, and for no other", () => {
+    const more = { citable: { peerDependencies: { word: "workspace:^" } } };
+    const last = { ...LAST, citable: LAST.cli };
+    expect(raised({ changed: ["ooxml"], last, more })).toEqual({
+      ooxml: "0.1.1",
+      word: "0.1.1",
+      citable: "0.1.1",
+    });
+    expect(raised({ changed: ["csv"], last, more })).toEqual({ csv: "0.1.1" });
   });
 
   it("keeps the version of a new package", () => {
