@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { packageNamed, packages, root, withDependencies } from "./workspace.mjs";
 
 /** Modules that users import, and that so have declarations and a way in for `require`. */
-const LIBRARIES = ["index", "testing", "langchain", "internal"];
+const LIBRARIES = ["index", "testing", "langchain", "internal", "flags"];
 /** Modules that are run. Core looks for the worker beside its own code. */
 const PROGRAMS = ["cli", "citable-worker"];
 

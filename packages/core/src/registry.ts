@@ -13,12 +13,18 @@ export interface Registration {
 
 /** The registered handlers. Immutable, so that a read in progress keeps the handlers that it began with. */
 export class HandlerTable {
-  /** Every read option beside core's own that a read with these handlers takes. */
-  readonly readOptions: ReadOptionDeclarations;
+  #readOptions: ReadOptionDeclarations | undefined;
 
-  constructor(readonly registrations: readonly Registration[] = []) {
-    const declared = registrations.flatMap(({ handler }) => Object.entries(handler.readOptions ?? {}));
-    this.readOptions = { ...LEGACY_OPTIONS, ...Object.fromEntries(declared) };
+  constructor(readonly registrations: readonly Registration[] = []) {}
+
+  /** Every read option beside core's own that a read with these handlers takes. Most tables are replaced before any read. */
+  get readOptions(): ReadOptionDeclarations {
+    this.#readOptions ??= Object.assign(
+      {},
+      LEGACY_OPTIONS,
+      ...this.registrations.map(({ handler }) => handler.readOptions),
+    ) as ReadOptionDeclarations;
+    return this.#readOptions;
   }
 
   with(handler: Handler, replaceExisting: boolean): HandlerTable {
@@ -72,9 +78,10 @@ export class HandlerTable {
 
 /** A read has one value under each name, so two handlers that share an option must declare it alike. */
 function refuseOtherMeaning(added: Handler, held: Handler): void {
-  for (const [name, declaration] of Object.entries(held.readOptions ?? {})) {
-    const other = added.readOptions?.[name];
-    if (other === undefined || isDeepStrictEqual(other, declaration)) continue;
+  const [ours, theirs] = [added.readOptions, held.readOptions];
+  if (!ours || !theirs || ours === theirs) return;
+  for (const name in theirs) {
+    if (!Object.hasOwn(ours, name) || isDeepStrictEqual(ours[name], theirs[name])) continue;
     throw new ReaderError(
       "handler_conflict",
       `${added.id} and ${held.id} declare the read option ${name} differently. Share one declaration, or use another name.`,

@@ -8,7 +8,7 @@ import {
   embedderOptionsOf,
   type ModelFlag,
   variableOf,
-} from "@citable/openai";
+} from "@citable/openai/flags";
 import type { ChatModel } from "@citable/store";
 import { type Command, Option } from "commander";
 import { UsageError } from "./exit.js";

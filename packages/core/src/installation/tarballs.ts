@@ -1,6 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
 import type { Manifest } from "./locate.js";
 
 const BLOCK = 512;
@@ -45,7 +44,8 @@ function tarballOf(name: string, range: string | undefined, folder: string): str
 /** A tar entry is a header block, with its name at 0 and its size in octal at 124, and then its content. */
 function packedManifest(file: string): Manifest | undefined {
   try {
-    const tar = gunzipSync(readFileSync(file));
+    // An import would load zlib at every start.
+    const tar = process.getBuiltinModule("node:zlib").gunzipSync(readFileSync(file));
     for (let at = 0; at < tar.length; ) {
       const size = Number.parseInt(tar.toString("latin1", at + 124, at + 136), 8);
       if (tar.toString("latin1", at, at + 100).startsWith("package/package.json\0"))

@@ -24,8 +24,12 @@ const FIELDS = {
   secret: FLAG,
 };
 
+/** A handler is checked when it is defined and each time that it is registered, all of it at start-up. */
+const checked = new WeakSet<object>();
+
 /** Throws `invalid_handler` for a declaration that is malformed, or that takes the name of one of core's options. */
 export function checkDeclarations({ id, readOptions = {} }: Handler): void {
+  if (checked.has(readOptions)) return;
   const makeError = (message: string) => new ReaderError("invalid_handler", `${message} (${id})`);
   if (typeof readOptions !== "object" || readOptions === null || Array.isArray(readOptions))
     throw makeError("A handler's readOptions must be an object, with a declaration under each name.");
@@ -37,4 +41,5 @@ export function checkDeclarations({ id, readOptions = {} }: Handler): void {
     if (declaration.default !== undefined)
       checkValue("default", declaration.default, ruleOf(declaration), reporting);
   }
+  checked.add(readOptions);
 }

@@ -9,6 +9,9 @@ declare global {
   }
 }
 
+/** EPUB's handler shares this object, so a reader need not compare the two. */
+const READ_OPTIONS: Handler["readOptions"] = { includeHtmlBoilerplate: { type: "boolean", default: false } };
+
 /** The handler for HTML pages. */
 export function html(): Handler;
 export function html(misplaced?: unknown): Handler {
@@ -21,9 +24,7 @@ export function html(misplaced?: unknown): Handler {
     extensions: [".html", ".htm", ".xhtml"],
     mediaTypes: ["text/html", "application/xhtml+xml"],
     locationFields: ["startLine", "endLine", "blockAnchor", "pageLabel"],
-    readOptions: {
-      includeHtmlBoilerplate: { type: "boolean", default: false },
-    },
+    readOptions: READ_OPTIONS,
     defaultMaxInputBytes: 256 * 2 ** 20,
     async *read(source, context) {
       const { readHtml } = await import("./read.js");

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { type ChatFlags, chatOptionsOf, type EmbeddingFlags, embedderOptionsOf } from "@citable/openai";
+import { type ChatFlags, chatOptionsOf, type EmbeddingFlags, embedderOptionsOf } from "@citable/openai/flags";
 import { openAiChat, openAiEmbedder } from "@citable/store";
 import { RULES, type ServerOptions, SettingError } from "../options.js";
 

@@ -1,4 +1,4 @@
-import { CHAT_FLAGS, EMBEDDING_FLAGS, variableOf } from "@citable/openai";
+import { CHAT_FLAGS, EMBEDDING_FLAGS, variableOf } from "@citable/openai/flags";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { DEFAULTS, LOG_LEVELS } from "../options.js";
 

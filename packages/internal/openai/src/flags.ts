@@ -1,3 +1,5 @@
+// An entry of its own, which imports nothing, since the CLI loads it at every start.
+
 /** A command-line flag and its help. One that takes `<n>` is a whole number. */
 export type ModelFlag = readonly [flag: string, help: string];
 
