@@ -14,7 +14,9 @@ export type Lookups = Set<string>;
 export function notingFinder(table: HandlerTable, lookups: Lookups): HandlerFinder {
   return {
     forPath(path) {
-      const extension = /\.[^./]*$/.exec(path)?.[0].toLowerCase();
+      // In `a.zip::README`, the dot is the archive's.
+      const name = path.split("::").at(-1) ?? path;
+      const extension = /\.[^./]*$/.exec(name)?.[0].toLowerCase();
       if (extension) lookups.add(extension);
       return table.forPath(path);
     },
