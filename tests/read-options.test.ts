@@ -25,7 +25,7 @@ import { folderWith, mockHandler } from "./support/reading.js";
 const ADAPTERS = { word, excel, powerpoint, pdf, markdown, html, csv, json, xml, zip };
 const declared = Object.assign({}, ...Object.values(ADAPTERS).map((make) => make().readOptions));
 
-it("declares the options of 0.1.1 as a reader without the adapters takes them", () => {
+it("declares the options of 0.1.0 as a reader without the adapters takes them", () => {
   expect(declared).toMatchObject(LEGACY_OPTIONS);
 });
 

@@ -10,7 +10,7 @@ const outerText = (expected: string, pattern: RegExp) => ({
 });
 
 /**
- * The format options of version 0.1.1, where every reader took them and every handler got their defaults, whichever
+ * The format options of version 0.1.0, where every reader took them and every handler got their defaults, whichever
  * adapters were there. Each stands in where no registered handler declares its name. Never add to this list or
  * change it: an option's home is its adapter's `readOptions`.
  */

@@ -86,7 +86,7 @@ it.each([
   );
 });
 
-it("takes, checks and fills in the format options of 0.1.1 without their adapters", async () => {
+it("takes, checks and fills in the format options of 0.1.0 without their adapters", async () => {
   const { seen, read } = recording();
   await collect(read({ pdfPages: "1-3" }));
   expect(seen[0]).toMatchObject({ pdfPages: "1-3", includeWordFootnotes: true, excelChunkRows: 200 });
