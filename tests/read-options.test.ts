@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { auditFolder } from "@citable/audit";
 import { externalHandler, libreOffice } from "@citable/external";
 import { ocrPdf } from "@citable/ocr";
+import { renderView } from "@citable/view";
 import {
   createReader,
   csv,
@@ -53,12 +54,18 @@ it("declares in a wrapping handler the options of the one that it wraps", () => 
   );
 });
 
+const notes = mockHandler((_, { options }) => [{ type: "paragraph", content: options.noteText }], {
+  extensions: [".note"],
+  readOptions: { noteText: { type: "string" } },
+});
+const reader = createReader({ handlers: [notes] });
+
+it("renders the view of a file that is read with a third party's option", async () => {
+  const { html } = await renderView(reader, Buffer.from("a"), { name: "a.note", noteText: "Walrus" });
+  expect([...html].join("")).toContain("Walrus");
+});
+
 it("audits a folder that is read with a third party's option", async () => {
-  const handler = mockHandler((_, { options }) => [{ type: "paragraph", content: options.noteText }], {
-    extensions: [".note"],
-    readOptions: { noteText: { type: "string" } },
-  });
-  const reader = createReader({ handlers: [handler] });
   const report = await auditFolder(reader, folderWith({ "a.note": "a" }), { read: { noteText: "Short" } });
   expect(JSON.stringify(report)).toContain("Short");
 });
