@@ -15,6 +15,7 @@ import { type OpenParagraph, type Placed, turnPage } from "./page-turn.js";
 import { locator } from "./places.js";
 import type { Survey } from "./survey.js";
 import type { PageContext } from "./text-blocks.js";
+import { watermarkBlocks } from "./watermark-blocks.js";
 
 /** What one page leaves open for the next. */
 export interface Carry extends Structure {
@@ -68,6 +69,7 @@ export function pageBlocks(
   const documentOnly = content.length > 0 || page.problem !== undefined;
   const placed: Placed[] = [
     ...marginBlocks("pageHeader", running.top, documentOnly, context),
+    ...watermarkBlocks(page, around, documentOnly, context.locate),
     ...content,
     ...marginBlocks("pageFooter", running.bottom, documentOnly, context),
   ];

@@ -10,7 +10,8 @@ import type { Table } from "../tables/table.js";
 import { decodeGlyphs } from "../text/decoding.js";
 import { withDrawnBullets } from "../text/drawn-bullets.js";
 import type { Line } from "../text/lines.js";
-import { uprightPage } from "../text/upright.js";
+import { turned, uprightPage } from "../text/upright.js";
+import { partWatermarks } from "../text/watermarks.js";
 import { type DescribedFigure, describedFigures } from "./images.js";
 import { damagedPage, unreadablePage } from "./page-problems.js";
 import type { Locate } from "./places.js";
@@ -23,6 +24,8 @@ export interface Survey extends MarginPage {
   sheet: Rect;
   /** The lines outside tables. */
   lines: Line[];
+  /** Diagonal lettering across the page, which takes no part in its layout. */
+  watermarks: Line[];
   tables: Table[];
   charts: Rect[];
   figures: DescribedFigure[];
@@ -58,8 +61,11 @@ export function surveyPage(
 ): Survey {
   const { glyphs, undecodable } = decodeGlyphs(geometry?.glyphs ?? []);
   const decoded = { ...(geometry ?? NO_PAGE), glyphs };
-  const problem = geometry ? unreadablePage(number, decoded, undecodable.length) : damagedPage(number);
-  const page = uprightPage(decoded);
+  const { glyphs: level, labels, watermarks } = partWatermarks(decoded);
+  // A scan is still a scan under a watermark, but a page that has nothing else is not empty.
+  const own = watermarks.length > 0 && decoded.pictures.length > 0 ? { ...decoded, glyphs: level } : decoded;
+  const problem = geometry ? unreadablePage(number, own, undecodable.length) : damagedPage(number);
+  const page = uprightPage({ ...decoded, glyphs: level }, labels);
   const charts = chartMarks(page, page.lines);
   const { tables, lines: outside } = findTables(page, charts);
   const lines = withDrawnBullets(outside, page.shapes);
@@ -69,6 +75,7 @@ export function surveyPage(
     turn: page.turn,
     sheet: page.sheet,
     lines,
+    watermarks: turned(watermarks, -page.turn),
     tables,
     charts,
     figures: describedFigures([...page.pictures, ...page.lines]),

@@ -2,18 +2,36 @@ import { groupBy } from "../geometry/grouping.js";
 import type { Matrix, Turn } from "../geometry/matrix.js";
 import { height, width } from "../geometry/rect.js";
 import { median } from "../geometry/statistics.js";
-import { ASCENT, DESCENT, type Glyph } from "./engine.js";
+import { ASCENT, DESCENT, type Glyph, type TextStyle } from "./engine.js";
 
 /** No real font's usual advance is wider than this many ems. */
 const WIDEST_ADVANCE = 1.6;
 /** The usual advance of Latin text, in ems. */
 const USUAL_ADVANCE = 0.5;
+/** The text layer of a crooked scan is up to this many degrees askew, and is read as if it were level. */
+const SKEW = 10;
 
 /** The size and direction in which a font of this nominal size shows through a matrix. */
-export function settingOf(nominal: number, matrix: Matrix): { size: number; turn: Turn } {
+export function settingOf(
+  nominal: number,
+  matrix: Matrix,
+): Required<Pick<TextStyle, "size" | "turn" | "slant">> {
   const { 0: a, 1: b, 2: c, 3: d } = matrix;
   const size = Math.abs((nominal * (a * d - b * c)) / (Math.sqrt(a * a + b * b) || 1));
-  return { size: Math.round(size * 100) / 100, turn: nominal < 0 ? turnOf(-a, -b) : turnOf(a, b) };
+  const sign = nominal < 0 ? -1 : 1;
+  const turn = turnOf(sign * a, sign * b);
+  const slant = Math.round((Math.atan(turn % 2 === 0 ? b / a : -a / b) * 180) / Math.PI);
+  return { size: Math.round(size * 100) / 100, turn, slant: Math.abs(slant) > SKEW ? slant : 0 };
+}
+
+/** Where a glyph's baseline starts, and how far it runs the way of its `turn`. */
+export function baselineOf(glyph: Glyph): { x: number; y: number; length: number } {
+  const { left, top, right, bottom, style } = glyph;
+  const descent = DESCENT * style.size;
+  if (style.turn === 0) return { x: left, y: bottom - descent, length: right - left };
+  if (style.turn === 1) return { x: left + descent, y: top, length: bottom - top };
+  if (style.turn === 2) return { x: right, y: top + descent, length: right - left };
+  return { x: right - descent, y: bottom, length: bottom - top };
 }
 
 /** Whether a character code is a space or a line break. */

@@ -22,6 +22,11 @@ export interface TextStyle {
   monospace: boolean;
   /** The writing direction on the displayed page: 0 runs to the right, 1 down. */
   turn: Turn;
+  /**
+   * Whole degrees clockwise from `turn`; 0 for text that is only a little askew. A slanted glyph's box starts at its
+   * origin, and spans as much of its advance as runs the way of `turn`.
+   */
+  slant?: number;
   /** 0xRRGGBB, where the engine knows it. */
   color?: number;
 }

@@ -45,3 +45,9 @@ export function turning(quarters: number): Matrix {
   const sin = [0, 1, 0, -1][quarters & 3] ?? 0;
   return [cos, sin, -sin, cos, 0, 0];
 }
+
+/** Turns the plane clockwise about its origin by any angle. */
+export function rotation(degrees: number): Matrix {
+  const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+  return [cos, sin, -sin, cos, 0, 0];
+}

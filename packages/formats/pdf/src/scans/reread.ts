@@ -38,7 +38,9 @@ export function rereader(
       // Text that the file holds is exact, so it is hidden from OCR. Scraps among undecodable text are not worth it.
       const glyphs = survey.problem?.code === "scanned_page" ? decodeGlyphs(geometry.glyphs).glyphs : [];
       const typed = (geometry.annotations ?? []).filter(({ kind, text }) => kind === "text" && text);
-      for (const rect of [...glyphs, ...typed]) whiten(bitmap, grow(rect, OVERHANG));
+      // A watermark is not hidden, since that would take the print beneath it too.
+      const level = glyphs.filter(({ style }) => !style.slant);
+      for (const rect of [...level, ...typed]) whiten(bitmap, grow(rect, OVERHANG));
       const scan = await recognizer.recognize(bitmap, number, document.pageCount);
       return surveyScan(number, scan, { survey, glyphs });
     },

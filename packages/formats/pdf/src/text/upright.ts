@@ -15,8 +15,8 @@ export interface UprightPage extends Graphics {
   lines: Line[];
 }
 
-/** Finds a page's lines of text, whichever way they run. */
-export function uprightPage(page: PageGeometry): UprightPage {
+/** Finds a page's lines of text, whichever way they run. `labels` are lines that are known already, as displayed. */
+export function uprightPage(page: PageGeometry, labels: Line[] = []): UprightPage {
   const isUpright = page.glyphs.every((glyph) => glyph.style.turn === 0);
   const byTurn: [Turn, Glyph[]][] = isUpright
     ? [[0, page.glyphs]]
@@ -31,7 +31,7 @@ export function uprightPage(page: PageGeometry): UprightPage {
   return {
     turn,
     sheet: mapRect(turning(-turn), { left: 0, top: 0, right: page.width, bottom: page.height }),
-    lines,
+    lines: lines.concat(turned(labels, -turn).map(asOneWord)),
     rules: turned(page.rules, -turn),
     fills: turned(page.fills, -turn),
     shapes: turned(page.shapes, -turn),
@@ -46,7 +46,8 @@ function turnedGlyphs(glyphs: Glyph[], quarters: number): Glyph[] {
   return glyphs.map((glyph) => Object.assign(changedGlyph(glyph, glyph.text), mapRect(matrix, glyph)));
 }
 
-function turned<T extends Rect>(items: T[], quarters: number): T[] {
+/** The same things on a page that is turned clockwise. */
+export function turned<T extends Rect>(items: T[], quarters: number): T[] {
   const matrix = turning(quarters);
   return quarters === 0 ? items : items.map((item) => ({ ...item, ...mapRect(matrix, item) }));
 }

@@ -1,4 +1,5 @@
-import { type Matrix, mapRect, mapX, mapY } from "../../geometry/matrix.js";
+import { type Matrix, mapRect, mapX, mapY, rotation } from "../../geometry/matrix.js";
+import { centreX, centreY, type Rect } from "../../geometry/rect.js";
 import { isSpace, raiseGlyphs } from "../baselines.js";
 import { type Glyph, SPACING_ACCENTS, type TextStyle } from "../engine.js";
 import type { Tag } from "../tags.js";
@@ -113,18 +114,25 @@ function addCharacter(
   const ownY = runtime.double(3);
   const x = mapX(display, ownX, ownY);
   const y = mapY(display, ownX, ownY);
-  const box = mapRect(display, runtime.rect());
+  const loose = mapRect(display, runtime.rect());
   const sibling = object === reading.object ? last : undefined;
+  const style = sibling ? sibling.style : reading.styleOf(object, index);
+  const box = style.slant ? slantedAdvance(x, y, loose, style) : loose;
   if (sibling && x === reading.x && y === reading.y && !(hasAccents && isAccent(sibling.text, text))) {
     // The letters of a ligature, or the halves of a surrogate pair, share one origin.
     sibling.text = joinLigature(sibling.text, text);
     if (sibling.style.turn === 0) sibling.right = Math.max(sibling.right, box.right);
     return;
   }
-  const style = sibling ? sibling.style : reading.styleOf(object, index);
   const tag = sibling ? sibling.tag : reading.tags.get(object);
   const isPlain =
-    !hasAccents && code > 0x20 && code < 0x7f && !unmapped && style.turn === 0 && style.size >= 2;
+    !hasAccents &&
+    code > 0x20 &&
+    code < 0x7f &&
+    !unmapped &&
+    style.turn === 0 &&
+    !style.slant &&
+    style.size >= 2;
   const gap =
     last?.style === style && y === reading.y && !afterSpace ? (x - last.right) / style.size : Infinity;
   const isSnug = reading.isOpen && isPlain && last?.tag === tag && Math.abs(gap) < SNUG;
@@ -156,6 +164,13 @@ function addCharacter(
   };
   reading.glyphs.push(reading.last);
   reading.afterSpace = false;
+}
+
+/** The box around a slanted character is wider than its advance, but its centre is halfway along it. */
+function slantedAdvance(x: number, y: number, box: Rect, { turn, slant = 0 }: TextStyle): Rect {
+  const [cos, sin] = rotation(turn * 90 + slant);
+  const advance = 2 * ((centreX(box) - x) * cos + (centreY(box) - y) * sin);
+  return mapRect([cos, sin, 0, 0, x, y], { left: 0, top: 0, right: advance, bottom: 0 });
 }
 
 function textOf(code: number): string {

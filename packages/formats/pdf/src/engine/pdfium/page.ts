@@ -25,11 +25,11 @@ function geometryOf({ runtime, form }: OpenFile, page: number): PageGeometry | u
   const tags = readTags(runtime, page);
   let glyphs = readGlyphs(runtime, page, display, tags);
   const turn =
-    glyphs?.some(({ style }) => style.turn !== 0) &&
+    glyphs?.some(({ style }) => style.turn !== 0 && !style.slant) &&
     commonest(
       glyphs,
       ({ style }) => style.turn,
-      ({ text }) => text.length,
+      ({ text, style }) => (style.slant ? 0 : text.length),
     );
   if (turn) {
     // PDFium sorts the pieces of a line from left to right as displayed, which scrambles text that runs another way.

@@ -30,14 +30,21 @@ export function styleReader(
     }
     const nominal = api.FPDFText_GetFontSize(textPage, index);
     api.FPDFText_GetMatrix(textPage, index, scratch);
-    const { size, turn } = settingOf(nominal, compose(runtime.matrix(), display));
+    const { size, turn, slant } = settingOf(nominal, compose(runtime.matrix(), display));
     const bold = font.bold || api.FPDFTextObj_GetTextRenderMode(object) === RENDER_FILL_AND_STROKE;
     const color = runtime.color(object, "Fill");
     // Some programs make an object of every letter, so the usual case is spared a look-up.
     const same = last?.handle === handle && last.style;
-    if (same && same.size === size && same.turn === turn && same.bold === bold && same.color === color)
+    if (
+      same &&
+      same.size === size &&
+      same.turn === turn &&
+      same.slant === slant &&
+      same.bold === bold &&
+      same.color === color
+    )
       return same;
-    const key = `${handle} ${size} ${turn} ${bold} ${color}`;
+    const key = `${handle} ${size} ${turn} ${slant} ${bold} ${color}`;
     const style = styles.get(key) ?? {
       font: font.font,
       size,
@@ -45,6 +52,7 @@ export function styleReader(
       italic: font.italic,
       monospace: font.monospace,
       turn,
+      slant,
       color,
     };
     styles.set(key, style);

@@ -114,9 +114,9 @@ export class Typesetter {
   }
 
   #styleOf(font: Font, { fontSize, renderMode, fill }: TextState, matrix: Matrix): TextStyle {
-    const { size, turn } = settingOf(fontSize, matrix);
+    const { size, turn, slant } = settingOf(fontSize, matrix);
     const stroked = renderMode === RENDER_FILL_AND_STROKE;
-    const key = `${font.loadedName} ${size} ${turn} ${stroked} ${fill}`;
+    const key = `${font.loadedName} ${size} ${turn} ${slant} ${stroked} ${fill}`;
     let style = this.#styles.get(key);
     if (!style) {
       const name = font.isType3Font ? "" : (font.name ?? "").replace(/^[A-Z]{6}\+/, "");
@@ -130,6 +130,7 @@ export class Typesetter {
         monospace: traits.monospace,
         size,
         turn,
+        slant,
         color: fill,
       };
       this.#styles.set(key, style);
