@@ -39,6 +39,7 @@ export function findHeadings(pieces: readonly Piece[], clues: HeadingClues): Map
       return { piece };
     const text = textOf(piece);
     if (text.length > MOST_CHARACTERS || piece.lines[0].style.turn !== clues.body.turn) return { piece };
+    if (piece.lines[0].style.slant) return { piece };
     const rank = rankOf(piece, text, bookmarks);
     const candidate = { piece, text, rank, before: pieces[at - 1], after: pieces[at + 1] };
     const isTagged = taggedLevel(piece.lines[0]) !== undefined && /[\p{L}\d]/u.test(text);
