@@ -36,7 +36,7 @@ export const UNSPACED_SCRIPTS = {
     HANGUL_SYLLABLES +
     RARE_HAN_PLANES,
   /** A PDF's lines and glyphs are joined without a space, beside punctuation too. Layout tests single UTF-16 units. */
-  pdfLayout: THAI_AND_LAO_BLOCKS + KANA_AND_HAN_BLOCKS + FULL_WIDTH_MARKS,
+  pdfLayout: THAI_AND_LAO_BLOCKS + MYANMAR_AND_KHMER_BLOCKS + KANA_AND_HAN_BLOCKS + FULL_WIDTH_MARKS,
   /** Recognised words are joined without a space. Whole words are tested, so the marks within them are included. */
   ocrWords: CHINESE_AND_JAPANESE + THAI + FULL_WIDTH_MARKS + LONG_VOWEL_MARK,
 } as const;

@@ -38,7 +38,7 @@ export interface TextStyle {
 export interface Glyph extends Rect {
   text: string;
   style: TextStyle;
-  /** The file has a space just before this glyph. Gaps are found without it. */
+  /** The file has a space just before this glyph, which among right-to-left text means on its left. Gaps are found without it. */
   afterSpace: boolean;
   /** The font does not say which character this is, and `text` is its raw code. */
   unmapped: boolean;

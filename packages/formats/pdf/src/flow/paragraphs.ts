@@ -2,7 +2,7 @@ import { type Group, runsOf } from "../geometry/grouping.js";
 import { boundsWith, centreX, type Rect, width } from "../geometry/rect.js";
 import type { Line } from "../text/lines.js";
 import { BULLET, CAPTION, DASH, ENUMERATOR, LEADER, SENTENCE_END } from "../text/markers.js";
-import { RIGHT_TO_LEFT, UNSPACED } from "../text/scripts.js";
+import { BRAHMIC, RIGHT_TO_LEFT, UNSPACED } from "../text/scripts.js";
 import type { Stack } from "./stacks.js";
 import { paragraphTag } from "./tagging.js";
 
@@ -17,6 +17,8 @@ const INDENT = 0.6;
 const SPARE_ROOM = 1.2;
 /** Ragged text may leave this many ems free even inside a sentence. */
 const RAGGED_ROOM = 6;
+/** Thai and its like wrap between words that no space shows, and which are up to this many ems long. */
+const UNSPACED_WORD = 4;
 
 /** An entry's row of dots ends within this many characters of its line's end. A blank to fill in may not. */
 const LEADER_REACH = 24;
@@ -137,5 +139,7 @@ function changesLook(previous: Line, line: Line): boolean {
 function roomLeft(previous: Line, line: Line, stack: Rect): number {
   const word = line.words[0] ?? line;
   const free = RIGHT_TO_LEFT.test(previous.text) ? previous.left - stack.left : stack.right - previous.right;
-  return free - (UNSPACED.test(line.text.charAt(0)) ? line.style.size : width(word));
+  const first = line.text.charAt(0);
+  const unbroken = (BRAHMIC.test(first) ? UNSPACED_WORD : 1) * line.style.size;
+  return free - (UNSPACED.test(first) ? Math.min(unbroken, width(line)) : width(word));
 }

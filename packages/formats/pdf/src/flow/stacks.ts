@@ -3,6 +3,7 @@ import { boundsWith, centreY, isLevel, overlapX, type Rect } from "../geometry/r
 import { indexRects } from "../geometry/rect-index.js";
 import { commonest, least } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
+import { IDEOGRAPHIC } from "../text/scripts.js";
 
 /** Lines of one size, evenly spaced one under another: one paragraph or several. */
 export interface Stack extends Rect {
@@ -24,7 +25,8 @@ export function stacksOf(lines: readonly Line[]): Stack[] {
   const pitchOf = (line: Line, next: Line) => (next.baseline - line.baseline) / line.style.size;
   const sizeOf = (line: Line) => Math.round(line.style.size);
   const wrapped = [...below].filter(
-    ([line, next]) => /^[\p{Ll}\p{Lo}]/u.test(next.text) && line.text.length > 25,
+    ([line, next]) =>
+      /^[\p{Ll}\p{Lo}]/u.test(next.text) && line.text.length > (IDEOGRAPHIC.test(next.text) ? 12 : 25),
   );
   const usual = new Map<number, number>();
   for (const size of new Set(lines.map(sizeOf))) {

@@ -25,6 +25,9 @@ const BULLET_GAP = 0.4;
 const ORDINARY = /^[ -~¡-¬®-\u052f\u2010-\u2027\u3001-\ud7a3]+$/;
 const UNREADABLE = /[\p{Cc}\p{Co}\p{Cs}\ufffd-\uffff]/u;
 const PRESENTATION_FORMS = /[\u2f00-\u2fdf\ufb00-\ufdff\ufe70-\ufefc]/g;
+const VERTICAL_FORMS = /[\ufe10-\ufe18\ufe31-\ufe48]/g;
+/** From an ASCII character to its full-width form. */
+const FULL_WIDTH = 0xfee0;
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\ufeff]/g;
 
 /** The glyphs that stand for known characters, with ligatures spelled out, and the rest. */
@@ -81,8 +84,15 @@ function mappedText({ text, style }: Glyph): string | undefined {
   // A soft hyphen that is drawn is a hyphen.
   return text
     .replace(PRESENTATION_FORMS, (form) => form.normalize("NFKC"))
+    .replace(VERTICAL_FORMS, horizontalForm)
     .replace(INVISIBLE, "")
     .replace("\u00ad", "-");
+}
+
+/** The mark that is typed for one that is turned to stand in a column. */
+function horizontalForm(form: string): string {
+  const plain = form.normalize("NFKC");
+  return plain <= "~" ? String.fromCharCode(plain.charCodeAt(0) + FULL_WIDTH) : plain;
 }
 
 function symbolText(text: string, font: string): string | undefined {

@@ -4,6 +4,8 @@ import { mapRect, type Turn, turning } from "../geometry/matrix.js";
 import type { Rect } from "../geometry/rect.js";
 import { least, sum } from "../geometry/statistics.js";
 import { type Line, lineOf, linesOf } from "./lines.js";
+import { withSubsetsJoined } from "./subsets.js";
+import { joinColumns, withColumnsTurned } from "./vertical.js";
 import { wordsOf } from "./words.js";
 
 /** A page turned so that most of its text runs to the right. Layout works in these coordinates. */
@@ -17,16 +19,15 @@ export interface UprightPage extends Graphics {
 
 /** Finds a page's lines of text, whichever way they run. `labels` are lines that are known already, as displayed. */
 export function uprightPage(page: PageGeometry, labels: Line[] = []): UprightPage {
-  const isUpright = page.glyphs.every((glyph) => glyph.style.turn === 0);
-  const byTurn: [Turn, Glyph[]][] = isUpright
-    ? [[0, page.glyphs]]
-    : [...groupBy(page.glyphs, (glyph) => glyph.style.turn)];
+  const all = withColumnsTurned(withSubsetsJoined(page.glyphs));
+  const isUpright = all.every((glyph) => glyph.style.turn === 0);
+  const byTurn: [Turn, Glyph[]][] = isUpright ? [[0, all]] : [...groupBy(all, (glyph) => glyph.style.turn)];
   const turn = isUpright
     ? 0
     : (least(byTurn, ([, glyphs]) => -sum(glyphs, (glyph) => glyph.text.length))?.[0] ?? 0);
   const lines = gather(byTurn, ([own, glyphs]) => {
     const found = linesOf(wordsOf(turnedGlyphs(glyphs, -own)));
-    return own === turn ? found : turned(found, own - turn).map(asOneWord);
+    return own === turn ? found : turned(own === 1 ? joinColumns(found) : found, own - turn).map(asOneWord);
   });
   return {
     turn,

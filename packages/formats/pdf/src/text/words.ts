@@ -4,8 +4,9 @@ import { runsOf } from "../geometry/grouping.js";
 import { centreX, isLevel, overlapX, type Rect } from "../geometry/rect.js";
 import { least, median, share } from "../geometry/statistics.js";
 import { placeAccents } from "./accents.js";
+import { joinMarks } from "./marks.js";
 import { withoutCopies, withoutOverprints } from "./overprint.js";
-import { RIGHT_TO_LEFT, UNSPACED } from "./scripts.js";
+import { BRAHMIC, RIGHT_TO_LEFT, UNSPACED } from "./scripts.js";
 
 /** Glyphs with no space between them, at one size and height. */
 export interface Word extends Rect {
@@ -24,6 +25,8 @@ export interface Word extends Rect {
 
 /** A gap of more ems than this is a space. Kerning stays below it, and tightly justified text above. */
 export const SPACE = 0.12;
+/** A gap that is just wide enough to be a space. */
+const CLEAR_SPACE = SPACE * 1.1;
 /** Ideographs are set further apart than this, in ems, only where a space is meant. */
 const IDEOGRAPH_SPACE = 0.4;
 /** Letter-spacing is never wider than this many ems. */
@@ -36,13 +39,15 @@ const MOST_MARKS = 3;
 const MARK_OFFSET = 0.15;
 /** Word processors set ideographs up to this many ems from Latin letters and digits, where no space was typed. */
 const SCRIPT_GAP = 0.3;
+/** Justified Thai spreads its syllables by up to this many ems. Its spaces are wider, though not as wide as in Chinese. */
+const SYLLABLE_GAP = 0.18;
 
 /** Joins upright glyphs, given in the order of drawing, into words. */
 export function wordsOf(glyphs: readonly Glyph[]): Word[] {
   // PDFium reorders the punctuation near right-to-left text too, so the order of drawing is no guide on such a page.
   const mixed = glyphs.some(({ text }) => text.charCodeAt(0) >= 0x590 && RIGHT_TO_LEFT.test(text));
   let order = 0;
-  const runs = runsOf(placeAccents(glyphs), isNeighbour).map((run) => {
+  const runs = runsOf(joinMarks(placeAccents(glyphs)), isNeighbour).map((run) => {
     const words = wordsOfRun(run, order, mixed);
     order += words.length;
     return words;
@@ -63,6 +68,7 @@ function wordsOfRun(run: readonly Glyph[], order: number, mixed: boolean): Word[
     if (next && !spaced && isInLine(glyph, next)) continue;
     const word = wordOf(set, start, end, order + words.length, afterSpace);
     if (mixed) word.drawn = drawnOf(set.slice(start, end));
+    if (mixed && start > 0 && set[start]?.afterSpace) keepApart(set[start - 1] as Glyph, word);
     words.push(word);
     start = end;
     afterSpace = spaced;
@@ -87,6 +93,12 @@ function wordOf(set: readonly Glyph[], start: number, end: number, order: number
   return { left, top, right, bottom, text, style, baseline, order, afterSpace, tag, drawn: undefined };
 }
 
+/** A line with right-to-left text is put in order by its gaps alone, so a narrow space is made to show as one. */
+function keepApart(before: Glyph, word: Word): void {
+  const left = before.right + CLEAR_SPACE * word.style.size;
+  word.left = Math.max(word.left, Math.min(left, centreX(word)));
+}
+
 function drawnOf(glyphs: readonly Glyph[]): string[] {
   return glyphs.flatMap((glyph) => (RIGHT_TO_LEFT.test(glyph.text) ? glyph.text : [...glyph.text]));
 }
@@ -109,11 +121,9 @@ function isNeighbour(a: Glyph, b: Glyph): boolean {
   );
 }
 
-/** Glyphs from left to right, each vowel mark joined to its letter. The file's spaces no longer lie between them. */
+/** Glyphs from left to right, each vowel mark joined to its letter. */
 function inVisualOrder(run: readonly Glyph[]): Glyph[] {
-  const sorted = run
-    .map((glyph) => changedGlyph(glyph, glyph.text, false))
-    .sort((a, b) => centreX(a) - centreX(b));
+  const sorted = run.map((glyph) => changedGlyph(glyph, glyph.text)).sort((a, b) => centreX(a) - centreX(b));
   const isMark = (glyph: Glyph) => /^\p{Mn}+$/u.test(glyph.text);
   return sorted.filter((glyph, at) => {
     if (!isMark(glyph)) return true;
@@ -150,6 +160,7 @@ function isSpaced(a: Glyph, b: Glyph, tracking: number): boolean {
     // The hook of an italic f reaches far into the space after it.
     return a.style.italic && a.text.endsWith("f") && gap > 0.03;
   }
+  if (BRAHMIC.test(a.text) || BRAHMIC.test(b.text)) return gap > SYLLABLE_GAP;
   const unspaced = Number(UNSPACED.test(a.text)) + Number(UNSPACED.test(b.text));
   return unspaced === 0 || gap > (unspaced === 1 ? SCRIPT_GAP : IDEOGRAPH_SPACE);
 }

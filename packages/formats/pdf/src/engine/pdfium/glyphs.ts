@@ -2,7 +2,9 @@ import { type Matrix, mapRect, mapX, mapY, rotation } from "../../geometry/matri
 import { centreX, centreY, type Rect } from "../../geometry/rect.js";
 import { isSpace, raiseGlyphs } from "../baselines.js";
 import { type Glyph, SPACING_ACCENTS, type TextStyle } from "../engine.js";
+import { placeSpaces, type Space } from "../spaces.js";
 import type { Tag } from "../tags.js";
+import { isBlank, isShaped, type Replacement, takeReplacements } from "./replacements.js";
 import type { Runtime } from "./runtime.js";
 import { styleReader } from "./styles.js";
 
@@ -16,27 +18,54 @@ const ARABIC_LETTER = /[\u0621-\u064a\u0671-\u06d3]/;
 /** Letters that join no following letter, such as alef, and so can only come last in a ligature. */
 const ENDS_JOINING = /[\u0622-\u0625\u0627\u0629\u062f-\u0632\u0648\u0649]/;
 const CARRIAGE_RETURN = 13;
+/** The object replacement character, which stands for a shape until it is given its text. */
+const REPLACED = 0xfffc;
 
-/** A page's characters; undefined when its text cannot be loaded. */
+/**
+ * A page's characters; undefined when its text cannot be loaded. `replacements` gains those that are taken off the
+ * page, and must be given again if the page is read again.
+ */
 export function readGlyphs(
   runtime: Runtime,
   page: number,
   display: Matrix,
   tags: ReadonlyMap<number, Tag>,
+  replacements: Map<number, Replacement>,
 ): Glyph[] | undefined {
   const textPage = runtime.api.FPDFText_LoadPage(page);
   if (!textPage) return undefined;
-  const glyphs = readCharacters(runtime, textPage, display, tags);
+  const codes = readCodes(runtime, textPage);
+  const hasShaped = replacements.size > 0 || codes.some(isShaped);
+  const taken = hasShaped && replacements.size === 0 ? takeReplacements(runtime, page) : undefined;
+  if (taken?.size) {
+    runtime.api.FPDFText_ClosePage(textPage);
+    for (const [object, replacement] of taken) replacements.set(object, replacement);
+    return readGlyphs(runtime, page, display, tags, replacements);
+  }
+  const spaces: Space[] | undefined = hasShaped ? [] : undefined;
+  const glyphs = raiseGlyphs(
+    readCharacters({ runtime, textPage, display, tags, replacements, spaces }, codes),
+  );
   runtime.api.FPDFText_ClosePage(textPage);
-  return raiseGlyphs(glyphs);
+  if (spaces) placeSpaces(glyphs, spaces);
+  return glyphs;
 }
 
-/** A page's text while it is read: the glyphs so far, and what is known of the last character. */
-interface Reading {
+/** A page whose text is loaded. */
+interface TextPage {
   runtime: Runtime;
   textPage: number;
   display: Matrix;
   tags: ReadonlyMap<number, Tag>;
+  replacements: ReadonlyMap<number, Replacement>;
+  /** Gathers the spaces, on a page that may have right-to-left text. */
+  spaces: Space[] | undefined;
+}
+
+/** A page's text while it is read: the glyphs so far, and what is known of the last character. */
+interface Reading extends TextPage {
+  /** The glyph that stands for all the shapes of each replacement. */
+  replaced: Map<Replacement, Glyph>;
   styleOf: (object: number, index: number) => TextStyle;
   hasAccents: boolean;
   glyphs: Glyph[];
@@ -52,17 +81,17 @@ interface Reading {
 
 /** Each character, or snug run of them, as a stretch of its baseline. */
 function readCharacters(
-  runtime: Runtime,
-  textPage: number,
-  display: Matrix,
-  tags: ReadonlyMap<number, Tag>,
+  { runtime, textPage, display, tags, replacements, spaces }: TextPage,
+  codes: Int32Array,
 ): Glyph[] {
-  const codes = readCodes(runtime, textPage);
   const reading: Reading = {
     runtime,
     textPage,
     display,
     tags,
+    replacements,
+    spaces,
+    replaced: new Map(),
     styleOf: styleReader(runtime, textPage, display),
     hasAccents: [...SPACING_ACCENTS].some((accent) => codes.includes(accent.charCodeAt(0))),
     glyphs: [],
@@ -83,18 +112,70 @@ function readCharacters(
 function readCharacter(reading: Reading, code: number, index: number): void {
   const { textPage } = reading;
   const { api } = reading.runtime;
+  if (reading.replacements.size > 0 && readReplaced(reading, index)) return;
   const unmapped = code !== 0x20 && api.FPDFText_HasUnicodeMapError(textPage, index) === 1;
   if (isSpace(code) && !unmapped) {
     const isGenerated = api.FPDFText_IsGenerated(textPage, index);
     // Type 3 fonts from old TeX drivers have letters that map to a carriage return.
     const isLetter = !isGenerated && code === CARRIAGE_RETURN && reading.last?.style.font.startsWith("#");
     if (!isLetter) {
-      reading.afterSpace ||= isGenerated !== 1;
+      if (isGenerated !== 1) addSpace(reading, index);
       return;
     }
   }
   const object = api.FPDFText_GetTextObject(textPage, index);
   if (object) addCharacter(reading, code, index, object, unmapped);
+}
+
+function addSpace(reading: Reading, index: number): void {
+  const { runtime, textPage, display, spaces } = reading;
+  reading.afterSpace = true;
+  if (!spaces) return;
+  runtime.api.FPDFText_GetLooseCharBox(textPage, index, runtime.scratch);
+  // Among right-to-left text PDFium passes its own spaces off as the file's, with no box and in the wrong place.
+  if (runtime.float(0) === runtime.float(2)) return;
+  runtime.api.FPDFText_GetCharOrigin(textPage, index, runtime.scratch, runtime.scratch + 8);
+  const [x, y] = [runtime.double(0), runtime.double(1)];
+  spaces.push({ x: mapX(display, x, y), y: mapY(display, x, y) });
+}
+
+/** Reads a shape that is part of a replacement, if it is. The first brings the text, and the others widen its glyph. */
+function readReplaced(reading: Reading, index: number): boolean {
+  const { runtime, textPage, glyphs } = reading;
+  const object = runtime.api.FPDFText_GetTextObject(textPage, index);
+  const replacement = reading.replacements.get(object);
+  if (!replacement) return false;
+  if (runtime.api.FPDFText_IsGenerated(textPage, index) === 1) return true;
+  if (isBlank(replacement)) {
+    addSpace(reading, index);
+    return true;
+  }
+  // The shape is read as a glyph of its own, which joins neither neighbour.
+  reading.object = 0;
+  addCharacter(reading, REPLACED, index, object, false);
+  reading.object = 0;
+  const shape = glyphs.at(-1) as Glyph;
+  const whole = reading.replaced.get(replacement);
+  if (whole) widen(whole, glyphs.pop() as Glyph);
+  else {
+    shape.text = replacement.text.trim();
+    shape.afterSpace ||= replacement.text.startsWith(" ");
+    reading.replaced.set(replacement, shape);
+  }
+  reading.afterSpace = replacement.text.endsWith(" ");
+  return true;
+}
+
+/** Lengthens a stretch of baseline by another on the same line. A mark may be raised from it. */
+function widen(glyph: Glyph, shape: Glyph): void {
+  const { turn, size } = glyph.style;
+  if (turn % 2 === 0 && Math.abs(shape.top - glyph.top) < size) {
+    glyph.left = Math.min(glyph.left, shape.left);
+    glyph.right = Math.max(glyph.right, shape.right);
+  } else if (turn % 2 === 1 && Math.abs(shape.left - glyph.left) < size) {
+    glyph.top = Math.min(glyph.top, shape.top);
+    glyph.bottom = Math.max(glyph.bottom, shape.bottom);
+  }
 }
 
 function addCharacter(

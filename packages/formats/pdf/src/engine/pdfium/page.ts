@@ -5,6 +5,7 @@ import { readAnnotations } from "./annotations.js";
 import type { OpenFile } from "./file.js";
 import { readGlyphs } from "./glyphs.js";
 import { readGraphics } from "./graphics.js";
+import type { Replacement } from "./replacements.js";
 import { readTags } from "./structure.js";
 
 /** Loads one page, copies out its geometry and frees it. */
@@ -23,7 +24,8 @@ function geometryOf({ runtime, form }: OpenFile, page: number): PageGeometry | u
   const rotation = runtime.api.FPDFPage_GetRotation(page);
   const { display, sheet } = displayOf(crop, rotation);
   const tags = readTags(runtime, page);
-  let glyphs = readGlyphs(runtime, page, display, tags);
+  const replacements = new Map<number, Replacement>();
+  let glyphs = readGlyphs(runtime, page, display, tags, replacements);
   const turn =
     glyphs?.some(({ style }) => style.turn !== 0 && !style.slant) &&
     commonest(
@@ -34,7 +36,7 @@ function geometryOf({ runtime, form }: OpenFile, page: number): PageGeometry | u
   if (turn) {
     // PDFium sorts the pieces of a line from left to right as displayed, which scrambles text that runs another way.
     runtime.api.FPDFPage_SetRotation(page, (rotation - turn) & 3);
-    glyphs = readGlyphs(runtime, page, display, tags);
+    glyphs = readGlyphs(runtime, page, display, tags, replacements);
     runtime.api.FPDFPage_SetRotation(page, rotation);
   }
   if (!glyphs) return undefined;

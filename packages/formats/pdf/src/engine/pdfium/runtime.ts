@@ -80,13 +80,21 @@ export class Runtime {
 
   /** The text from a function that fills a buffer and returns the bytes that it needs. */
   text(fill: (buffer: number, size: number) => number, encoding: "utf16le" | "latin1" = "utf16le"): string {
+    return this.#filled(fill, (bytes) => bytes.toString(encoding).replace(/\0$/, ""));
+  }
+
+  /** A copy of the bytes from such a function. */
+  blob(fill: (buffer: number, size: number) => number): Buffer {
+    return this.#filled(fill, (bytes) => Buffer.from(bytes));
+  }
+
+  #filled<T>(fill: (buffer: number, size: number) => number, read: (bytes: Buffer) => T): T {
     const size = fill(this.scratch, SCRATCH_BYTES);
-    const decode = (pointer: number) => this.bytes(pointer, size).toString(encoding).replace(/\0$/, "");
-    if (size <= SCRATCH_BYTES) return size > 0 ? decode(this.scratch) : "";
+    if (size <= SCRATCH_BYTES) return read(this.bytes(this.scratch, Math.max(0, size)));
     const buffer = this.allocate(size);
     try {
       fill(buffer, size);
-      return decode(buffer);
+      return read(this.bytes(buffer, size));
     } finally {
       this.api.free(buffer);
     }

@@ -1,6 +1,7 @@
 import { compose, type Matrix, mapRect } from "../../geometry/matrix.js";
 import type { Glyph, Graphics } from "../engine.js";
 import { addPath } from "../paths.js";
+import type { Space } from "../spaces.js";
 import { ARTIFACT, type Tag } from "../tags.js";
 import { pointsOf } from "./paths.js";
 import { type Font, type Shown, type TextState, Typesetter } from "./text.js";
@@ -110,7 +111,7 @@ const EFFECTS: Readonly<Record<string, (machine: Machine, ...values: never[]) =>
 export function runOperators(
   operators: readonly Operator[],
   resources: Resources,
-): { glyphs: Glyph[]; graphics: Graphics } {
+): { glyphs: Glyph[]; spaces: Space[]; graphics: Graphics } {
   const machine: Machine = {
     ...resources,
     state: { ...INITIAL, matrix: resources.display },
@@ -120,7 +121,7 @@ export function runOperators(
     graphics: { rules: [], fills: [], shapes: [], pictures: [] },
   };
   for (const { name, values } of operators) EFFECTS[name]?.(machine, ...(values as never[]));
-  return { glyphs: machine.typesetter.glyphs, graphics: machine.graphics };
+  return { glyphs: machine.typesetter.glyphs, spaces: machine.typesetter.spaces, graphics: machine.graphics };
 }
 
 function set(machine: Machine, change: Partial<State>): void {

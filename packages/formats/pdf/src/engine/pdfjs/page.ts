@@ -2,6 +2,7 @@ import type { PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { raiseGlyphs } from "../baselines.js";
 import { displayOf, shownPage } from "../display.js";
 import type { PageGeometry } from "../engine.js";
+import { placeSpaces } from "../spaces.js";
 import { type StructureNode, tagsByContent } from "../tags.js";
 import { readAnnotations } from "./annotations.js";
 import type { Library } from "./library.js";
@@ -31,9 +32,10 @@ export async function readPage(library: Library, page: PDFPageProxy): Promise<Pa
       const font: unknown = page.commonObjs.has(id) && page.commonObjs.get(id);
       return font && typeof font === "object" ? (font as Font) : undefined;
     };
-    const { glyphs, graphics } = runOperators(operators, { display, tags, fontOf, nameOf });
+    const { glyphs, spaces, graphics } = runOperators(operators, { display, tags, fontOf, nameOf });
+    placeSpaces(raiseGlyphs(glyphs), spaces);
     const { fields, annotations } = readAnnotations(await page.getAnnotations(), display);
-    return shownPage(sheet, raiseGlyphs(glyphs).concat(fields), graphics, annotations);
+    return shownPage(sheet, glyphs.concat(fields), graphics, annotations);
   } finally {
     page.cleanup();
   }

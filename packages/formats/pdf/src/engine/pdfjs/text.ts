@@ -2,6 +2,7 @@ import { compose, type Matrix, mapX, mapY } from "../../geometry/matrix.js";
 import { isSpace, settingOf } from "../baselines.js";
 import type { Glyph, TextStyle } from "../engine.js";
 import { traitsOf } from "../font-names.js";
+import type { Space } from "../spaces.js";
 import type { Tag } from "../tags.js";
 
 /** What is used of a pdf.js font. */
@@ -47,6 +48,7 @@ const FONT_UNIT = 0.001;
 /** Gathers a page's glyphs, each as a stretch of its baseline. */
 export class Typesetter {
   readonly glyphs: Glyph[] = [];
+  readonly spaces: Space[] = [];
   readonly #styles = new Map<string, TextStyle>();
   #afterSpace = false;
 
@@ -95,6 +97,7 @@ export class Typesetter {
         !(text === "\r" && style.font.startsWith("#")))
     ) {
       this.#afterSpace = true;
+      this.spaces.push({ x: mapX(along, from, 0), y: mapY(along, from, 0) });
       return;
     }
     const [x, y] = [mapX(along, from, 0), mapY(along, from, 0)];
