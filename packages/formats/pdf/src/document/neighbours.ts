@@ -1,3 +1,6 @@
+/** Pages held on each side of the current one: enough to see a header twice on alternate pages. */
+export const NEIGHBOUR_REACH = 4;
+
 /** Yields each item with those up to `reach` before and after it, holding no more than that at once. */
 export async function* withNeighbours<T>(items: AsyncIterable<T>, reach: number): AsyncGenerator<[T, T[]]> {
   const before: T[] = [];

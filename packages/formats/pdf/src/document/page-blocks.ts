@@ -2,15 +2,18 @@ import type { Block } from "@citable/core";
 import type { OutlineEntry } from "../engine/engine.js";
 import { arrange, type Piece } from "../flow/arrange.js";
 import { prevailingStyle } from "../flow/body-style.js";
+import { contentsListOf, withEntries } from "../flow/contents-list.js";
+import type { KnownDivisions } from "../flow/divisions.js";
 import type { Rank } from "../flow/heading-levels.js";
-import { findHeadings } from "../flow/headings.js";
+import { withoutHeadingRows } from "../flow/heading-rows.js";
 import { runningText } from "../flow/margins.js";
-import { height, overlapX, width } from "../geometry/rect.js";
+import { height, overlapX, overlapY, width } from "../geometry/rect.js";
 import type { Line } from "../text/lines.js";
 import { vocabularyOf } from "../text/reflow.js";
 import { rowsOf } from "../text/rows.js";
 import { contentBlocks, type Structure } from "./content-blocks.js";
 import { flagDoubts, flagLosses } from "./losses.js";
+import { opensDivision, pageOutline } from "./page-outline.js";
 import { type OpenParagraph, type Placed, turnPage } from "./page-turn.js";
 import { locator } from "./places.js";
 import type { Survey } from "./survey.js";
@@ -20,6 +23,9 @@ import { watermarkBlocks } from "./watermark-blocks.js";
 /** What one page leaves open for the next. */
 export interface Carry extends Structure {
   paragraph?: OpenParagraph;
+  known: KnownDivisions;
+  /** The page had a table of contents, which may go on. */
+  hadList?: boolean;
 }
 
 /** A landscape page whose text is this many points or more is a slide. */
@@ -44,8 +50,18 @@ export function pageBlocks(
       around.flatMap((other) => other.body ?? []),
     );
   const running = runningText(page, around, body?.size ?? Infinity);
-  const margins = new Set([...running.top, ...running.bottom]);
-  const lines = page.lines.filter((line) => !margins.has(line));
+  const top = running.top.filter((line) => !opensDivision(line, page, around, carry.known));
+  const margins = new Set([...top, ...running.bottom]);
+  const outside = page.lines.filter((line) => !margins.has(line));
+  const list = contentsListOf(outside, page.tables, carry.hadList ?? false, carry.known.latest);
+  const earlier = { ...carry.known, entries: withEntries(carry.known.entries, list) };
+  const parts = page.tables.map((table) =>
+    list && overlapY(list, table) > 0
+      ? { tables: [table], lines: [] }
+      : withoutHeadingRows(table, outside, earlier),
+  );
+  const lines = [...outside, ...parts.flatMap((part) => part.lines)];
+  const tables = parts.flatMap((part) => part.tables);
   const label = page.label ?? running.printedNumber;
   const context: PageContext = {
     locate: page.locator?.(label) ?? locator(page.number, label, page.turn, page.sheet),
@@ -54,11 +70,21 @@ export function pageBlocks(
 
   const bodySize = body?.size ?? 0;
   const stamps = stampsOf(page, lines);
-  const pieces = arrange({ ...page, lines, margins: [...margins], stamps, bodySize });
+  const arranged = arrange({ ...page, lines, tables, margins: [...margins], stamps, bodySize });
   const isSlide = width(page.sheet) > height(page.sheet) && bodySize >= SLIDE_TEXT;
-  const ranks = body
-    ? findHeadings(pieces, { body: { ...body, turn: page.turn }, outline, charts: page.charts, isSlide })
-    : new Map<Piece, Rank>();
+  const { pieces, ranks, known } = body
+    ? pageOutline(arranged, {
+        page,
+        around,
+        bookmarks: outline,
+        known: earlier,
+        open: carry.headings,
+        list,
+        printed: running.printedNumber ?? page.label,
+        body: { ...body, turn: page.turn },
+        isSlide,
+      })
+    : { pieces: arranged, ranks: new Map<Piece, Rank>(), known: earlier };
   const { content, ...next } = contentBlocks(
     { pieces, ranks, figures: page.figures, bodySize },
     carry,
@@ -68,7 +94,7 @@ export function pageBlocks(
   // Running text is all that some pages have, and every page with text must be in a chunk.
   const documentOnly = content.length > 0 || page.problem !== undefined;
   const placed: Placed[] = [
-    ...marginBlocks("pageHeader", running.top, documentOnly, context),
+    ...marginBlocks("pageHeader", top, documentOnly, context),
     ...watermarkBlocks(page, around, documentOnly, context.locate),
     ...content,
     ...marginBlocks("pageFooter", running.bottom, documentOnly, context),
@@ -80,7 +106,7 @@ export function pageBlocks(
   flagDoubts(page.doubts, own);
   const hasNext = !isSlide && around.some((other) => other.number === page.number + 1);
   const { blocks, open } = turnPage(carry.paragraph, placed, context, hasNext);
-  return { blocks, carry: { ...next, paragraph: open } };
+  return { blocks, carry: { ...next, paragraph: open, known, hadList: list !== undefined } };
 }
 
 /** The long sideways lines in a page's side margins, such as an archive's stamp. */

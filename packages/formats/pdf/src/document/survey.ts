@@ -28,6 +28,7 @@ export interface Survey extends MarginPage {
   watermarks: Line[];
   tables: Table[];
   charts: Rect[];
+  rules: readonly Rect[];
   figures: DescribedFigure[];
   body: BodyStyle | undefined;
   /** Why the page, or most of it, could not be read. */
@@ -78,6 +79,7 @@ export function surveyPage(
     watermarks: turned(watermarks, -page.turn),
     tables,
     charts,
+    rules: page.rules,
     figures: describedFigures([...page.pictures, ...page.lines]),
     marginRows: marginRows(lines, tables, page.sheet),
     // Beside a table there may be little but its title, which must not pass for the body.

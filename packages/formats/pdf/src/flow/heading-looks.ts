@@ -1,5 +1,6 @@
 import type { TextStyle } from "../engine/engine.js";
-import { grow, holds, isLevel, overlapX, type Rect } from "../geometry/rect.js";
+import { lastOf } from "../geometry/grouping.js";
+import { bounds, grow, holds, isLevel, overlapX, type Rect } from "../geometry/rect.js";
 import { SECTION_NUMBER } from "../text/markers.js";
 import type { Piece } from "./arrange.js";
 import { isCaption } from "./figures.js";
@@ -21,6 +22,7 @@ interface Candidate {
 interface Setting {
   body: TextStyle;
   charts: readonly Rect[];
+  rules: readonly Rect[];
   plainLooks: ReadonlySet<string>;
 }
 
@@ -46,6 +48,8 @@ const SHORT_CHARACTERS = 70;
 const NARROW_CHARACTERS = 60;
 /** A line of running text has more characters than this. */
 const PROSE_CHARACTERS = 30;
+/** An underline lies within this many ems of the baseline. */
+const UNDERLINE_DEPTH = 0.35;
 
 const lookOf = ({ font, color }: TextStyle) => `${font} ${color}`;
 
@@ -66,7 +70,7 @@ export function looksLikeHeading(candidate: Candidate, setting: Setting): boolea
   const scale = first.style.size / body.size;
   if (!isTitleLike(text) || isCaption(piece) || isTaggedAside(first)) return false;
   if (piece.kind === "fringe" && !isTitleInMargin(candidate, body)) return false;
-  if (rank.outlineDepth || (rank.role === "division" && isOverTitle(candidate, body))) return true;
+  if (rank.outlineDepth) return true;
   if (first.style.size < SMALL_PRINT && !rank.bold && !rank.number) return false;
   const isLabel =
     DATE.test(text) ||
@@ -94,7 +98,6 @@ function isTitleInMargin({ piece, rank, before, after }: Candidate, body: TextSt
   if (scale >= DISPLAY || rank.role === "leaf" || (rank.number && scale >= LARGE)) return true;
   if (!after) return false;
   const next = after.kind === "text" ? after.lines : [];
-  if (rank.role === "division") return next.length === 1;
   const sharesRow = [before, after].some((other) => other?.kind === "fringe" && isLevel(other, piece));
   const isOutshone = (next[0]?.style.size ?? 0) > rank.size * LARGE;
   return (
@@ -104,14 +107,11 @@ function isTitleInMargin({ piece, rank, before, after }: Candidate, body: TextSt
   );
 }
 
-function isOverTitle({ piece, after }: Candidate, body: TextStyle): boolean {
-  if (after?.kind !== "text" || after.lines.length > 2 || after.top < piece.top) return false;
-  const [{ bold, style }] = after.lines;
-  return bold || style.size > body.size * LARGE;
-}
-
 /** At about the body's size, a heading is bold with text after it, or shows two weaker signs. */
-function standsOut({ piece, text, rank, before, after }: Candidate, { body, plainLooks }: Setting): boolean {
+function standsOut(
+  { piece, text, rank, before, after }: Candidate,
+  { body, plainLooks, rules }: Setting,
+): boolean {
   const { size } = piece.lines[0].style;
   const isNamed =
     (rank.number?.length ?? 0) > 1 || rank.role === "leaf" || STOCK_TITLE.test(withoutNumber(text));
@@ -133,12 +133,21 @@ function standsOut({ piece, text, rank, before, after }: Candidate, { body, plai
     gap > after.top - piece.bottom &&
     Math.abs(piece.left - after.left) < size;
   const signs = [
-    rank.capitals || isLarger || differs || isPlainTitle,
+    rank.capitals || isLarger || differs || isPlainTitle || (isApart && isOpen && isUnderlined(piece, rules)),
     isLarger && differs && !!after && isOver(piece, after, size),
     isNamed,
     leadsText(piece, after, body),
   ].filter(Boolean).length;
   return isApart && isOpen && (signs >= (text.length < SHORT_CHARACTERS ? 2 : 3) || CONTENTS.test(text));
+}
+
+/** Whether a rule runs close under a paragraph's last line, and is no longer than it. */
+function isUnderlined({ lines }: Paragraph, rules: readonly Rect[]): boolean {
+  const { left, right, baseline, style } = lastOf(lines);
+  const isUnder = (rule: Rect) =>
+    rule.top > baseline && rule.bottom < baseline + style.size * UNDERLINE_DEPTH;
+  const own = bounds(rules.filter((rule) => isUnder(rule) && rule.right > left && rule.left < right));
+  return Math.abs(own.left - left) < style.size && Math.abs(own.right - right) < style.size;
 }
 
 /** Whether the next piece lies under a heading, or is the text that a side heading stands beside. */

@@ -28,6 +28,6 @@ export function idleHeadings(pieces: readonly Piece[], headings: ReadonlyMap<Pie
   });
 }
 
-function isDeclared({ number, series, role, outlineDepth, tagLevel }: Rank): boolean {
-  return [number, series, role, outlineDepth, tagLevel].some((sign) => sign !== undefined);
+function isDeclared({ number, label, role, outlineDepth, tagLevel }: Rank): boolean {
+  return [number, label, role, outlineDepth, tagLevel].some((sign) => sign !== undefined);
 }

@@ -1,4 +1,5 @@
 import { BULLET, CAPTION, LEADER, SECTION_NUMBER } from "../text/markers.js";
+import { isBareLabel } from "./heading-labels.js";
 
 /** The title of a paper's summary, alone or run into its text. */
 export const ABSTRACT = /^(?:abstract|résumé|resumen|zusammenfassung|摘\s?要)(?:$|\s?[—–:.：-])/i;
@@ -8,17 +9,37 @@ export const CONTENTS =
 /** Titles that sections have in documents of every kind. */
 export const STOCK_TITLE =
   /^(?:introduction|background|(?:executive )?summary|conclusions?|discussion|references|bibliography|acknowledge?ments?|preface|foreword|glossary)$/i;
-/** The name of a part of a book, with no title after it. */
-export const DIVISION =
-  /^(?:chapter|part|appendix|annex|unit|kapitel|chapitre|capítulo)\s(?:\d{1,3}|[IVX]{1,5}|[A-Z])[.:]?$/i;
+/** Titles of what follows a document's last division. */
+export const BACK_MATTER =
+  /^(?:signatures?|bibliography|references|(?:exhibit )?index|index to exhibits|acknowledge?ments?|appendi(?:x|ces)|annex(?:es?)?|unterschriften|literatur(?:verzeichnis)?|stichwortverzeichnis|anhang|anlagen?|bibliographie|bibliografía|firmas)$/i;
 
 /** A date with the month in words, as on a cover. */
 export const DATE =
   /^(?:\d{1,2}\.? )?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\.?,? (?:\d{1,2}, )?\d{4}$/i;
 
-/** The word that opens each of a series of titles, such as `Appendix B: Costs`, in lower case. */
-export function seriesOf(text: string): string | undefined {
-  return /^(\p{L}{4,}) (?:\d{1,3}|[IVX]{1,5}|[A-Z])(?:$|[.:](?!\d)| [–—|-])/u.exec(text)?.[1]?.toLowerCase();
+/** Whether a title says that it is repeated from an earlier page. */
+export function saysContinued(text: string): boolean {
+  return /(?:^|[(,–—-] ?)(?:continued|cont(?:['’]?d)?\.?|concluded|fortsetzung|forts\.|suite|continuación)\)?$/i.test(
+    text,
+  );
+}
+
+/** Whether a line gives the unit of the figures under it, such as `In millions` or `(Angaben in TEUR)`. */
+export function isUnitLine(text: string): boolean {
+  return /^\(?(?:(?:all )?(?:amounts|dollars|figures|angaben|beträge|[$€£]|[A-Z]{3}) )?(?:(?:in|en) (?:[$€£] ?)?(?:(?:thousand|[mb]illion|millier)s?|millionen|tausend|mio|mrd|tsd|teur)\b|(?:thousands|[mb]illions)(?: of (?:dollars|euros|pounds))?(?:$|[,)])|unaudited\)?$)/i.test(
+    text,
+  );
+}
+
+/** Whether most of the long words in some text have a capital, as those of a title do and those of a sentence do not. */
+export function hasTitleCapitals(text: string): boolean {
+  const words = text.match(/[\p{L}'’]{5,}/gu) ?? [];
+  const lower = words.filter((word) => /^\p{Ll}/u.test(word)).length;
+  return (
+    /^[[(“"]?\p{Lu}/u.test(text) &&
+    lower * 4 <= words.length &&
+    !/ (?:is|are|was|were|has|have|shall|will|may|must|ist|sind|hat|wird|kann|gilt|muss) /.test(text)
+  );
 }
 
 /** Whether some text could be a title: it is made of words, and is no caption, item, formula or address. */
@@ -27,6 +48,7 @@ export function isTitleLike(text: string): boolean {
   const isOther =
     CAPTION.test(text) ||
     LEADER.test(text) ||
+    isUnitLine(text) ||
     BULLET.test(text.charAt(0)) ||
     /[=@]|:\/\/|^www\.|\.(?:com|org)\//.test(text);
   return letters >= 2 && letters > text.length * 0.4 && !isOther;
@@ -44,7 +66,7 @@ export function isTitleCase(text: string): boolean {
 
 /** Whether a line ends as an entry in a table of contents does. */
 export function isContentsEntry(text: string): boolean {
-  return /[\divx]$/.test(text) && /\p{L}.*[\s.…](?:\d{1,4}|[ivx]{1,5})$/u.test(text) && !DIVISION.test(text);
+  return /[\divx]$/.test(text) && /\p{L}.*[\s.…](?:\d{1,4}|[ivx]{1,5})$/u.test(text) && !isBareLabel(text);
 }
 
 /** What is compared of a title and a bookmark, which often leaves out the number or spaces it differently. */

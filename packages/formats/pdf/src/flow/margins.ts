@@ -4,6 +4,7 @@ import { bounds, centreX, centreY, height, type Rect, width } from "../geometry/
 import { commonest } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
 import { rowsOf } from "../text/rows.js";
+import { divisionLabelOf, isBareLabel } from "./heading-labels.js";
 
 /** A row of text along an edge of the page, which may be a running header or footer. */
 export interface MarginRow {
@@ -79,13 +80,16 @@ export function runningText(
       .map((line) => ({ line, echoes: gather(others, (other) => echoOn(other, page.number, row, line)) }))
       .filter(({ line, echoes }) => !isTitle(line) || echoes.length >= Math.max(FEW_PAGES, others.length));
     const folio = folioOf(row, page, others, enough);
+    const marker = row.lines.find((line) => namesDivision(row, line, others));
     const isSure =
       folio !== undefined ||
+      marker !== undefined ||
       repeats.some(({ line, echoes }) => echoes.length >= (line.tag?.role === "Artifact" ? 1 : enough));
     const running = repeats.filter(
       ({ line, echoes }) =>
         isSure &&
         (echoes.length > 0 ||
+          line === marker ||
           (folio !== undefined && (line.text === folio || isRunningSlot(row, line, others)))),
     );
     if (running.length === 0) blocked.add(row.side);
@@ -157,7 +161,8 @@ function outermostRows({ marginRows }: MarginPage): MarginRow[] {
 }
 
 function edgeNumbers({ lines }: MarginRow): string[] {
-  const ends = [lines[0]?.text.split(" ")[0], lines.at(-1)?.text.split(" ").at(-1)];
+  const last = lines.at(-1)?.text ?? "";
+  const ends = [lines[0]?.text.split(" ")[0], isBareLabel(last) ? undefined : last.split(" ").at(-1)];
   return ends.filter((end) => end !== undefined).filter((end) => /^(?:\d{1,6}|[ivxl]+)$/.test(end));
 }
 
@@ -177,6 +182,24 @@ function isRunningSlot(row: MarginRow, line: Line, others: readonly MarginPage[]
   return new Set(texts).size < texts.length;
 }
 
+/** Whether a line is a label such as `Item 2` where other pages repeat one of its series, set the same. */
+function namesDivision(row: MarginRow, line: Line, others: readonly MarginPage[]): boolean {
+  const series = divisionLabelOf(line.text)?.series;
+  if (!series) return false;
+  const texts = gather(others, (other) => other.marginRows)
+    .filter((theirs) => isSamePlace(row, theirs))
+    .flatMap((theirs) => theirs.lines)
+    .filter(({ style, bold }) => Math.abs(style.size - line.style.size) < 0.5 && bold === line.bold)
+    .map(({ text }) => text)
+    .filter((text) => divisionLabelOf(text)?.series === series);
+  return new Set(texts).size < texts.length;
+}
+
+/** Whether the first number in some text is that of its label. */
+function isDivisionNumbered(text: string): boolean {
+  return /\d/.test(text.slice(0, divisionLabelOf(text)?.length ?? 0));
+}
+
 /** The same text in the same place on another page. One of its numbers may count along with the pages. */
 function echoOn(other: MarginPage, number: number, row: MarginRow, line: Line): { counter?: string }[] {
   const pattern = patternOf(line);
@@ -191,6 +214,8 @@ function echoOn(other: MarginPage, number: number, row: MarginRow, line: Line): 
       );
       const step = other.number - number;
       if (pattern === "#" && steps[0] !== step) continue;
+      // Chapters of one page each count along with the pages too.
+      if (steps[0] && isDivisionNumbered(line.text)) continue;
       if (steps.every((each) => each === 0 || each === step)) return [{ counter: own[steps.indexOf(step)] }];
     }
   }

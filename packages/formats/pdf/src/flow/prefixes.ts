@@ -6,6 +6,7 @@ import { joinLines, type Line, lineOf } from "../text/lines.js";
 import { BULLET, DASH, ENUMERATOR, LEADER, SECTION_NUMBER } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
 import { changedWord, type Word } from "../text/words.js";
+import { labelOf } from "./heading-labels.js";
 
 /** A number or marker stands at most this many ems before its text. */
 const MARKER_GAP = 4;
@@ -51,6 +52,7 @@ function isEntry(title: Line, page: Line): boolean {
 function isPrefix(a: Line, b: Line): boolean {
   const { size } = b.style;
   if (a.style.turn !== b.style.turn) return false;
+  if (isLabelOf(a, b)) return true;
   if (a.text.endsWith(":") && !b.text.endsWith(":"))
     return Math.max(width(a), b.left - a.right) < LABEL_WIDTH * Math.min(size, a.style.size);
   const isMarker =
@@ -61,6 +63,14 @@ function isPrefix(a: Line, b: Line): boolean {
     SECTION_NUMBER.exec(a.text)?.[0] === a.text ||
     /^(?:\d{3}|[A-Z]\d{1,2}\.)$/.test(a.text);
   return isMarker && /\p{L}/u.test(b.text) && b.left - a.right < MARKER_GAP * size;
+}
+
+/** Whether `a` is a label such as `Item 7.`, and `b` the title at the next tab stop. */
+function isLabelOf(a: Line, b: Line): boolean {
+  const label = b.left - a.right < LABEL_WIDTH * b.style.size ? labelOf(a.text) : undefined;
+  if (label?.length !== a.text.length || !/^[[(“"]?[\p{Lu}\p{Lo}]/u.test(b.text) || labelOf(b.text))
+    return false;
+  return label.kind !== "other" || (a.bold && b.bold && /[.:]$/.test(a.text));
 }
 
 /** Puts a large initial back at the start of its word. */

@@ -2,7 +2,8 @@ import { lastOf } from "../geometry/grouping.js";
 import { bounds, overlapX } from "../geometry/rect.js";
 import { SECTION_NUMBER, SENTENCE_END } from "../text/markers.js";
 import type { Piece } from "./arrange.js";
-import { DIVISION, isContentsEntry } from "./heading-words.js";
+import { divisionLabelOf, isBareLabel } from "./heading-labels.js";
+import { isContentsEntry } from "./heading-words.js";
 import { markerOf, type Paragraph } from "./paragraphs.js";
 
 /** A title is at least this many times the body's size, with at most this many lines, this many ems apart. */
@@ -63,7 +64,8 @@ function isOneTitle(a: Paragraph, b: Paragraph, bodySize: number): boolean {
     overlapX(last, first) > 0 &&
     !markerOf(first) &&
     !SECTION_NUMBER.test(first.text) &&
-    !DIVISION.test(last.text) &&
+    !isBareLabel(last.text) &&
+    !divisionLabelOf(first.text) &&
     !isContentsEntry(last.text) &&
     !SENTENCE_END.test(last.text)
   );
