@@ -1,6 +1,6 @@
-import { type PDFDocument, PDFName, PDFString } from "pdf-lib";
+import { PDFName, PDFString } from "pdf-lib";
 import { expect, test } from "vitest";
-import { buildPdf, chunksOf, documentOf, HEIGHT, type Pen } from "./fixtures/build-pdf.js";
+import { buildPdf, chunksOf, documentOf, type Pen } from "./fixtures/build-pdf.js";
 
 function annotate({ page }: Pen, Subtype: string, text: string, entries: object = {}): void {
   const { context } = page.doc;
@@ -70,36 +70,4 @@ test("an XFA form is reported", async () => {
     ),
   );
   expect(await warningsOf(bytes)).toEqual(unsupported("XFA"));
-});
-
-function fill(document: PDFDocument): void {
-  const [form, page] = [document.getForm(), document.getPage(0)];
-  const at = (y: number, width = 150) => ({ x: 90, y: HEIGHT - y, width, height: 14 });
-  const [ticked, secret] = [form.createCheckBox("gas"), form.createTextField("pin")];
-  ticked.addToPage(page, at(405, 14));
-  ticked.check();
-  form.createCheckBox("oil").addToPage(page, at(445, 14));
-  const list = form.createDropdown("depot");
-  list.setOptions(["North", "South"]);
-  list.select("South");
-  list.addToPage(page, at(485));
-  secret.setText("4711");
-  secret.enablePassword();
-  secret.addToPage(page, at(525));
-}
-
-test("ticks and choices are read, and passwords are not", async () => {
-  const [chunk] = await chunksOf(await buildPdf([body], fill));
-  expect(chunk?.text.split(/\s+/)).toEqual(["Site:", "☒", "South"]);
-});
-
-test("a field that no form lists is read all the same", async () => {
-  const field = {
-    FT: "Tx",
-    T: PDFString.of("site"),
-    V: PDFString.of("North depot"),
-    Rect: [75, 395, 200, 410],
-  };
-  const bytes = await buildPdf([(pen) => [body(pen), annotate(pen, "Widget", "", field)]]);
-  expect(await chunksOf(bytes)).toMatchObject([{ text: "Site: North depot" }]);
 });

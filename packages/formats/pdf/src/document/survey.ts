@@ -2,6 +2,7 @@ import type { Block, Warning } from "@citable/core";
 import type { PageGeometry } from "../engine/engine.js";
 import { type BodyStyle, bodyStyleOf } from "../flow/body-style.js";
 import { type MarginPage, marginRows } from "../flow/margins.js";
+import { type FormRow, readForm } from "../forms/form.js";
 import type { Turn } from "../geometry/matrix.js";
 import type { Rect } from "../geometry/rect.js";
 import { chartMarks } from "../tables/charts.js";
@@ -26,6 +27,7 @@ export interface Survey extends MarginPage {
   lines: Line[];
   /** Diagonal lettering across the page, which takes no part in its layout. */
   watermarks: Line[];
+  formRows: FormRow[];
   tables: Table[];
   charts: Rect[];
   rules: readonly Rect[];
@@ -63,12 +65,19 @@ export function surveyPage(
   const { glyphs, undecodable } = decodeGlyphs(geometry?.glyphs ?? []);
   const decoded = { ...(geometry ?? NO_PAGE), glyphs };
   const { glyphs: level, labels, watermarks } = partWatermarks(decoded);
-  // A scan is still a scan under a watermark, but a page that has nothing else is not empty.
-  const own = watermarks.length > 0 && decoded.pictures.length > 0 ? { ...decoded, glyphs: level } : decoded;
-  const problem = geometry ? unreadablePage(number, own, undecodable.length) : damagedPage(number);
+  const { fields = [] } = decoded;
+  const own = watermarks.length > 0 ? { ...decoded, glyphs: level } : decoded;
+  const found = geometry ? unreadablePage(number, own, undecodable.length) : damagedPage(number);
+  // A scan is still a scan under a watermark or a filled field, but a page that has nothing else is not empty.
+  const hasOverlay = watermarks.length > 0 || fields.some((field) => field.value);
+  const problem = hasOverlay && found?.code === "empty_page" ? undefined : found;
   const page = uprightPage({ ...decoded, glyphs: level }, labels);
   const charts = chartMarks(page, page.lines);
-  const { tables, lines: outside } = findTables(page, charts);
+  const {
+    tables,
+    lines: outside,
+    formRows,
+  } = readForm(page, turned(fields, -page.turn), (filled) => findTables(filled, charts));
   const lines = withDrawnBullets(outside, page.shapes);
   return {
     number,
@@ -77,6 +86,7 @@ export function surveyPage(
     sheet: page.sheet,
     lines,
     watermarks: turned(watermarks, -page.turn),
+    formRows,
     tables,
     charts,
     rules: page.rules,

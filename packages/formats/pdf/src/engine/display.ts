@@ -1,6 +1,6 @@
 import { compose, type Matrix, mapRect, turning } from "../geometry/matrix.js";
 import { height, holds, type Rect, touches, width } from "../geometry/rect.js";
-import type { Annotation, Glyph, Graphics, PageGeometry } from "./engine.js";
+import type { Annotation, Field, Glyph, Graphics, PageGeometry } from "./engine.js";
 
 /** The map from a page's own space to the displayed page, and that page's rectangle. */
 export function displayOf(crop: Rect, quarterTurns: number): { display: Matrix; sheet: Rect } {
@@ -17,7 +17,7 @@ export function shownPage(
   sheet: Rect,
   glyphs: Glyph[],
   graphics: Graphics,
-  annotations: Annotation[],
+  { fields, annotations }: { fields: Field[]; annotations: Annotation[] },
 ): PageGeometry {
   const shown = (rect: Rect) => touches(sheet, rect);
   return {
@@ -28,6 +28,7 @@ export function shownPage(
     fills: graphics.fills.filter(shown),
     shapes: graphics.shapes.filter(shown),
     pictures: graphics.pictures.filter(shown),
+    fields: fields.filter((field) => holds(sheet, field)),
     annotations: annotations.filter(shown),
   };
 }

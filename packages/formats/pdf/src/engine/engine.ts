@@ -85,7 +85,16 @@ export interface PageGeometry extends Graphics {
   height: number;
   /** In the order in which the file draws them, without spaces, and without those outside the page. */
   glyphs: Glyph[];
+  fields?: Field[];
   annotations?: Annotation[];
+}
+
+/** A form field, filled or not. */
+export interface Field extends Rect {
+  /** `tick` is a tick box or a radio button. */
+  kind: "text" | "tick";
+  /** As the page shows it, and `☒` for a tick. Empty for a password. */
+  value: string;
 }
 
 /** Something laid over a page, other than a link or a form field. */

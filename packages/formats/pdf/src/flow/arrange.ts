@@ -1,3 +1,4 @@
+import type { FormRow } from "../forms/form.js";
 import { bounds, height, isLevel, type Rect } from "../geometry/rect.js";
 import { share } from "../geometry/statistics.js";
 import type { Table } from "../tables/table.js";
@@ -18,16 +19,17 @@ import { joinTitles } from "./titles.js";
 
 /**
  * One part of a page's flow. A `fringe` is a line set apart at an edge, outside any column; a `note` is a footnote;
- * `labels` are all the lettering of a figure.
+ * `labels` are all the lettering of a figure; an `entry` is a form's field with its label.
  */
 export type Piece =
-  ({ kind: "text" | "fringe" | "note" | "labels" } & Paragraph) | ({ kind: "table" } & Table);
+  ({ kind: "text" | "fringe" | "note" | "labels" | "entry" } & Paragraph) | ({ kind: "table" } & Table);
 
 /** What there is to arrange on a page. */
 export interface PageContent {
   sheet: Rect;
   lines: readonly Line[];
   tables: readonly Table[];
+  formRows?: readonly FormRow[];
   /** The running header and footer, which are not among `lines`. */
   margins: readonly Line[];
   /** Lines that run up or down a side margin. */
@@ -48,7 +50,10 @@ export function arrange(page: PageContent): Piece[] {
   const stacks = stacksOf(joinTabbed(joinStretched(joinAtScripts(body)))).map((stack) =>
     Object.assign(stack, { tagOrder: stack.lines[0].tag?.order }),
   );
-  const pieces = readingOrder<Stack | Table>([...stacks, ...page.tables], rightToLeft).flatMap(piecesOf);
+  const pieces = readingOrder<Stack | Table | FormRow>(
+    [...stacks, ...page.tables, ...(page.formRows ?? [])],
+    rightToLeft,
+  ).flatMap(piecesOf);
   const asFringe = (row: Line[]) =>
     joinTabbed(row).map((line): Piece => ({ kind: "fringe", ...bounds([line]), lines: [line] }));
   const { text, notes } = partFootnotes(pieces, page.bodySize, page.sheet);
@@ -74,7 +79,8 @@ function fringesOf({ sheet, lines, tables, margins }: PageContent): { head: Line
   return { head, foot: foot.filter((line) => tables.every((table) => table.top < line.top)) };
 }
 
-function piecesOf(block: Stack | Table): Piece[] {
+function piecesOf(block: Stack | Table | FormRow): Piece[] {
+  if ("entries" in block) return block.entries.map((entry) => ({ kind: "entry", ...entry }));
   if ("cells" in block) return [{ kind: "table", ...block }];
   return paragraphsOf(block).map((paragraph) => ({ kind: "text", ...paragraph }));
 }

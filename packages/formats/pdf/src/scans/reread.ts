@@ -1,6 +1,7 @@
 import { type ReadContext, ReaderError, type Source } from "@citable/core";
 import type { Survey } from "../document/survey.js";
 import type { EngineDocument, PageBitmap, PageGeometry } from "../engine/engine.js";
+import { valueGlyph } from "../forms/values.js";
 import { grow, type Rect } from "../geometry/rect.js";
 import { decodeGlyphs } from "../text/decoding.js";
 import type { Recognizer } from "./scan.js";
@@ -36,11 +37,14 @@ export function rereader(
         return { ...survey, problem: { code: "damaged_part", message } };
       }
       // Text that the file holds is exact, so it is hidden from OCR. Scraps among undecodable text are not worth it.
-      const glyphs = survey.problem?.code === "scanned_page" ? decodeGlyphs(geometry.glyphs).glyphs : [];
+      const isScan = survey.problem?.code === "scanned_page";
+      const filled = (isScan && geometry.fields?.filter((field) => field.value)) || [];
+      const values = filled.map((field) => valueGlyph(field, field.value));
+      const glyphs = isScan ? decodeGlyphs(geometry.glyphs).glyphs.concat(values) : [];
       const typed = (geometry.annotations ?? []).filter(({ kind, text }) => kind === "text" && text);
       // A watermark is not hidden, since that would take the print beneath it too.
       const level = glyphs.filter(({ style }) => !style.slant);
-      for (const rect of [...level, ...typed]) whiten(bitmap, grow(rect, OVERHANG));
+      for (const rect of [...level, ...filled, ...typed]) whiten(bitmap, grow(rect, OVERHANG));
       const scan = await recognizer.recognize(bitmap, number, document.pageCount);
       return surveyScan(number, scan, { survey, glyphs });
     },

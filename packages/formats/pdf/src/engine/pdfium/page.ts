@@ -40,6 +40,6 @@ function geometryOf({ runtime, form }: OpenFile, page: number): PageGeometry | u
     runtime.api.FPDFPage_SetRotation(page, rotation);
   }
   if (!glyphs) return undefined;
-  const { fields, annotations } = readAnnotations(runtime, page, form, display);
-  return shownPage(sheet, glyphs.concat(fields), readGraphics(runtime, page, display, tags), annotations);
+  const overlay = readAnnotations(runtime, page, form, display);
+  return shownPage(sheet, glyphs, readGraphics(runtime, page, display, tags), overlay);
 }

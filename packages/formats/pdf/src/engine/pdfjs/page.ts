@@ -34,8 +34,8 @@ export async function readPage(library: Library, page: PDFPageProxy): Promise<Pa
     };
     const { glyphs, spaces, graphics } = runOperators(operators, { display, tags, fontOf, nameOf });
     placeSpaces(raiseGlyphs(glyphs), spaces);
-    const { fields, annotations } = readAnnotations(await page.getAnnotations(), display);
-    return shownPage(sheet, glyphs.concat(fields), graphics, annotations);
+    const overlay = readAnnotations(await page.getAnnotations(), display);
+    return shownPage(sheet, glyphs, graphics, overlay);
   } finally {
     page.cleanup();
   }
