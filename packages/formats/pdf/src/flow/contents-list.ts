@@ -61,7 +61,7 @@ const KEY_START = 6;
 const PAGE_AT_END = /(?:^|[\s.…])(?:[A-Z]-)?(\d{1,3})(?: ?[-–] ?\d{1,3})?$/;
 
 interface Row {
-  row: Line[];
+  row: Group<Line>;
   entries: Entry[];
 }
 
