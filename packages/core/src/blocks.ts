@@ -42,6 +42,8 @@ interface BlockBase {
   cut?: "before" | "around" | "auto";
   /** Stay in one chunk with the next block, as a caption stays with its table. */
   keepWithNext?: boolean;
+  /** Start no chunk because this block, or a part of it, is the first on its page. It is still cited by its page. */
+  ignorePageBreaks?: boolean;
   /** Keep in the document but out of the chunks, as for margin text shown to repeat across pages. */
   documentOnly?: boolean;
   /** The block's own Markdown, for formats written in it. Used as it stands, and not split by default. */

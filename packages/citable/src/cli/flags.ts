@@ -84,6 +84,7 @@ export const FORMAT_FLAGS: FlagGroup = {
     ["includeExcelHidden", "on", "leave out hidden sheets, rows and columns"],
     ["includeExcelComments", "on", "leave out cell comments"],
     ["pdfPages", "<pages>", "read these pages only, such as 1-3,7,10-"],
+    ["pdfChunkByPages", "on", "let chunks run across pages, so that an edited PDF keeps most of them"],
     ["includeHtmlBoilerplate", "off", "keep navigation, page headers and footers in HTML and EPUB"],
     ["csvDelimiter", "<character>", "what separates fields; \\t or tab for a tab (default: find it)"],
     ["csvQuote", "<character>", "what encloses fields; empty for nothing (default: find it)"],

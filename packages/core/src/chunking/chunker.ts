@@ -51,7 +51,7 @@ export class Chunker {
     let load = this.#lead?.load ?? 0;
     let hasText = false;
     for (const unit of this.#units.unitsOf(block, 1 - load)) {
-      this.#mark(unit);
+      this.#mark(unit, block);
       hasText ||= isBody(unit);
       load += this.#budget.load({
         chars: unit.size.chars + (block.gap?.length ?? 2),
@@ -86,13 +86,13 @@ export class Chunker {
   }
 
   /** Tells a unit what came before it. */
-  #mark(unit: Unit): void {
+  #mark(unit: Unit, block: ContentBlock): void {
     if (this.#lead) unit.rank = RANK.glued;
     this.#lead = undefined;
     this.#pending.giveTo(unit);
     const page = exactPage(unit.place);
     if (page === undefined || page <= (this.#page ?? 0)) return;
-    unit.opensPage = true;
+    if (!block.ignorePageBreaks) unit.opensPage = true;
     this.#page = page;
   }
 }

@@ -2,7 +2,7 @@ import Slugger from "github-slugger";
 import { isMargin } from "../block-kinds.js";
 import type { ContentBlock, HeadingBlock } from "../blocks.js";
 import type { Place } from "../location.js";
-import { plainText } from "../render/rich-text.js";
+import { markedText } from "../render/rich-text.js";
 import { cleanLine } from "./clean-text.js";
 
 /** Every chunk of a section repeats its headings, so one the length of a page is shortened in paths. */
@@ -40,7 +40,7 @@ export class Outline {
   }
 
   #enter(heading: HeadingBlock): void {
-    const title = shorten(cleanLine(plainText(heading.content)));
+    const title = shorten(cleanLine(markedText(heading.content)));
     this.#open = this.#open.filter((open) => open.level < heading.level);
     if (title === "") return;
     this.#open.push({

@@ -1,6 +1,6 @@
 import type { Note, RichText, Span } from "../blocks.js";
 import { destination, escapeInline, fenceFor } from "./escape.js";
-import { plainText } from "./rich-text.js";
+import { markedText, plainText } from "./rich-text.js";
 
 const EMPHASES = [
   ["bold", "**"],
@@ -23,13 +23,10 @@ export function inlineMarkdown(content: RichText, strong = false): string {
   return markdown.normalize("NFC");
 }
 
-/** The text with its notes' marks, as in `agreed[1]`. */
+/** The text with its notes' marks, as in `agreed[1]`, and those of struck-out words. */
 export function inlineText(content: RichText): string {
   if (typeof content === "string") return content;
-  return content
-    .map((span) => span.text + referenceTo(span.note, ""))
-    .join("")
-    .normalize("NFC");
+  return markedText(content, (span) => referenceTo(span.note, "")).normalize("NFC");
 }
 
 /** The mark that links a footnote or endnote to its reference. Other notes have none. */

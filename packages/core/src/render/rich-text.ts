@@ -20,3 +20,24 @@ export function notesOf(content: RichText): readonly Note[] {
   if (typeof content === "string" || !content.some((span) => span.note)) return NO_NOTES;
   return content.flatMap(({ note }) => (note ? [note, ...notesOf(note.content)] : NO_NOTES));
 }
+
+/** Like `plainText`, but with `~~` around struck-out words, which would otherwise read as being in force. */
+export function markedText(content: RichText, after: (span: Span) => string = () => ""): string {
+  if (typeof content === "string") return content;
+  let text = "";
+  let struck = "";
+  const close = () => {
+    const words = struck.trim();
+    text += words ? struck.replace(words, () => `~~${words}~~`) : struck;
+    struck = "";
+  };
+  for (const span of content) {
+    if (span.strike) struck += span.text + after(span);
+    else {
+      if (struck) close();
+      text += span.text + after(span);
+    }
+  }
+  if (struck) close();
+  return text;
+}

@@ -1,5 +1,5 @@
 import type { Note, RichText, TableCell, TableRow } from "../blocks.js";
-import { notesOf, plainText, spansOf } from "./rich-text.js";
+import { markedText, notesOf, spansOf } from "./rich-text.js";
 
 /** Merged text up to this length is a label, and is repeated where it reaches. Longer text is prose, and is not. */
 const LONGEST_LABEL = 80;
@@ -46,7 +46,7 @@ export function contentOf(cell: Cell): RichText {
 }
 
 export function textOf(cell: Cell | undefined): string {
-  return cell === undefined ? "" : plainText(contentOf(cell));
+  return cell === undefined ? "" : markedText(contentOf(cell));
 }
 
 export function notesOfCells(cells: readonly Cell[]): readonly Note[] {

@@ -16,6 +16,8 @@ declare global {
   interface CitableReadOptions {
     /** Read these PDF pages only, such as `1-3,7,10-`. */
     pdfPages?: string;
+    /** Start a chunk at each PDF page. False lets chunks run across pages, so that a reflowed PDF keeps its hashes. Default true. */
+    pdfChunkByPages: boolean;
     /** Opens encrypted PDFs. */
     password?: string;
   }
@@ -50,6 +52,7 @@ export function pdf(options: PdfOptions = {}): Handler {
         pattern: /^(?: *(?:[1-9]\d*(?: *- *(?:[1-9]\d*)?)?|-[1-9]\d*) *(?:,(?!$)|$))+$/,
         outerFileOnly: true,
       },
+      pdfChunkByPages: { type: "boolean", default: true },
       password: { type: "string", secret: true, changesChunks: false },
     },
     defaultMaxInputBytes: 2 ** 30,

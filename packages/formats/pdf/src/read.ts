@@ -1,5 +1,6 @@
 import type { Block, ReadContext, Source } from "@citable/core";
 import { annotationBlocks, annotationLosses, extraLosses } from "./annotations.js";
+import { acrossPages } from "./document/across-pages.js";
 import { layOut } from "./document/lay-out.js";
 import { needsOcr, withOcrAdvice } from "./document/page-problems.js";
 import { selectPages } from "./document/page-range.js";
@@ -30,7 +31,9 @@ export async function* readPdf(
     const pages = selectPages(context.options.pdfPages, pageCount);
     for (const { code, message } of extraLosses(await document.extras())) context.warn(code, message);
     const outline = await document.outline();
-    for await (const { page, blocks } of layOut(surveys(document, pages, context, scans), outline)) {
+    const laidOut = layOut(surveys(document, pages, context, scans), outline);
+    const isUnpaged = context.options.pdfChunkByPages === false;
+    for await (const { page, blocks } of isUnpaged ? acrossPages(laidOut) : laidOut) {
       for (const { code, message } of annotationLosses(page.annotations, page.number))
         context.warn(code, message);
       yield* blocks;
@@ -47,11 +50,13 @@ async function* surveys(
   context: ReadContext,
   scans: Rereader | undefined,
 ): AsyncGenerator<AnnotatedSurvey> {
+  let numberings: Survey["numberings"] = [];
   for (const number of pages) {
     context.throwIfAborted();
     const label = await document.pageLabel(number);
     const geometry = await document.page(number);
-    let survey = surveyPage(number, label, geometry);
+    let survey = surveyPage(number, label, geometry, numberings);
+    numberings = survey.numberings;
     if (geometry && needsOcr(survey.problem)) {
       if (scans) survey = await scans.reread(survey, geometry);
       else survey.problem = withOcrAdvice(survey.problem);

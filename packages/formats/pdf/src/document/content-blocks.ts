@@ -2,7 +2,7 @@ import type { ContentBlock } from "@citable/core";
 import type { Piece } from "../flow/arrange.js";
 import { isCaption } from "../flow/figures.js";
 import { openHeadings, type Rank } from "../flow/heading-levels.js";
-import { listLevels } from "../flow/list-levels.js";
+import { listLevels, type OpenList } from "../flow/list-levels.js";
 import { textOf } from "../flow/paragraphs.js";
 import { isFloat } from "../flow/run-on.js";
 import { groupBy } from "../geometry/grouping.js";
@@ -16,6 +16,7 @@ import { contentOf, labelsBlock, noteBlock, type PageContext, textBlock } from "
 export interface Structure {
   headings: readonly Rank[];
   table?: OpenTable;
+  list?: OpenList;
 }
 
 /** A page's content, arranged and ranked. */
@@ -38,10 +39,10 @@ export function contentBlocks(
   before: Structure,
   context: PageContext,
 ): Structure & { content: Placed[] } {
-  const levels = listLevels(pieces);
+  const { levels, list } = listLevels(pieces, before.list);
   const flow = pieces.filter((piece) => ranks.has(piece) || !isAside(piece));
   const last = flow.findLast((piece) => ranks.has(piece) || !isTableNote(piece, bodySize));
-  const next: Structure = { headings: before.headings };
+  const next: Structure = { headings: before.headings, list };
   const blockOf = (piece: Piece): ContentBlock => {
     if (piece.kind === "table") {
       const { block, open } = tableBlock(piece, piece === flow[0] ? before.table : undefined, context);

@@ -1,8 +1,9 @@
 import type { Block, ContentBlock } from "@citable/core";
 import type { Piece } from "../flow/arrange.js";
-import type { Paragraph } from "../flow/paragraphs.js";
-import { breaksOff, takesUp } from "../flow/run-on.js";
-import { type Group, lastOf } from "../geometry/grouping.js";
+import { isCodeLine, listingGoesOn } from "../flow/listings.js";
+import { breaksOff, mayGoOn, takesUp } from "../flow/run-on.js";
+import type { Part } from "../flow/wrapping.js";
+import { type Group, gather, lastOf } from "../geometry/grouping.js";
 import { type PageContext, type Passage, textBlock } from "./text-blocks.js";
 
 /** A block, and the piece of the page that it was made from. */
@@ -14,11 +15,11 @@ export interface Placed {
   isSmall?: boolean;
 }
 
-/** A paragraph that breaks off at the foot of a page, held back with what follows it on that page. */
+/** A paragraph that may break off at the foot of a page, held back with what follows it on that page. */
 export interface OpenParagraph {
   block: ContentBlock;
   passages: Group<Passage>;
-  last: Paragraph;
+  last: Part;
   isSmall: boolean;
   after: Block[];
 }
@@ -28,7 +29,7 @@ const MOST_PAGES = 4;
 
 /**
  * The blocks that are complete once a page is read. Its first paragraph joins `open` if it goes on from it, and
- * its last is held back if it breaks off and `hasNext` says that the next page will be read.
+ * its last is held back if it may go on and `hasNext` says that the next page will be read.
  */
 export function turnPage(
   open: OpenParagraph | undefined,
@@ -36,41 +37,73 @@ export function turnPage(
   context: PageContext,
   hasNext: boolean,
 ): { blocks: Block[]; open?: OpenParagraph } {
-  const firstAt = firstOfText(open, placed);
-  const lastAt = lastOfText(placed, context);
+  const page = gather(placed, ({ piece }) => (piece?.kind === "text" ? piece.lines : []));
+  const paragraphAt = (at: number) => paragraphOf(placed[at], page, context);
+  const firstAt = firstOfText(open, placed, paragraphAt);
+  const lastAt = lastOfText(placed, paragraphAt);
   const blocks = placed.map(({ block }) => block);
-  const joined = open && join(open, paragraphAt(placed[firstAt], context), context);
+  const joined = open && join(open, paragraphAt(firstAt), context);
   if (joined) {
     const after = [...joined.after, ...blocks.toSpliced(firstAt, 1)];
-    if (firstAt === lastAt && hasNext && joined.passages.length < MOST_PAGES && breaksOff(joined.last))
+    if (firstAt === lastAt && hasNext && joined.passages.length < MOST_PAGES && isOpen(joined))
       return { blocks: [], open: { ...joined, after } };
   }
-  const last = hasNext && !(joined && firstAt === lastAt) ? paragraphAt(placed[lastAt], context) : undefined;
-  const held = last && breaksOff(last.last) ? { ...last, after: blocks.splice(lastAt).slice(1) } : undefined;
+  const last = hasNext && !(joined && firstAt === lastAt) ? paragraphAt(lastAt) : undefined;
+  const held = last && isOpen(last) ? { ...last, after: blocks.splice(lastAt).slice(1) } : undefined;
   const earlier = joined ?? open;
   if (joined) blocks.splice(firstAt, 1);
   return { blocks: earlier ? [earlier.block, ...earlier.after, ...blocks] : blocks, open: held };
 }
 
+type ParagraphAt = (at: number) => OpenParagraph | undefined;
+
+function isOpen({ last }: OpenParagraph): boolean {
+  return mayGoOn(last.paragraph) || last.paragraph.lines.every(isCodeLine);
+}
+
+function goesOn(open: OpenParagraph, next: OpenParagraph | undefined): boolean {
+  if (!next) return false;
+  return listingGoesOn(open.last.paragraph, next.last.paragraph) || takesUp(open.last, next.last);
+}
+
 /** Where the page's text starts. Small type is passed over, unless it is what `open` goes on in. */
-function firstOfText(open: OpenParagraph | undefined, placed: readonly Placed[]): number {
-  const goesOn = (piece: Piece) => open?.isSmall && piece.kind === "text" && takesUp(open.last, piece);
+function firstOfText(
+  open: OpenParagraph | undefined,
+  placed: readonly Placed[],
+  paragraphAt: ParagraphAt,
+): number {
   const at = placed.findIndex(({ piece }) => piece);
-  const first = placed[at]?.piece;
-  return first && goesOn(first) ? at : placed.findIndex(({ piece, isSmall }) => piece && !isSmall);
+  return open?.isSmall && goesOn(open, paragraphAt(at))
+    ? at
+    : placed.findIndex(({ piece, isSmall }) => piece && !isSmall);
 }
 
 /** Where the page's text stops: in the body if that breaks off, and else in any small type after it. */
-function lastOfText(placed: readonly Placed[], context: PageContext): number {
+function lastOfText(placed: readonly Placed[], paragraphAt: ParagraphAt): number {
   const bodyAt = placed.findLastIndex(({ piece, isSmall }) => piece && !isSmall);
-  const body = paragraphAt(placed[bodyAt], context);
-  return body && breaksOff(body.last) ? bodyAt : placed.findLastIndex(({ piece }) => piece);
+  const lastAt = placed.findLastIndex(({ piece }) => piece);
+  const body = paragraphAt(bodyAt);
+  return body && breaksOff(body.last.paragraph) && placed[lastAt]?.block.type !== "code" ? bodyAt : lastAt;
 }
 
-function paragraphAt(placed: Placed | undefined, { locate }: PageContext): OpenParagraph | undefined {
+function paragraphOf(
+  placed: Placed | undefined,
+  page: Part["page"],
+  { locate }: PageContext,
+): OpenParagraph | undefined {
   const { block, piece, isSmall = false } = placed ?? {};
-  if (piece?.kind !== "text" || (block?.type !== "paragraph" && block?.type !== "listItem")) return undefined;
-  return { block, passages: [{ lines: piece.lines, locate }], last: piece, isSmall, after: [] };
+  if (
+    piece?.kind !== "text" ||
+    (block?.type !== "paragraph" && block?.type !== "listItem" && block?.type !== "code")
+  )
+    return undefined;
+  return {
+    block,
+    passages: [{ lines: piece.lines, locate }],
+    last: { paragraph: piece, page },
+    isSmall,
+    after: [],
+  };
 }
 
 function join(
@@ -78,7 +111,7 @@ function join(
   next: OpenParagraph | undefined,
   { vocabulary }: PageContext,
 ): OpenParagraph | undefined {
-  if (!next || !takesUp(open.last, next.last)) return undefined;
+  if (!next || !goesOn(open, next)) return undefined;
   const passages: Group<Passage> = [...open.passages, lastOf(next.passages)];
   const level = open.block.type === "listItem" ? (open.block.level ?? 0) : undefined;
   const warnings = [...(open.block.warnings ?? []), ...(next.block.warnings ?? [])];

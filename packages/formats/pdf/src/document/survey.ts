@@ -1,6 +1,8 @@
 import type { Block, Warning } from "@citable/core";
 import type { PageGeometry } from "../engine/engine.js";
 import { type BodyStyle, bodyStyleOf } from "../flow/body-style.js";
+import { type Numbering, withoutLineNumbers } from "../flow/line-numbers.js";
+import { withoutCodeTables } from "../flow/listings.js";
 import { type MarginPage, marginRows } from "../flow/margins.js";
 import { type FormRow, readForm } from "../forms/form.js";
 import type { Turn } from "../geometry/matrix.js";
@@ -11,6 +13,7 @@ import type { Table } from "../tables/table.js";
 import { decodeGlyphs } from "../text/decoding.js";
 import { withDrawnBullets } from "../text/drawn-bullets.js";
 import type { Line } from "../text/lines.js";
+import { withStrikes } from "../text/strikes.js";
 import { turned, uprightPage } from "../text/upright.js";
 import { partWatermarks } from "../text/watermarks.js";
 import { type DescribedFigure, describedFigures } from "./images.js";
@@ -28,6 +31,8 @@ export interface Survey extends MarginPage {
   /** Diagonal lettering across the page, which takes no part in its layout. */
   watermarks: Line[];
   formRows: FormRow[];
+  /** The line numbers that were taken out. */
+  numberings: readonly Numbering[];
   tables: Table[];
   charts: Rect[];
   rules: readonly Rect[];
@@ -61,6 +66,7 @@ export function surveyPage(
   number: number,
   label: string | undefined,
   geometry: PageGeometry | undefined,
+  before?: readonly Numbering[],
 ): Survey {
   const { glyphs, undecodable } = decodeGlyphs(geometry?.glyphs ?? []);
   const decoded = { ...(geometry ?? NO_PAGE), glyphs };
@@ -71,13 +77,14 @@ export function surveyPage(
   // A scan is still a scan under a watermark or a filled field, but a page that has nothing else is not empty.
   const hasOverlay = watermarks.length > 0 || fields.some((field) => field.value);
   const problem = hasOverlay && found?.code === "empty_page" ? undefined : found;
-  const page = uprightPage({ ...decoded, glyphs: level }, labels);
+  const upright = uprightPage(withStrikes({ ...decoded, glyphs: level }), labels);
+  const { page, numberings } = withoutLineNumbers(upright, before);
   const charts = chartMarks(page, page.lines);
   const {
     tables,
     lines: outside,
     formRows,
-  } = readForm(page, turned(fields, -page.turn), (filled) => findTables(filled, charts));
+  } = readForm(page, turned(fields, -page.turn), (filled) => withoutCodeTables(findTables(filled, charts)));
   const lines = withDrawnBullets(outside, page.shapes);
   return {
     number,
@@ -87,6 +94,7 @@ export function surveyPage(
     lines,
     watermarks: turned(watermarks, -page.turn),
     formRows,
+    numberings,
     tables,
     charts,
     rules: page.rules,

@@ -1,9 +1,10 @@
 import type { ContentBlock, Place, RichText, Span } from "@citable/core";
-import { isMonospaced, markerOf, opensRaised, type Paragraph, textOf } from "../flow/paragraphs.js";
+import { isListing } from "../flow/listings.js";
+import { markerOf, opensRaised, type Paragraph, textOf } from "../flow/paragraphs.js";
 import { type Group, gather, runsOf } from "../geometry/grouping.js";
-import { bounds, width } from "../geometry/rect.js";
-import { share } from "../geometry/statistics.js";
+import { bounds } from "../geometry/rect.js";
 import type { Line } from "../text/lines.js";
+import { listingText } from "../text/listing-text.js";
 import { ENUMERATOR } from "../text/markers.js";
 import { reflow, type Vocabulary } from "../text/reflow.js";
 import type { Locate } from "./places.js";
@@ -24,13 +25,15 @@ export interface Passage {
 const COLUMN_BREAK = 3;
 /** A paragraph of this many lines may be split, so each of its lines carries its own place. */
 const LONG_PARAGRAPH = 3;
-/** Fixed-width text is typewritten prose, not a listing, when this part of its lines is full of plain words. */
-const TYPEWRITTEN = 0.6;
+/** A note's number that is set on the line, hard against its first word. */
+const TIGHT_MARK = /^\d{1,3}(?=\p{Lu}\p{Ll})/u;
 
 /** The lines as running text. */
 export function contentOf(lines: readonly Line[], vocabulary: Vocabulary): RichText {
   const spans = gather(reflow(lines, vocabulary), (ofLine) => ofLine);
-  return spans.some((span) => span.script) ? spans : spans.map((span) => withoutLeaders(span.text)).join("");
+  return spans.some((span) => span.script || span.strike)
+    ? spans
+    : spans.map((span) => withoutLeaders(span.text)).join("");
 }
 
 /** The block for a paragraph that is not a heading, from its lines on each page. `level` is set for a list item. */
@@ -41,7 +44,8 @@ export function textBlock(
 ): ContentBlock {
   const lines = passages.flatMap((passage) => passage.lines);
   const location = placeOf(passages);
-  if (isListing(lines)) return { type: "code", content: listingOf(lines), location };
+  if (isListing(lines))
+    return { type: "code", content: listingText(passages.map((passage) => passage.lines)), location };
   const spans = spansOf(passages, vocabulary);
   const [first, ...rest] = spans;
   if (level === undefined || !first) return { type: "paragraph", content: spans, location };
@@ -54,7 +58,7 @@ export function textBlock(
 export function noteBlock({ lines }: Paragraph, { locate, vocabulary }: PageContext): ContentBlock {
   const passages: Group<Passage> = [{ lines, locate }];
   const spans = spansOf(passages, vocabulary);
-  const mark = opensRaised(lines[0]) ? lines[0].words[0]?.text : undefined;
+  const mark = opensRaised(lines[0]) ? lines[0].words[0]?.text : TIGHT_MARK.exec(lines[0].text)?.[0];
   const content = mark === undefined ? spans : withMarkApart(spans, mark);
   return { type: "note", kind: "footnote", content, location: placeOf(passages) };
 }
@@ -70,7 +74,9 @@ function withMarkApart([first, ...rest]: readonly Span[], mark: string): Span[] 
 
 /** The block for all the lettering of a figure. */
 export function labelsBlock(labels: Paragraph, { locate }: PageContext): ContentBlock {
-  return { type: "paragraph", content: textOf(labels), location: locate([labels]) };
+  const isStruck = labels.lines.some(({ words }) => words.some(({ style }) => style.struck));
+  const content = isStruck ? contentOf(labels.lines, () => true) : textOf(labels);
+  return { type: "paragraph", content, location: locate([labels]) };
 }
 
 /** The place of a paragraph, with a box for each column that it runs through. */
@@ -83,6 +89,11 @@ function placeOf(passages: Readonly<Group<Passage>>): Place {
       ).map(bounds),
     ),
   );
+  return runOnPlace(places);
+}
+
+/** The place of a block that has these places on pages one after another. */
+export function runOnPlace(places: readonly Place[]): Place {
   if (places[0] && places.length === 1) return places[0];
   const boxes = places.flatMap((place) => place.boxes ?? []);
   const confidences = places.flatMap((place) => place.confidence ?? []);
@@ -106,21 +117,4 @@ function spansOf(passages: readonly Passage[], vocabulary: Vocabulary): Span[] {
 /** A row of dots says no more than three do. */
 function withoutLeaders(text: string): string {
   return text.replace(/ ?(?:[.·…] ?){5,}/g, " ... ");
-}
-
-function isListing(lines: readonly Line[]): boolean {
-  const isPlain = ({ text }: Line) => text.length > 45 && /^[\p{L}\d ,.;:'’"“”()-]+$/u.test(text);
-  return lines.length > 1 && lines.every(isMonospaced) && share(lines, isPlain) < TYPEWRITTEN;
-}
-
-function listingOf(lines: readonly Line[]): string {
-  const { left } = bounds(lines);
-  return lines
-    .map((line, at) => {
-      const isAfterBlank = line.top - (lines[at - 1]?.bottom ?? Infinity) > line.style.size * 0.8;
-      const [word = line] = line.words;
-      const advance = Math.max(1, width(word) / word.text.length);
-      return (isAfterBlank ? "\n" : "") + " ".repeat(Math.round((line.left - left) / advance)) + line.text;
-    })
-    .join("\n");
 }

@@ -29,6 +29,8 @@ export interface TextStyle {
   slant?: number;
   /** 0xRRGGBB, where the engine knows it. */
   color?: number;
+  /** It is struck out. Layout sets this, from the page's rules and annotations. */
+  struck?: boolean;
 }
 
 /**
@@ -103,6 +105,8 @@ export interface Annotation extends Rect {
   kind: "text" | "stamp" | "attachment" | "comment";
   text: string;
   author: string;
+  /** The stretches of text that a `StrikeOut` annotation covers. */
+  strikes?: Rect[];
 }
 
 /** What a file holds beside its pages. */

@@ -11,10 +11,12 @@ export interface Tag {
   /** Set on `TH` and `TD`. */
   rowSpan?: number;
   colSpan?: number;
+  /** Whether some of its content is on another page. Unset where the engine cannot tell. */
+  isPartial?: boolean;
 }
 
 /** A structure element as an engine finds it. A string child names a piece of marked content. */
-export interface StructureNode extends Pick<Tag, "role" | "alt" | "rowSpan" | "colSpan"> {
+export interface StructureNode extends Pick<Tag, "role" | "alt" | "rowSpan" | "colSpan" | "isPartial"> {
   children: (StructureNode | string)[];
 }
 
@@ -31,8 +33,10 @@ const BLOCK_ROLE =
 export function tagsByContent(roots: readonly StructureNode[]): Map<string, Tag> {
   const tags = new Map<string, Tag>();
   let order = 0;
-  const visit = ({ role, alt, rowSpan, colSpan, children }: StructureNode, parent: Tag | undefined): void => {
+  const visit = (node: StructureNode, parent: Tag | undefined): void => {
+    const { role, alt, rowSpan, colSpan, children } = node;
     const tag = isBlock(role, parent) ? { role, order: order++, parent, alt, rowSpan, colSpan } : parent;
+    if (tag && node.isPartial !== undefined) tag.isPartial ||= node.isPartial;
     for (const child of children) {
       if (typeof child !== "string") visit(child, tag);
       else if (tag) tags.set(child, tag);

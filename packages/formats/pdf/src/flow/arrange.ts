@@ -8,7 +8,8 @@ import { rowsOf } from "../text/rows.js";
 import { RIGHT_TO_LEFT } from "../text/scripts.js";
 import { gatherLabels, joinCaptions } from "./figures.js";
 import { partFootnotes } from "./footnotes.js";
-import { type Paragraph, paragraphsOf } from "./paragraphs.js";
+import { partListings } from "./listings.js";
+import { isMonospaced, type Paragraph, paragraphsOf } from "./paragraphs.js";
 import { joinTabbed } from "./prefixes.js";
 import { readingOrder } from "./reading-order.js";
 import { joinBroken } from "./run-on.js";
@@ -40,6 +41,10 @@ export interface PageContent {
 
 /** A fringe lies in this part of the page's height, at either end. */
 const FRINGE_DEPTH = 0.1;
+/** Lines of one text start within this many ems of one another. */
+const DEEPEST_INDENT = 7;
+/** Lines of code with one blank line between them are less than this many ems apart. */
+const CODE_GAP = 3;
 
 /** A page's paragraphs and tables in reading order. */
 export function arrange(page: PageContent): Piece[] {
@@ -47,13 +52,14 @@ export function arrange(page: PageContent): Piece[] {
   const fringes = new Set([...head, ...foot, ...page.stamps]);
   const body = page.lines.filter((line) => !fringes.has(line));
   const rightToLeft = share(body, (line) => RIGHT_TO_LEFT.test(line.text)) > 0.5;
-  const stacks = stacksOf(joinTabbed(joinStretched(joinAtScripts(body)))).map((stack) =>
+  const { listings, others } = partListings(body);
+  const stacks = [...listings, ...stacksOf(joinTabbed(joinStretched(joinAtScripts(others))))].map((stack) =>
     Object.assign(stack, { tagOrder: stack.lines[0].tag?.order }),
   );
   const pieces = readingOrder<Stack | Table | FormRow>(
     [...stacks, ...page.tables, ...(page.formRows ?? [])],
     rightToLeft,
-  ).flatMap(piecesOf);
+  ).flatMap((block) => piecesOf(block, listings));
   const asFringe = (row: Line[]) =>
     joinTabbed(row).map((line): Piece => ({ kind: "fringe", ...bounds([line]), lines: [line] }));
   const { text, notes } = partFootnotes(pieces, page.bodySize, page.sheet);
@@ -65,7 +71,8 @@ export function arrange(page: PageContent): Piece[] {
 function fringesOf({ sheet, lines, tables, margins }: PageContent): { head: Line[]; foot: Line[] } {
   const rows = rowsOf(lines);
   const depth = height(sheet) * FRINGE_DEPTH;
-  const fringe = (row: Line[] = [], inner: Line[] = []) => {
+  const fringe = ([row = [], inner = [], third = []]: readonly Line[][]) => {
+    if (isOfText(row, inner, third)) return [];
     const [box, next] = [bounds(row), bounds(inner)];
     const isOutside = box.bottom < sheet.top + depth || box.top > sheet.bottom - depth;
     const isApart = Math.max(next.top - box.bottom, box.top - next.bottom) > height(box);
@@ -74,13 +81,27 @@ function fringesOf({ sheet, lines, tables, margins }: PageContent): { head: Line
       ? row
       : [];
   };
-  const head = fringe(rows[0], rows[1]).filter((line) => tables.every((table) => table.top > line.top));
-  const foot = rows.length > 1 ? fringe(rows.at(-1), rows.at(-2)) : [];
+  const head = fringe(rows).filter((line) => tables.every((table) => table.top > line.top));
+  const foot = rows.length > 1 ? fringe(rows.slice(-3).reverse()) : [];
   return { head, foot: foot.filter((line) => tables.every((table) => table.top < line.top)) };
 }
 
-function piecesOf(block: Stack | Table | FormRow): Piece[] {
+/** In double-spaced text and in a listing, the outermost line stands no further apart than those inside it may. */
+function isOfText(row: readonly Line[], inner: readonly Line[], third: readonly Line[]): boolean {
+  const [[line], [next], [other]] = [row, inner, third];
+  if (!line || !next || !other || row.length > 1 || line.style.font !== next.style.font) return false;
+  const { size } = line.style;
+  const pitch = Math.abs(line.baseline - next.baseline);
+  if (Math.abs(size - next.style.size) > 0.5 || Math.abs(line.left - next.left) > DEEPEST_INDENT * size)
+    return false;
+  return pitch < (isMonospaced(line) ? CODE_GAP * size : Math.abs(next.baseline - other.baseline) + size / 4);
+}
+
+function piecesOf(block: Stack | Table | FormRow, listings: readonly Paragraph[]): Piece[] {
   if ("entries" in block) return block.entries.map((entry) => ({ kind: "entry", ...entry }));
   if ("cells" in block) return [{ kind: "table", ...block }];
-  return paragraphsOf(block).map((paragraph) => ({ kind: "text", ...paragraph }));
+  return (listings.includes(block) ? [block] : paragraphsOf(block)).map((paragraph) => ({
+    kind: "text",
+    ...paragraph,
+  }));
 }

@@ -7,7 +7,7 @@ import { opensRaised } from "./paragraphs.js";
 import { isTaggedNote } from "./tagging.js";
 
 /** Footnotes are set no larger than this part of the body's size. */
-const FOOTNOTE_SIZE = 0.93;
+export const FOOTNOTE_SIZE = 0.93;
 const FOOTNOTE_MARK = /^(?:\d{1,3}(?!\d|[.,]\d|%)|[*∗†‡§])\W*\p{L}/u;
 /** A column's notes end within this part of the page's height of its lowest text. */
 const FOOT = 0.25;

@@ -22,6 +22,7 @@ const UNSPACED_WORD = 4;
 
 /** An entry's row of dots ends within this many characters of its line's end. A blank to fill in may not. */
 const LEADER_REACH = 24;
+const TYPED_RULE = /^[-=]{10,}$/;
 /** Symbol fonts give their bullets as all sorts of signs. Ticks, boxes and legal marks say more than a bullet. */
 const SYMBOL_BULLET = /^(?![☐-☒✓-✘©®°№™\ufffd])\p{So}$/u;
 
@@ -72,7 +73,7 @@ export function wrapsInStyle(previous: Line, line: Line): boolean {
 
 function startsParagraph(previous: Line, line: Line, run: Group<Line>, stack: Rect): boolean {
   const { size } = line.style;
-  if (isMonospaced(previous) && isMonospaced(line)) return false;
+  if (TYPED_RULE.test(previous.text) || TYPED_RULE.test(line.text)) return true;
   const room = roomLeft(previous, line, stack) / size;
   const closed = SENTENCE_END.test(previous.text) || /[:;]$/.test(previous.text);
   const tag = paragraphTag(line);
@@ -87,6 +88,7 @@ function startsParagraph(previous: Line, line: Line, run: Group<Line>, stack: Re
     return true;
   if (tag && tag === previousTag && (room <= 0 || tag.role.startsWith("H"))) return false;
   if (opensRaised(line) && (closed || opensRaised(run[0]))) return true;
+  if (closed && leadingNumber(line) === leadingNumber(run[0]) + 1) return true;
   const isInitial = /^[A-Z]\. /.test(line.text) && /(?:,| and)$/.test(previous.text) && room <= 0;
   const marker = isInitial ? undefined : markerOf(line);
   // A wrapped line may happen to open with `(b)`, but it then starts under its item's text, not under the marker.
@@ -126,6 +128,11 @@ function startsParagraph(previous: Line, line: Line, run: Group<Line>, stack: Re
     (shift > INDENT && (closed || room > -1)) ||
     (shift < -INDENT && (closed || previous.left > run[0].left + 1))
   );
+}
+
+/** The bare number that opens a note which is set without a raised mark. NaN, which equals nothing, if there is none. */
+function leadingNumber({ text }: Line): number {
+  return Number(/^\d{1,3}(?= ?\p{Lu})/u.exec(text)?.[0]);
 }
 
 function changesLook(previous: Line, line: Line): boolean {

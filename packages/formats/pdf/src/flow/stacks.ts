@@ -3,6 +3,7 @@ import { boundsWith, centreY, isLevel, overlapX, type Rect } from "../geometry/r
 import { indexRects } from "../geometry/rect-index.js";
 import { commonest, least } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
+import { beginsMidSentence } from "../text/prose.js";
 import { IDEOGRAPHIC } from "../text/scripts.js";
 
 /** Lines of one size, evenly spaced one under another: one paragraph or several. */
@@ -18,6 +19,15 @@ const SINGLE_PITCH = 1.35;
 const DEFAULT_PITCH = 1.45;
 /** A pitch this many times the usual one is a gap between paragraphs. */
 const PARAGRAPH_GAP = 1.18;
+/** Baselines more ems apart than this are at least one and a half lines apart. */
+const DOUBLE_PITCH = 1.6;
+/** A pitch this many times that of the next line is another spacing, and not room made for a formula. */
+const SPACING_CHANGE = 1.4;
+/** Pitches within this many ems are one. */
+const SAME_PITCH = 0.08;
+/** A line of more characters than this, which stops at no stop, has wrapped. */
+const WRAPPED_LINE = 45;
+const CLAUSE_END = /[.:;!?]$|[;,] (?:and|or)$/;
 
 /** Groups lines into stacks. The usual spacing is learnt from lines that wrap inside a sentence. */
 export function stacksOf(lines: readonly Line[]): Stack[] {
@@ -25,8 +35,7 @@ export function stacksOf(lines: readonly Line[]): Stack[] {
   const pitchOf = (line: Line, next: Line) => (next.baseline - line.baseline) / line.style.size;
   const sizeOf = (line: Line) => Math.round(line.style.size);
   const wrapped = [...below].filter(
-    ([line, next]) =>
-      /^[\p{Ll}\p{Lo}]/u.test(next.text) && line.text.length > (IDEOGRAPHIC.test(next.text) ? 12 : 25),
+    ([line, next]) => beginsMidSentence(next) && line.text.length > (IDEOGRAPHIC.test(next.text) ? 12 : 25),
   );
   const usual = new Map<number, number>();
   for (const size of new Set(lines.map(sizeOf))) {
@@ -36,6 +45,27 @@ export function stacksOf(lines: readonly Line[]): Stack[] {
       commonest(pairs, ([line, next]) => Math.round(pitchOf(line, next) * 20) / 20) ?? DEFAULT_PITCH,
     );
   }
+
+  // A double-spaced page may have more lines in single-spaced quotations and notes than in its body.
+  const wide = wrapped
+    .filter(
+      ([line, next]) =>
+        line.text.length > WRAPPED_LINE && !CLAUSE_END.test(line.text) && line.left > next.left - 1,
+    )
+    .map(([line, next]) => pitchOf(line, next))
+    .filter((pitch) => pitch > DOUBLE_PITCH);
+  const goesOn = (above: Line | undefined, line: Line, next: Line) => {
+    const pitch = pitchOf(line, next);
+    const after = below.get(next);
+    // Where double spacing meets single, a quotation starts or ends.
+    const closest = Math.min(above ? pitchOf(above, line) : pitch, after ? pitchOf(next, after) : pitch);
+    const isInSentence = beginsMidSentence(next) && !CLAUSE_END.test(line.text);
+    if (pitch > DOUBLE_PITCH && pitch > closest * SPACING_CHANGE && !isInSentence) return false;
+    return (
+      pitch <= Math.max(SINGLE_PITCH, (usual.get(sizeOf(line)) ?? 0) * PARAGRAPH_GAP) ||
+      wide.filter((other) => Math.abs(other - pitch) < SAME_PITCH).length >= 2
+    );
+  };
 
   const stacks: Stack[] = [];
   const placed = new Set<Line>();
@@ -47,7 +77,7 @@ export function stacksOf(lines: readonly Line[]): Stack[] {
       next && !placed.has(next);
       line = next, next = below.get(line)
     ) {
-      if (pitchOf(line, next) > Math.max(SINGLE_PITCH, (usual.get(sizeOf(line)) ?? 0) * PARAGRAPH_GAP)) break;
+      if (!goesOn(stack.at(-2), line, next)) break;
       stack.push(next);
       placed.add(next);
     }

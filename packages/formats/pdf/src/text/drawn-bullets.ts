@@ -11,13 +11,15 @@ const LARGEST_DOT = 0.5;
 const DOT_REACH = 1.6;
 /** Some item of a list has this many words. The keys of a chart have fewer. */
 const ITEM_WORDS = 4;
+/** An item that the end of a page parts from the rest of its list must show by its length that it is one. */
+const LONE_ITEM_WORDS = 8;
 /** More dots than this on a page are a plot or a texture. */
 const MOST_DOTS = 200;
 
 /** Browsers and design tools draw bullets as shapes. This gives a `•` to lines that have such dots, one under another. */
 export function withDrawnBullets(lines: Line[], shapes: readonly Rect[]): Line[] {
   const dots = shapes.filter((shape) => Math.abs(width(shape) - height(shape)) < width(shape) / 5);
-  if (dots.length < 2 || dots.length > MOST_DOTS) return lines;
+  if (dots.length === 0 || dots.length > MOST_DOTS) return lines;
   const near = indexRects(dots);
   const items = lines.flatMap((line) => {
     const { size } = line.style;
@@ -32,8 +34,8 @@ export function withDrawnBullets(lines: Line[], shapes: readonly Rect[]): Line[]
       !BULLET.test(line.text.charAt(0));
     return isBullet ? [{ line, dot }] : [];
   });
-  const lists = [...groupBy(items, ({ dot }) => Math.round(dot.left)).values()].filter(
-    (list) => list.length > 1 && list.some(({ line }) => line.words.length >= ITEM_WORDS),
+  const lists = [...groupBy(items, ({ dot }) => Math.round(dot.left)).values()].filter((list) =>
+    list.some(({ line }) => line.words.length >= (list.length > 1 ? ITEM_WORDS : LONE_ITEM_WORDS)),
   );
   const marked = new Map(lists.flat().map(({ line, dot }) => [line, withBullet(line, dot)]));
   return lines.map((line) => marked.get(line) ?? line);

@@ -8,7 +8,9 @@ export type Vocabulary = (word: string) => boolean;
 
 /** A word raised by more ems than this, and smaller than its line, is a superscript. */
 const RAISED = 0.2;
-const BROKEN_WORD = /(?<![\p{L}\p{M}‐-])([\p{L}\p{M}‐-]*[\p{L}\p{M}])[-‐]$/u;
+const BROKEN_WORD = /(?<![\p{L}\p{M}-])([\p{L}\p{M}-]*[\p{L}\p{M}])-$/u;
+/** Fonts draw the hyphen and the non-breaking hyphen with one shape, and may give it as either. */
+const OTHER_HYPHENS = /[\u2010\u2011]/g;
 /** Shorter halves are syllables as often as words. */
 const SHORTEST_HALF = 4;
 const HANGUL = /^[가-힣]{2}$/;
@@ -22,7 +24,8 @@ export function vocabularyOf(lines: readonly Line[]): Vocabulary {
         .map((line) => line.text)
         .join("\n")
         .toLowerCase()
-        .replace(/(?<!\S)\S*[-‐]\n\S*/g, "")
+        .replace(OTHER_HYPHENS, "-")
+        .replace(/(?<!\S)\S*-\n\S*/g, "")
         .match(/[\p{L}\p{M}]+(?:-[\p{L}\p{M}]+)*/gu),
     );
     return words.has(word);
@@ -51,12 +54,12 @@ export function reflow(lines: readonly Line[], vocabulary: Vocabulary): Span[][]
 function jointOf(line: string, next: string, vocabulary: Vocabulary): "space" | "close" | "mend" {
   const end = line.slice(-1);
   if (UNSPACED.test(end) && UNSPACED.test(next.charAt(0))) return "close";
-  if (!"-‐–—/".includes(end) || line.at(-2) === " " || line.length < 2) return "space";
-  const head = BROKEN_WORD.exec(line.slice(line.lastIndexOf(" ") + 1))?.[1];
+  if (!"-\u2010\u2011–—/".includes(end) || line.at(-2) === " " || line.length < 2) return "space";
+  const head = BROKEN_WORD.exec(line.slice(line.lastIndexOf(" ") + 1).replace(OTHER_HYPHENS, "-"))?.[1];
   const tail = /^[\p{L}\p{M}]+/u.exec(next)?.[0];
   if (!head || !tail) return "close";
   if (/^(?:and|or|und|oder)$/.test(tail)) return "space";
-  const parts = head.toLowerCase().split(/[-‐]/);
+  const parts = head.toLowerCase().split("-");
   const [first, second] = [parts.at(-1) ?? "", tail.toLowerCase()];
   const isOneCase = /\p{Lu}$/u.test(head) ? !/\p{Ll}/u.test(tail) : !/^\p{Lu}/u.test(tail);
   if (!isOneCase || first.length < 2 || line.slice(line.lastIndexOf(" ") + 1).includes("://")) return "close";
@@ -67,20 +70,30 @@ function jointOf(line: string, next: string, vocabulary: Vocabulary): "space" | 
 }
 
 function spansOf(line: Line): Span[] {
-  if (!line.words.some((word) => isRaised(word, line))) return [{ text: line.text }];
+  if (!line.words.some((word) => word.style.struck || isRaised(word, line))) return [{ text: line.text }];
   const spans: Span[] = [];
   for (const word of line.words) {
     const last = spans.at(-1);
-    const space = last && word.afterSpace ? " " : "";
-    const raised = isRaised(word, line);
-    if (last && raised === (last.script === "super")) last.text += space + word.text;
-    else if (!raised) spans.push({ text: space + word.text });
+    const script = isRaised(word, line) ? "super" : undefined;
+    const { struck } = word.style;
+    const space = last && (word.afterSpace || needsRoom(last, word)) ? " " : "";
+    const span: Span = { text: word.text, ...(script && { script }), ...(struck && { strike: true }) };
+    if (last && last.script === script && last.strike === struck) last.text += space + word.text;
+    else if (!script && !struck) spans.push({ text: space + word.text });
     else {
       if (last) last.text += space;
-      spans.push({ text: word.text, script: "super" });
+      spans.push(span);
     }
   }
   return spans;
+}
+
+/** Markdown cannot open or close a strike between a struck sign and a letter that is not struck. */
+function needsRoom(last: Span, word: Word): boolean {
+  if (last.strike === word.style.struck) return false;
+  const [end, start] = [last.text.slice(-1), word.text.charAt(0)];
+  const [struck, kept] = last.strike ? [end, start] : [start, end];
+  return /[^\p{L}\p{N}]/u.test(struck) && /[^.,;:!?()"'“”‘’]/.test(kept);
 }
 
 /** Only figures are marked: `10³` is not `103`, but `1st` and `®` read well as they are. */

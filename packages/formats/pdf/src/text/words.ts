@@ -166,6 +166,7 @@ function isSpaced(a: Glyph, b: Glyph, tracking: number): boolean {
 }
 
 function isInLine(a: Glyph, b: Glyph): boolean {
+  if (a.style.struck !== b.style.struck) return false;
   const shift = a.bottom - DESCENT * a.style.size - (b.bottom - DESCENT * b.style.size);
   return Math.abs(shift) < SHIFT * Math.max(a.style.size, b.style.size);
 }

@@ -6,6 +6,8 @@ test.each([
   [["the main-", "tenance plan"], "the maintenance plan"],
   [["a well-known and well-", "known fault"], "a well-known and well-known fault"],
   [["the Anglo-", "Dutch site"], "the Anglo-Dutch site"],
+  [["the main\u2011", "tenance plan"], "the maintenance plan"],
+  [["the Anglo\u2011", "Dutch site"], "the Anglo\u2011Dutch site"],
   [["in 2020-", "2024"], "in 2020-2024"],
   [["short-", "and long-term"], "short- and long-term"],
   [["an n-", "dimensional space"], "an n-dimensional space"],

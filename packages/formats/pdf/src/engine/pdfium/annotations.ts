@@ -1,10 +1,11 @@
 import { type Matrix, mapRect } from "../../geometry/matrix.js";
 import type { Annotation, Field } from "../engine.js";
 import { FLAGS_NOT_SHOWN } from "../fields.js";
+import { markedAreas } from "../strikes.js";
 import { readEntry, readField } from "./fields.js";
 import type { Runtime } from "./runtime.js";
 
-const [LINK, POPUP, WIDGET] = [2, 16, 20];
+const [LINK, STRIKE_OUT, POPUP, WIDGET] = [2, 12, 16, 20];
 const KINDS: Readonly<Record<number, Annotation["kind"]>> = { 3: "text", 13: "stamp", 17: "attachment" };
 
 /** A page's form fields and its other annotations. `form` is 0 for a document with no form. */
@@ -34,9 +35,21 @@ export function readAnnotations(
           kind: KINDS[type] ?? "comment",
           text: entry("Contents"),
           author: entry("T"),
+          ...(type === STRIKE_OUT && {
+            strikes: markedAreas(quadPoints(runtime, annotation), rect, display),
+          }),
         });
     }
     api.FPDFPage_CloseAnnot(annotation);
   }
   return { fields, annotations };
+}
+
+function quadPoints(runtime: Runtime, annotation: number): number[] {
+  const { api, scratch } = runtime;
+  return Array.from({ length: api.FPDFAnnot_CountAttachmentPoints(annotation) }).flatMap((_, at) =>
+    api.FPDFAnnot_GetAttachmentPoints(annotation, at, scratch)
+      ? Array.from({ length: 8 }, (_, value) => runtime.float(value))
+      : [],
+  );
 }

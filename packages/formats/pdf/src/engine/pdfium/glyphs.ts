@@ -3,6 +3,7 @@ import { centreX, centreY, type Rect } from "../../geometry/rect.js";
 import { isSpace, raiseGlyphs } from "../baselines.js";
 import { type Glyph, SPACING_ACCENTS, type TextStyle } from "../engine.js";
 import { placeSpaces, type Space } from "../spaces.js";
+import type { StrikeEnds } from "../strikes.js";
 import type { Tag } from "../tags.js";
 import { isBlank, isShaped, type Replacement, takeReplacements } from "./replacements.js";
 import type { Runtime } from "./runtime.js";
@@ -31,6 +32,7 @@ export function readGlyphs(
   display: Matrix,
   tags: ReadonlyMap<number, Tag>,
   replacements: Map<number, Replacement>,
+  endsStrike: StrikeEnds,
 ): Glyph[] | undefined {
   const textPage = runtime.api.FPDFText_LoadPage(page);
   if (!textPage) return undefined;
@@ -40,11 +42,11 @@ export function readGlyphs(
   if (taken?.size) {
     runtime.api.FPDFText_ClosePage(textPage);
     for (const [object, replacement] of taken) replacements.set(object, replacement);
-    return readGlyphs(runtime, page, display, tags, replacements);
+    return readGlyphs(runtime, page, display, tags, replacements, endsStrike);
   }
   const spaces: Space[] | undefined = hasShaped ? [] : undefined;
   const glyphs = raiseGlyphs(
-    readCharacters({ runtime, textPage, display, tags, replacements, spaces }, codes),
+    readCharacters({ runtime, textPage, display, tags, replacements, spaces, endsStrike }, codes),
   );
   runtime.api.FPDFText_ClosePage(textPage);
   if (spaces) placeSpaces(glyphs, spaces);
@@ -60,6 +62,7 @@ interface TextPage {
   replacements: ReadonlyMap<number, Replacement>;
   /** Gathers the spaces, on a page that may have right-to-left text. */
   spaces: Space[] | undefined;
+  endsStrike: StrikeEnds;
 }
 
 /** A page's text while it is read: the glyphs so far, and what is known of the last character. */
@@ -81,7 +84,7 @@ interface Reading extends TextPage {
 
 /** Each character, or snug run of them, as a stretch of its baseline. */
 function readCharacters(
-  { runtime, textPage, display, tags, replacements, spaces }: TextPage,
+  { runtime, textPage, display, tags, replacements, spaces, endsStrike }: TextPage,
   codes: Int32Array,
 ): Glyph[] {
   const reading: Reading = {
@@ -91,6 +94,7 @@ function readCharacters(
     tags,
     replacements,
     spaces,
+    endsStrike,
     replaced: new Map(),
     styleOf: styleReader(runtime, textPage, display),
     hasAccents: [...SPACING_ACCENTS].some((accent) => codes.includes(accent.charCodeAt(0))),
@@ -216,7 +220,12 @@ function addCharacter(
     style.size >= 2;
   const gap =
     last?.style === style && y === reading.y && !afterSpace ? (x - last.right) / style.size : Infinity;
-  const isSnug = reading.isOpen && isPlain && last?.tag === tag && Math.abs(gap) < SNUG;
+  const isSnug =
+    reading.isOpen &&
+    isPlain &&
+    last?.tag === tag &&
+    Math.abs(gap) < SNUG &&
+    !reading.endsStrike(x, y, style.size);
   // A letter over its own copy stays single, so that layout can drop it.
   reading.isOpen = isPlain && gap > -OVERLAID;
   reading.object = object;

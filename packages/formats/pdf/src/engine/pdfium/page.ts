@@ -1,6 +1,7 @@
 import { commonest } from "../../geometry/statistics.js";
 import { displayOf, shownPage } from "../display.js";
 import type { PageGeometry } from "../engine.js";
+import { strikeEnds } from "../strikes.js";
 import { readAnnotations } from "./annotations.js";
 import type { OpenFile } from "./file.js";
 import { readGlyphs } from "./glyphs.js";
@@ -25,7 +26,12 @@ function geometryOf({ runtime, form }: OpenFile, page: number): PageGeometry | u
   const { display, sheet } = displayOf(crop, rotation);
   const tags = readTags(runtime, page);
   const replacements = new Map<number, Replacement>();
-  let glyphs = readGlyphs(runtime, page, display, tags, replacements);
+  const overlay = readAnnotations(runtime, page, form, display);
+  const graphics = readGraphics(runtime, page, display, tags);
+  const endsStrike = strikeEnds(
+    graphics.rules.concat(overlay.annotations.flatMap(({ strikes = [] }) => strikes)),
+  );
+  let glyphs = readGlyphs(runtime, page, display, tags, replacements, endsStrike);
   const turn =
     glyphs?.some(({ style }) => style.turn !== 0 && !style.slant) &&
     commonest(
@@ -36,10 +42,9 @@ function geometryOf({ runtime, form }: OpenFile, page: number): PageGeometry | u
   if (turn) {
     // PDFium sorts the pieces of a line from left to right as displayed, which scrambles text that runs another way.
     runtime.api.FPDFPage_SetRotation(page, (rotation - turn) & 3);
-    glyphs = readGlyphs(runtime, page, display, tags, replacements);
+    glyphs = readGlyphs(runtime, page, display, tags, replacements, endsStrike);
     runtime.api.FPDFPage_SetRotation(page, rotation);
   }
   if (!glyphs) return undefined;
-  const overlay = readAnnotations(runtime, page, form, display);
-  return shownPage(sheet, glyphs, readGraphics(runtime, page, display, tags), overlay);
+  return shownPage(sheet, glyphs, graphics, overlay);
 }

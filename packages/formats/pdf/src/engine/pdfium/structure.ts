@@ -44,7 +44,7 @@ function readElement(runtime: Runtime, element: number, seen: Set<number>, depth
   const { api } = runtime;
   seen.add(element);
   const role = runtime.text((to, size) => api.FPDF_StructElement_GetType(element, to, size));
-  const node: StructureNode = { role, children: [] };
+  const node: StructureNode = { role, children: [], isPartial: false };
   if (role === "TD" || role === "TH") {
     node.rowSpan = readSpan(runtime, element, "RowSpan");
     node.colSpan = readSpan(runtime, element, "ColSpan");
@@ -56,6 +56,8 @@ function readElement(runtime: Runtime, element: number, seen: Set<number>, depth
     const child = api.FPDF_StructElement_GetChildAtIndex(element, at);
     const content = child ? -1 : api.FPDF_StructElement_GetChildMarkedContentID(element, at);
     if (content >= 0) node.children.push(String(content));
+    // PDFium counts the children on other pages, but does not give them. Nor does it give a link's annotation.
+    else if (!child) node.isPartial ||= role !== "Link";
     else if (!seen.has(child)) node.children.push(readElement(runtime, child, seen, depth + 1));
   }
   return node;

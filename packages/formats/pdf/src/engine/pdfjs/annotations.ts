@@ -9,12 +9,14 @@ import {
   textField,
   tickField,
 } from "../fields.js";
+import { markedAreas } from "../strikes.js";
 
 /** What is used of pdf.js's account of an annotation. */
 export interface AnnotationData {
   subtype: string;
   annotationFlags: number;
   rect: [number, number, number, number];
+  quadPoints?: ArrayLike<number> | null;
   contentsObj?: { str: string };
   titleObj?: { str: string };
   fieldType?: string;
@@ -47,7 +49,10 @@ export function readAnnotations(
     const rect = mapRect(display, { left, top, right, bottom });
     const [text, author] = [data.contentsObj?.str ?? "", data.titleObj?.str ?? ""];
     if (data.subtype === "Widget") fields.push(...fieldsOf(data, rect));
-    else annotations.push({ ...rect, kind: KINDS.get(data.subtype) ?? "comment", text, author });
+    else if (data.subtype === "StrikeOut") {
+      const strikes = markedAreas(Array.from(data.quadPoints ?? []), rect, display);
+      annotations.push({ ...rect, kind: "comment", text, author, strikes });
+    } else annotations.push({ ...rect, kind: KINDS.get(data.subtype) ?? "comment", text, author });
   }
   return { fields, annotations };
 }

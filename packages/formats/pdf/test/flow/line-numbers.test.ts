@@ -1,0 +1,71 @@
+import { expect, test } from "vitest";
+import { buildPdf, documentOf, outlineOf, type Pen } from "../fixtures/build-pdf.js";
+
+const TEXT = [
+  "The applicant asks the court to extend the time for its",
+  "reply, because the survey could not be finished while",
+  "the lower field was under water. The respondent has",
+  "been told of this request and does not oppose it, and",
+  "no hearing date has been fixed by the court, so that",
+  "the extension will delay nothing at all. The surveyor",
+  "expects to return to the site as soon as the ground is",
+  "firm enough to carry her instruments, and will deliver",
+  "a written report within one week of that visit to each",
+  "of the parties.",
+];
+const WHOLE = `paragraph: ${TEXT.join(" ")}`;
+
+function numbers({ text }: Pen, x: number, count: number, { step = 1, from = 1, pitch = 12, y = 200 } = {}) {
+  for (let at = step - 1; at < count; at += step) text(String(from + at), x, y + at * pitch);
+}
+const markdownOf = async (...pages: ((pen: Pen) => unknown)[]) =>
+  (await documentOf(await buildPdf(pages))).markdown;
+
+test.each([
+  ["every line on the left", 60, 1],
+  ["every fifth on the left", 60, 5],
+  ["every line on the right", 340, 1],
+  ["every fifth on the right", 340, 5],
+])("numbers at %s stay out of the text", async (_, x, step) => {
+  expect(await outlineOf((pen) => [pen.text(TEXT, 80, 200), numbers(pen, x, 10, { step })])).toEqual([WHOLE]);
+});
+
+test("each of two columns may have its numbers", async () => {
+  const blocks = await outlineOf((pen) => {
+    pen.text(TEXT, 40, 200);
+    pen.text(TEXT, 330, 200);
+    numbers(pen, 20, 10);
+    numbers(pen, 308, 10, { from: 11 });
+  });
+  expect(blocks).toEqual([WHOLE, WHOLE]);
+});
+
+test("the numbers of pleading paper go, though the text is not level with them", async () => {
+  const markdown = await markdownOf((pen) => {
+    numbers(pen, 40, 28, { pitch: 24, y: 70 });
+    pen.text(["Jane Roe", "Attorney for the applicant"], 80, 100);
+  });
+  expect(markdown).toContain("Jane Roe");
+  expect(markdown).not.toMatch(/\d/);
+});
+
+test("a last page with too little text to tell by is numbered as the page before", async () => {
+  const blocks = await outlineOf(
+    (pen) => [pen.text(TEXT, 80, 200), numbers(pen, 60, 10)],
+    (pen) => [pen.text("Signed by the clerk.", 80, 200), numbers(pen, 60, 1, { from: 11 })],
+  );
+  expect(blocks).toEqual([WHOLE, "paragraph: Signed by the clerk."]);
+});
+
+test("numbered paragraphs, rows and contents entries keep their numbers", async () => {
+  const paragraphs = await markdownOf((pen) => {
+    numbers(pen, 60, 3, { pitch: 48 });
+    for (const at of [0, 1, 2]) pen.text(TEXT.slice(at * 3, at * 3 + 3), 80, 200 + at * 48);
+  });
+  expect(paragraphs.match(/\d/g)).toEqual(["1", "2", "3"]);
+  const names = ["Scope", "Terms of payment", "Delivery", "Liability", "Notices"];
+  for (const x of [60, 300]) {
+    const rows = await markdownOf((pen) => [pen.text(names, 80, 200), numbers(pen, x, 5)]);
+    expect(rows.match(/\d/g)).toEqual([..."12345"]);
+  }
+});
