@@ -7,8 +7,9 @@ import type { Table } from "../tables/table.js";
 import type { Line } from "../text/lines.js";
 import { RIGHT_TO_LEFT } from "../text/scripts.js";
 import type { UprightPage } from "../text/upright.js";
-import { partAtFields, withoutFrames } from "./blanks.js";
+import { partAtFields } from "./blanks.js";
 import { entriesOf } from "./entries.js";
+import { withoutFrames } from "./frames.js";
 import { findLabels } from "./labels.js";
 import { fillSentences } from "./sentences.js";
 import { type Sheet, sheetOf } from "./sheet.js";
@@ -57,7 +58,7 @@ export function readForm(
   const whole = sheetOf(print, fields, size);
   const found = findTables({
     ...page,
-    rules: withoutFrames(page.rules, all),
+    ...withoutFrames(page, all),
     lines: [...print, ...values.keys()],
   });
   const isFrame = frameTest(whole, values);
