@@ -2,9 +2,9 @@ import { compose, type Matrix, mapRect, turning } from "../geometry/matrix.js";
 import { height, holds, type Rect, touches, width } from "../geometry/rect.js";
 import type { Annotation, Field, Glyph, Graphics, PageGeometry } from "./engine.js";
 
-/** The map from a page's own space to the displayed page, and that page's rectangle. */
-export function displayOf(crop: Rect, quarterTurns: number): { display: Matrix; sheet: Rect } {
-  const turned = compose([1, 0, 0, -1, 0, 0], turning(quarterTurns));
+/** The map from a page's own space to the displayed page, and that page's rectangle. A `unit` is in points. */
+export function displayOf(crop: Rect, quarterTurns: number, unit: number): { display: Matrix; sheet: Rect } {
+  const turned = compose([unit, 0, 0, -unit, 0, 0], turning(quarterTurns));
   const shown = mapRect(turned, crop);
   return {
     display: compose(turned, [1, 0, 0, 1, -shown.left, -shown.top]),

@@ -1,5 +1,6 @@
 import type { BitmapRequest, PageBitmap } from "../engine.js";
 import type { OpenFile } from "./file.js";
+import { readUserUnit } from "./user-unit.js";
 
 const WITH_ANNOTATIONS = 1;
 const WHITE = 0xffffffff;
@@ -14,15 +15,20 @@ export function drawPage(file: OpenFile, index: number, request: BitmapRequest):
   const page = api.FPDF_LoadPage(file.document, index);
   if (!page) return undefined;
   if (file.form) api.FORM_OnAfterLoadPage(page, file.form);
-  const bitmap = bitmapOf(file, page, request);
+  const bitmap = bitmapOf(file, page, readUserUnit(file, index), request);
   if (file.form) api.FORM_OnBeforeClosePage(page, file.form);
   api.FPDF_ClosePage(page);
   return bitmap;
 }
 
-function bitmapOf({ runtime, form }: OpenFile, page: number, request: BitmapRequest): PageBitmap | undefined {
+function bitmapOf(
+  { runtime, form }: OpenFile,
+  page: number,
+  unit: number,
+  request: BitmapRequest,
+): PageBitmap | undefined {
   const { api } = runtime;
-  const [pageWidth, pageHeight] = [api.FPDF_GetPageWidthF(page), api.FPDF_GetPageHeightF(page)];
+  const [pageWidth, pageHeight] = [api.FPDF_GetPageWidthF(page) * unit, api.FPDF_GetPageHeightF(page) * unit];
   const [width, height] = sizeOf(pageWidth, pageHeight, request);
   const bitmap = api.FPDFBitmap_Create(width, height, 0);
   if (!bitmap) return undefined;

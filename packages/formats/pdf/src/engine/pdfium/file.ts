@@ -1,6 +1,7 @@
 import type { Source } from "@citable/core";
 import { corruptError, lockedError, passwordError } from "../refusals.js";
 import { isCrash, type Runtime, sharedRuntime } from "./runtime.js";
+import { mayHaveUserUnits } from "./user-unit.js";
 
 const ERROR_PASSWORD = 4;
 const ERROR_SECURITY = 5;
@@ -13,6 +14,8 @@ interface Bytes {
   runtime: Runtime;
   pointer: number;
   size: number;
+  /** Some page may have a unit other than the point. */
+  hasUserUnits: boolean;
 }
 
 /** A file that is open in one instance of PDFium. `form` and `formInfo` are 0 when it has no form. */
@@ -35,7 +38,11 @@ export async function openFile(source: ByteSource, password: string | undefined)
       runtime.bytes(pointer + size, fitting.length).set(fitting);
       size += fitting.length;
     }
-    return runtime.crashed ? openFile(source, password) : parse({ runtime, pointer, size }, password);
+    if (runtime.crashed) return openFile(source, password);
+    return parse(
+      { runtime, pointer, size, hasUserUnits: mayHaveUserUnits(runtime.bytes(pointer, size)) },
+      password,
+    );
   } catch (error) {
     if (isCrash(error)) runtime.crashed = true;
     if (!runtime.crashed) runtime.api.free(pointer);
@@ -56,7 +63,7 @@ export function closeFile(file: OpenFile): void {
   file.runtime.api.free(file.pointer);
 }
 
-function parse({ runtime, pointer, size }: Bytes, password: string | undefined): OpenFile {
+function parse({ runtime, pointer, size, hasUserUnits }: Bytes, password: string | undefined): OpenFile {
   const { api } = runtime;
   const attempt = (secret: string) =>
     runtime.withString(secret, (at) => api.FPDF_LoadMemDocument(pointer, size, at));
@@ -69,7 +76,16 @@ function parse({ runtime, pointer, size }: Bytes, password: string | undefined):
   }
   const formInfo = api.FPDF_GetFormType(document) && api.PDFiumExt_OpenFormFillInfo();
   const form = formInfo && api.PDFiumExt_InitFormFillEnvironment(document, formInfo);
-  return { runtime, pointer, size, document, pageCount: api.FPDF_GetPageCount(document), form, formInfo };
+  return {
+    runtime,
+    pointer,
+    size,
+    hasUserUnits,
+    document,
+    pageCount: api.FPDF_GetPageCount(document),
+    form,
+    formInfo,
+  };
 }
 
 function closeDocument({ runtime: { api }, document, form, formInfo }: OpenFile): void {

@@ -117,7 +117,9 @@ function readCharacter(reading: Reading, code: number, index: number): void {
   const { textPage } = reading;
   const { api } = reading.runtime;
   if (reading.replacements.size > 0 && readReplaced(reading, index)) return;
-  const unmapped = code !== 0x20 && api.FPDFText_HasUnicodeMapError(textPage, index) === 1;
+  // A Type 3 font numbers its glyphs as it likes, so that its code 32 may be a letter.
+  const mayBeCode = code !== 0x20 || (reading.last?.unmapped === true && reading.last.style.font[0] === "#");
+  const unmapped = mayBeCode && api.FPDFText_HasUnicodeMapError(textPage, index) === 1;
   if (isSpace(code) && !unmapped) {
     const isGenerated = api.FPDFText_IsGenerated(textPage, index);
     // Type 3 fonts from old TeX drivers have letters that map to a carriage return.

@@ -6,24 +6,28 @@ import { readAnnotations } from "./annotations.js";
 import type { OpenFile } from "./file.js";
 import { readGlyphs } from "./glyphs.js";
 import { readGraphics } from "./graphics.js";
+import { readPageSource } from "./page-source.js";
 import type { Replacement } from "./replacements.js";
 import { readTags } from "./structure.js";
+import { withType3Names } from "./type3.js";
+import { readUserUnit } from "./user-unit.js";
 
 /** Loads one page, copies out its geometry and frees it. */
 export function readPage(file: OpenFile, index: number): PageGeometry | undefined {
   const { api } = file.runtime;
   const page = api.FPDF_LoadPage(file.document, index);
   if (!page) return undefined;
-  const geometry = geometryOf(file, page);
+  const geometry = geometryOf(file, page, index);
   api.FPDF_ClosePage(page);
   return geometry;
 }
 
-function geometryOf({ runtime, form }: OpenFile, page: number): PageGeometry | undefined {
+function geometryOf(file: OpenFile, page: number, index: number): PageGeometry | undefined {
+  const { runtime, form } = file;
   runtime.api.FPDF_GetPageBoundingBox(page, runtime.scratch);
   const crop = runtime.rect();
   const rotation = runtime.api.FPDFPage_GetRotation(page);
-  const { display, sheet } = displayOf(crop, rotation);
+  const { display, sheet } = displayOf(crop, rotation, readUserUnit(file, index));
   const tags = readTags(runtime, page);
   const replacements = new Map<number, Replacement>();
   const overlay = readAnnotations(runtime, page, form, display);
@@ -46,5 +50,6 @@ function geometryOf({ runtime, form }: OpenFile, page: number): PageGeometry | u
     runtime.api.FPDFPage_SetRotation(page, rotation);
   }
   if (!glyphs) return undefined;
+  glyphs = withType3Names(glyphs, () => readPageSource(file, index));
   return shownPage(sheet, glyphs, graphics, overlay);
 }

@@ -18,7 +18,7 @@ type TreeNode = { role: string; alt?: string; children: TreeNode[] } | { type: s
 export async function readPage(library: Library, page: PDFPageProxy): Promise<PageGeometry> {
   try {
     const [left = 0, top = 0, right = 0, bottom = 0] = page.view;
-    const { display, sheet } = displayOf({ left, top, right, bottom }, page.rotate / 90);
+    const { display, sheet } = displayOf({ left, top, right, bottom }, page.rotate / 90, page.userUnit);
     const { fnArray, argsArray } = await page.getOperatorList({
       annotationMode: library.AnnotationMode.DISABLE,
     });
