@@ -16,6 +16,8 @@ export class SpanSpreader {
   /** By column, the cell that reaches down from a row above. */
   readonly #above = new Map<number, Reach>();
 
+  constructor(private readonly isHeader = false) {}
+
   spread(row: TableRow): readonly Cell[] {
     if (this.#above.size === 0 && !row.cells.some(isMerged)) return row.cells;
     const cells = [...row.cells];
@@ -23,7 +25,9 @@ export class SpanSpreader {
       if (textOf(cells[column]) === "") cells[column] = reach.label;
       if (--reach.rowsLeft === 0) this.#above.delete(column);
     }
-    const isBanner = cells.filter((cell) => textOf(cell) !== "").length === 1;
+    // A row with one cell is a title, and is written once. In a header, one that starts further right names its columns.
+    const filled = cells.filter((cell) => textOf(cell) !== "");
+    const isBanner = filled.length === 1 && (!this.isHeader || filled[0] === cells[0]);
     row.cells.forEach((cell, column) => {
       if (!isMerged(cell) || textOf(cell).length > LONGEST_LABEL) return;
       const label = { content: withoutNotes(cell.content), raw: cell.raw };

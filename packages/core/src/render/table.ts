@@ -33,7 +33,7 @@ export class TableFrame {
       1,
       ...(header.length > 0 ? header : block.rows.slice(0, 1)).map((row) => row.cells.length),
     );
-    const headerSpreader = new SpanSpreader();
+    const headerSpreader = new SpanSpreader(true);
     this.header = header.map((row) => this.#render(row, headerSpreader.spread(row), true));
   }
 

@@ -274,6 +274,21 @@ describe("tables", () => {
     expect(chunk.markdown.split("\n")[1]).toBe("| --- | --- | --- | --- | --- |");
   });
 
+  it("names columns by a heading that is alone in its row, unless it is a title from the first column", async () => {
+    const columnsUnder = async (top) => {
+      const [chunk] = await chunksOfBlocks([
+        { type: "table", header: [top, row("", "Q1", "Q2")], rows: [row("North", "1", "2")] },
+      ]);
+      return chunk.tables[0].columns;
+    };
+    expect(await columnsUnder(row("", { content: "2031", colSpan: 2 }, ""))).toEqual([
+      "Column 1",
+      "2031 / Q1",
+      "2031 / Q2",
+    ]);
+    expect(await columnsUnder(row({ content: "Sales", colSpan: 3 }, "", ""))).toEqual(["Sales", "Q1", "Q2"]);
+  });
+
   it("keeps a long row whole with a warning, or splits it as labelled text", async () => {
     const table = { type: "table", header, rows: [row("id1", sentences(30))] };
     expect((await chunksOfBlocks([table], { maxChars: 200 })).map(codes)).toEqual([["oversize_block"]]);
