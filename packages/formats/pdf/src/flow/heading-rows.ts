@@ -1,5 +1,6 @@
 import { gather, groupBy, runsOf } from "../geometry/grouping.js";
-import { type Cell, isFigure, type Table, tableOf } from "../tables/table.js";
+import { isFigure } from "../tables/figure-text.js";
+import { type Cell, type Table, tableOf } from "../tables/table.js";
 import type { Line } from "../text/lines.js";
 import { entryFor } from "./contents-list.js";
 import { isDue, isSetLike, type KnownDivisions, labelStyle } from "./divisions.js";

@@ -62,3 +62,7 @@ export function boundsWith<T extends object>(rects: readonly Rect[], fields: T):
 export function grow(rect: Rect, x: number, y = x): Rect {
   return { left: rect.left - x, top: rect.top - y, right: rect.right + x, bottom: rect.bottom + y };
 }
+
+/** Whether a level rule parts two rows of text. */
+export const liesBetween = (rule: Rect, above: Rect, below: Rect): boolean =>
+  rule.top > centreY(above) && rule.top < centreY(below);

@@ -2,6 +2,7 @@ import type { Fill, Graphics } from "../engine/engine.js";
 import { runsOf, splitAtGaps } from "../geometry/grouping.js";
 import { area, boundsWith, centreY, grow, height, type Rect, sharedArea, width } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
+import type { Line } from "../text/lines.js";
 import { largest } from "./largest.js";
 
 /** The lines that may part cells, each as long as it runs unbroken. */
@@ -16,25 +17,48 @@ export const SNAP = 3;
 const SHORTEST_BORDER = 7;
 /** A cell's text is set in from its rules by at most this many points. */
 const PADDING = 8;
+/** An underline ends within this many points of its text. It may cover a last space. */
+const UNDERLINE_SLACK = 3;
 const WHITE = 0xffffff;
+/** Edges that are meant to meet may miss by this many points. */
+const HAIR = 1;
+/** TeX leaves less than this many points of a column's rule out. */
+const WIDEST_BREAK = 6;
+/** A line this many points beyond such a break lies at its end. */
+const END_REACH = 2;
+/** A fill cannot be seen when this part of it lies on its own colour. */
+const HIDDEN = 0.95;
 
 /** Borders from rules and from the edges of shading. */
-export function bordersOf({ rules, fills }: Graphics): Borders {
-  const all = rules.concat(withoutPadded(shading(fills), rules).flatMap(edgesOf));
+export function bordersOf({ rules, fills }: Graphics, lines: readonly Line[]): Borders {
+  const all = withoutUnderlines(rules, lines).concat(withoutPadded(shading(fills), rules).flatMap(edgesOf));
   const level = all.filter((rule) => width(rule) > height(rule));
   const upright = all.filter((rule) => width(rule) < height(rule));
   const horizontal = joinLevel(level);
   return { horizontal, vertical: acrossRules(joinLevel(upright.map(transpose)).map(transpose), horizontal) };
 }
 
+/** A line that lies within a line of text and is just as long underlines it, as in a list of links. */
+function withoutUnderlines(rules: readonly Rect[], lines: readonly Line[]): Rect[] {
+  const near = indexRects(lines);
+  const underlines = (rule: Rect, line: Line) =>
+    rule.top >= line.baseline &&
+    Math.abs(rule.left - line.left) < UNDERLINE_SLACK &&
+    Math.abs(rule.right - line.right) < UNDERLINE_SLACK;
+  return rules.filter((rule) => height(rule) > 0 || !near(rule).some((line) => underlines(rule, line)));
+}
+
 /** TeX breaks a column's rule for the padding on both sides of each level rule. */
 function acrossRules(vertical: readonly Rect[], horizontal: readonly Rect[]): Rect[] {
   const near = indexRects(horizontal);
   return runsOf(vertical, (above, rule) => {
-    const gap = { left: rule.left, top: above.bottom + 1, right: rule.right, bottom: rule.top - 1 };
-    if (Math.abs(above.left - rule.left) >= SNAP || height(gap) <= 0 || height(gap) >= 2 * SNAP) return false;
+    const gap = { left: rule.left, top: above.bottom + HAIR, right: rule.right, bottom: rule.top - HAIR };
+    if (Math.abs(above.left - rule.left) >= SNAP || height(gap) <= 0 || height(gap) >= WIDEST_BREAK)
+      return false;
     // A line at either end of the gap closes a box, such as one to tick.
-    return near(gap).length > 0 && near(grow(gap, 1, 2)).length === near(grow(gap, 1, 0)).length;
+    return (
+      near(gap).length > 0 && near(grow(gap, HAIR, END_REACH)).length === near(grow(gap, HAIR, 0)).length
+    );
   }).map((run) => boundsWith(run, { left: run[0].left, right: run[0].left }));
 }
 
@@ -48,7 +72,7 @@ function shading(fills: readonly Fill[]): Fill[] {
         (other) =>
           other.color === fill.color &&
           area(other) > area(fill) &&
-          sharedArea(grow(other, 1), fill) > area(fill) * 0.95,
+          sharedArea(grow(other, HAIR), fill) > area(fill) * HIDDEN,
       ),
   );
 }

@@ -1,13 +1,16 @@
-import type { Graphics } from "../engine/engine.js";
-import { connected, groupBy } from "../geometry/grouping.js";
+import type { Fill, Graphics } from "../engine/engine.js";
+import { connected, groupBy, splitAtGaps } from "../geometry/grouping.js";
 import { area, bounds, grow, height, holds, type Rect, sharedArea, width } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
 import { sum } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
 import { largest } from "./largest.js";
+import { MOST } from "./shares.js";
 
 /** A curved or slanted path smaller than this, in points, is a bullet, a tick or a letter. */
 const SMALLEST_SHAPE = 14;
+/** Fills that are less than this many points apart show no gap. */
+const SEAM = 0.5;
 /** Fewer bars of different lengths may be merged cells. */
 const FEWEST_BARS = 3;
 /** The part of their axis that bars cover: more than the headers of separate tables, less than cells that touch. */
@@ -20,7 +23,7 @@ const CHART_COVER = 0.12;
 
 /** Where a page has the marks of charts and drawings: sets of bars, curves and slanted lines. */
 export function chartMarks(graphics: Graphics, lines: readonly Line[]): Rect[] {
-  const [fills, shapes] = [largest(graphics.fills), largest(graphics.shapes)];
+  const [fills, shapes] = [asSeen(largest(graphics.fills)), largest(graphics.shapes)];
   const near = indexRects(lines);
   const textIn = (shape: Rect) => sum(near(shape), (line) => (holds(shape, line) ? line.text.length : 0));
   const drawn = shapes.filter(
@@ -32,6 +35,15 @@ export function chartMarks(graphics: Graphics, lines: readonly Line[]): Rect[] {
     ...bars(fills, (fill) => fill.left, height, width),
     ...drawn,
   ];
+}
+
+/** Fills of one colour that lie end to end look like one, as the shaded cells of a row do. */
+function asSeen(fills: readonly Fill[]): Rect[] {
+  const rows = groupBy(
+    fills,
+    ({ color, top, bottom }) => `${color} ${Math.round(top)} ${Math.round(bottom)}`,
+  );
+  return [...rows.values()].flatMap((row) => splitAtGaps(row, "x", SEAM).map(bounds));
 }
 
 /** Whether a region is mostly a chart or drawing. */
@@ -57,7 +69,9 @@ function bars(
       const lengths = new Set(set.map((fill) => Math.round(length(fill)))).size;
       const density = sum(set, thickness) / thickness(bounds(set));
       return (
-        density > SPARSEST_BARS && density < DENSEST_BARS && lengths >= Math.max(FEWEST_BARS, set.length / 2)
+        density > SPARSEST_BARS &&
+        density < DENSEST_BARS &&
+        lengths >= Math.max(FEWEST_BARS, set.length * MOST)
       );
     })
     .map((set) => bounds(connected(set, stackedOn).flat()));

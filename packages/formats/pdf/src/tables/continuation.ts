@@ -2,6 +2,7 @@ import { groupBy } from "../geometry/grouping.js";
 import { bounds, grow, overlapX, type Rect } from "../geometry/rect.js";
 import { least } from "../geometry/statistics.js";
 import { headerRowCount, isBoldRow } from "./header.js";
+import { MOST } from "./shares.js";
 import type { Table } from "./table.js";
 
 /** A later part of a table, set in the columns of the first. */
@@ -51,7 +52,7 @@ function hasOwnHeader(first: Table, table: Table): boolean {
     cells.filter((cell) => cell.row === 0).map((cell) => cell.lines[0]?.text);
   const [known, names] = [namesOf(first), namesOf(table)];
   if (headerRowCount(table) === 0) return false;
-  if (headerRowCount(first) > 0 && names.filter((name) => known.includes(name)).length >= known.length / 2)
+  if (headerRowCount(first) > 0 && names.filter((name) => known.includes(name)).length >= known.length * MOST)
     return true;
   return names.length > 1 && isBoldRow(table, 0) && !isBoldRow(table, 1);
 }

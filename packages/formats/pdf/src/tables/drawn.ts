@@ -11,6 +11,8 @@ const ROW_GAP = 2.5;
 const FEWEST_ROWS = 3;
 /** A longer block is a column of the page. */
 const MOST_CELL_LINES = 12;
+/** Tightly set rows overlap by less than this many ems. */
+const ROW_OVERLAP = 0.5;
 
 /** Runs of lines that are drawn one beneath another, as those of a cell or a paragraph are. */
 export function drawnBlocks(lines: readonly Line[]): Group<Line>[] {
@@ -40,7 +42,7 @@ export function regionsByDrawing(lines: readonly Line[]): Rect[] {
     return (
       row.length > 1 &&
       row.length === above.length &&
-      gap > -row[0].size / 2 &&
+      gap > -ROW_OVERLAP * row[0].size &&
       gap < ROW_GAP * row[0].size &&
       row.every(
         (cell, at) =>

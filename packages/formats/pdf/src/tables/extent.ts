@@ -4,6 +4,7 @@ import { CAPTION } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
 import { columnsOf, cutAtGutters, spanOf } from "./columns.js";
 import { cellLines } from "./pieces.js";
+import { MOST } from "./shares.js";
 
 /** A row that belongs to a table lies within this many ems of it. */
 const ROW_REACH = 1.5;
@@ -13,6 +14,8 @@ const WRAP_REACH = 0.5;
 const SEARCH = 70;
 /** The rows below its last rule may fill a page, of about this many points. */
 const PAGE = 850;
+/** The last cell of a row may reach this many ems beyond those of the others. */
+const OVERHANG = 6;
 
 /**
  * An area with the rows just outside it that keep to its columns: a header above the first rule, a row below the
@@ -32,13 +35,13 @@ export function withOuterRows(region: Rect, near: (query: Rect) => Line[], evide
     if (
       row.some(
         (line) =>
-          line.left < region.left - line.style.size || line.right > region.right + 6 * line.style.size,
+          line.left < region.left - line.style.size || line.right > region.right + OVERHANG * line.style.size,
       )
     )
       return false;
     const spans = row.flatMap((line) => cutAtGutters(line, columns)).map((line) => spanOf(line, columns));
     if (spans.some(([start, end], at) => end - start > 1 || start === spans[at - 1]?.[0])) return false;
-    if (spans.length > 1 && spans.length >= columns.length / 2) return true;
+    if (spans.length > 1 && spans.length >= columns.length * MOST) return true;
     const isWrap = gap < WRAP_REACH * first.style.size && inside.some((line) => overlapX(line, first) > 0);
     return (
       (evidence === "bare" || extent.bottom > region.bottom) &&

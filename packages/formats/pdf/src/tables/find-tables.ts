@@ -1,93 +1,69 @@
-import { bounds, grow, height, holds, type Rect, touches } from "../geometry/rect.js";
-import { indexRects } from "../geometry/rect-index.js";
-import { share } from "../geometry/statistics.js";
-import type { Line } from "../text/lines.js";
+import { type Group, gather } from "../geometry/grouping.js";
+import { holds, type Rect, touches } from "../geometry/rect.js";
+import { type Line, lineOf } from "../text/lines.js";
 import type { UprightPage } from "../text/upright.js";
-import { alignedTable } from "./aligned.js";
+import type { Word } from "../text/words.js";
 import { bordersOf } from "./borders.js";
 import { proseOutsideCells } from "./cell-prose.js";
 import { isChart } from "./charts.js";
-import { regionsByDrawing } from "./drawn.js";
-import { withOuterRows } from "./extent.js";
-import { latticesOf } from "./lattice.js";
-import { cellLines } from "./pieces.js";
-import { regionsBetweenRules, regionsOfRows } from "./regions.js";
-import { ruledTable } from "./ruled.js";
-import { isContents, isHangingList, isSound } from "./soundness.js";
-import { isCaptioned, isWorksheet, sparseTable } from "./sparse.js";
-import type { Table } from "./table.js";
-import { agreesWithTags, taggedTables } from "./tagged.js";
-
-/** With more of its lines in running text, an area that only alignment marks out is no table. */
-const MOST_PROSE = 0.2;
+import { type DeclaredTable, declaredTables } from "./declared.js";
+import { figureTables } from "./figures/figure-tables.js";
+import { cornersOfRuled, standingAgainst } from "./rivals.js";
+import { linesIn, type Table } from "./table.js";
+import { wordTables } from "./word-tables.js";
 
 /**
- * A page's tables and the lines outside them. The surest evidence goes first: grids that no tags contradict, then
- * tags, then rules, then alignment.
+ * A page's tables and the lines outside them. Grids, shading and tags declare some tables, and columns of figures
+ * reveal others, or the whole of one that is declared in pieces. Tables of words are looked for in what is left.
  */
 export function findTables(page: UprightPage, charts: readonly Rect[]): { tables: Table[]; lines: Line[] } {
-  const borders = bordersOf(page);
+  const borders = bordersOf(page, page.lines);
   const prose = proseOutsideCells(page.lines);
-  const isProse = (line: Line) => prose.has(line);
-  const near = indexRects(page.lines);
-  const free = new Set(page.lines);
-  const nearFree = (region: Rect) => near(region).filter((line) => free.has(line));
-  const rulesIn = (region: Rect) => borders.horizontal.filter((rule) => touches(rule, region));
-  const tables: Table[] = [];
-  const forms: Rect[] = [];
-  const isTaken = (region: Rect) => [...tables, ...forms].some((other) => touches(other, region));
-
-  const attempt = (region: Rect, build: (lines: Line[]) => Table | undefined) => {
-    const inside = nearFree(region).filter((line) => holds(region, line));
-    if (inside.length < 2 || isChart(region, charts)) return;
-    const table = build(inside.sort((a, b) => a.top - b.top));
-    if (!table) return;
-    tables.push(table);
-    for (const line of inside) if (holds(grow(table, Infinity, 0), line)) free.delete(line);
-  };
-  const align = (core: Rect, evidence: "ruled" | "bare", mostProse: number) => {
-    if (isTaken(core)) return;
-    const region = withOuterRows(core, nearFree, evidence);
-    attempt(region, (lines) => {
-      if (isTaken(region) || share(lines, isProse) > mostProse) return undefined;
-      const rules = rulesIn(region);
-      const table = alignedTable(cellLines(lines), rules);
-      if (rules.length < table.rowCount / 2 + 1 && isHangingList(table)) return undefined;
-      return isSound(table, evidence) ? table : undefined;
-    });
-  };
-  const drawn = regionsByDrawing(page.lines);
-  const byAlignment = (core: Rect, evidence: "ruled" | "bare") => {
-    const whole = bounds([core, ...drawn.filter((region) => touches(region, core))]);
-    if (height(whole) > height(core)) align(whole, evidence, 1);
-    align(core, evidence, evidence === "bare" ? MOST_PROSE : 1);
-  };
-
-  const tagged = taggedTables(page.lines).filter(({ table }) => !isContents(table));
-  for (const lattice of latticesOf(borders)) {
-    attempt(lattice, (lines) => {
-      const table = ruledTable(lattice, lines, page.rules);
-      if (table === "form") forms.push(lattice);
-      if (!table || table === "form") return undefined;
-      const rivals = tagged.filter((other) => touches(other.table, table));
-      return rivals.every((other) => agreesWithTags(table, other)) ? table : undefined;
-    });
+  const { declared, forms } = declaredTables(page, borders, charts);
+  const ofFigures = figureTables(page.lines, borders.horizontal, prose).filter(
+    (table) => !isChart(table, charts),
+  );
+  const standing = new Map<DeclaredTable, Table>();
+  const found: Table[] = [];
+  for (const table of ofFigures) {
+    const rivals = standingAgainst(table, ofFigures, declared);
+    if (rivals.size === 0) found.push(table);
+    for (const [rival, headed] of rivals) standing.set(rival, headed);
   }
-  for (const { table, lines } of tagged) {
-    if (isTaken(table)) continue;
-    tables.push(table);
-    for (const line of lines) free.delete(line);
-  }
-  for (const region of regionsBetweenRules(borders.horizontal, [...free], isProse, "columns"))
-    byAlignment(region, "ruled");
-  for (const region of regionsBetweenRules(borders.horizontal, [...free], isProse, "labels")) {
-    if (isTaken(region)) continue;
-    const rules = rulesIn(region);
-    attempt(region, (lines) =>
-      isCaptioned(region, near) || isWorksheet(lines, rules) ? sparseTable(lines, rules) : undefined,
+  const clear = found.filter((table) => ![...standing.values()].some((other) => touches(other, table)));
+  const withFigures = (chosen: readonly Table[]) => {
+    const kept = declared.filter(({ table }) => !chosen.some((other) => touches(other, table)));
+    const tables = [...kept.map((each) => standing.get(each) ?? each.table), ...chosen];
+    const taken = new Set(gather(kept, (each) => each.lines));
+    const free = outside(
+      chosen,
+      page.lines.filter((line) => !taken.has(line)),
     );
-  }
-  for (const region of regionsOfRows([...free], isProse)) byAlignment(region, "bare");
-  for (const region of drawn) align(region, "bare", 1);
-  return { tables, lines: [...free] };
+    const rest = wordTables(free, { rules: borders.horizontal, prose, charts, taken: [...tables, ...forms] });
+    return { tables: [...tables, ...rest.tables], lines: rest.lines };
+  };
+  // A few figures may be part of a larger table between rules. They give way to it if it holds them all.
+  const corners = cornersOfRuled(clear, page.lines, borders.horizontal, prose);
+  const first = withFigures(clear.filter((table) => !corners.includes(table)));
+  const isHeld = (corner: Table) =>
+    first.tables.some((table) => linesIn(corner).every((line) => holds(table, line)));
+  return corners.every(isHeld)
+    ? first
+    : withFigures(clear.filter((table) => !corners.includes(table) || !isHeld(table)));
+}
+
+/** What these tables leave of the lines. Their cells are cut from lines, so it is counted word by word. */
+function outside(tables: readonly Table[], lines: Line[]): Line[] {
+  if (tables.length === 0) return lines;
+  // Words are numbered anew for each direction of writing.
+  const keyOf = ({ order, style }: Word) => order * 4 + style.turn;
+  const used = new Set(gather(gather(tables, linesIn), (line) => line.words.map(keyOf)));
+  return gather(lines, (line) => {
+    const left = line.words.filter((word) => !used.has(keyOf(word)));
+    const isWhole = left.length === line.words.length;
+    // Leader dots and typed rules are in no cell, and go with their table.
+    const isOrnament = () => left.every(({ text }) => /^[.·…=_-]+$/.test(text));
+    if ((!isWhole || tables.some((table) => holds(table, line))) && isOrnament()) return [];
+    return [isWhole ? line : lineOf(left as Group<Word>)];
+  });
 }

@@ -1,11 +1,14 @@
 import { share } from "../geometry/statistics.js";
-import { type Cell, isFigure, type Table } from "./table.js";
+import { isFigure, YEAR } from "./figure-text.js";
+import { CLEARLY_MOST } from "./shares.js";
+import type { Cell, Table } from "./table.js";
 
 /** Headers are seldom deeper than this many rows. */
 const MOST_HEADER_ROWS = 3;
 
 /** How many rows at the top name the columns: the first, and those that its merged cells reach or group, or that follow a title. */
 export function headerRowCount(table: Table): number {
+  if (table.headerRows !== undefined) return table.headerRows;
   const { cells, rowCount, columnCount } = table;
   const rowAt = (row: number) => cells.filter((cell) => cell.row === row);
   if (isData(rowAt(0)) || isCounting(rowAt(0), rowAt(1))) return 0;
@@ -38,8 +41,7 @@ function isData(row: readonly Cell[]): boolean {
   const values = row.filter((cell) => cell.column > 0).map((cell) => cell.lines);
   return (
     row[0]?.column === 0 &&
-    share(values, (lines) =>
-      lines.every(({ text, bold }) => !bold && isFigure(text) && !/(?:19|20)\d\d/.test(text)),
-    ) > 0.6
+    share(values, (lines) => lines.every(({ text, bold }) => !bold && isFigure(text) && !YEAR.test(text))) >
+      CLEARLY_MOST
   );
 }

@@ -3,7 +3,8 @@ import { joinLines, type Line, lineOf } from "../text/lines.js";
 import { DASH, ENUMERATOR, LEADER } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
 import { changedWord, type Word } from "../text/words.js";
-import { isFigure } from "./table.js";
+import { isFigure } from "./figure-text.js";
+import { cutAtFigures, withSignsJoined } from "./signs.js";
 
 /** A list marker lies within this many ems of its text. */
 const MARKER_GAP = 2.5;
@@ -12,13 +13,17 @@ const FEWEST_RUN_IN = 5;
 
 /** What the bullets of symbol fonts often decode to. */
 const SYMBOL = /^[¦\p{Co}\uFFFD]$/u;
+/** Edges within this many points are in line. */
+const SAME_EDGE = 2;
+/** Few letters are wider than this many ems, so a word that leader dots run on from ends by then. */
+const WIDE_LETTER = 0.6;
 
 /** Lines as cells would hold them: cut at leader dots, and with currency signs and markers joined to their text. */
 export function cellLines(lines: readonly Line[]): Line[] {
-  const pieces = gather(lines, cutAtLeaders);
+  const pieces = gather(gather(lines, cutAtLeaders), cutAtFigures);
   if (pieces.length < 2) return pieces;
   return gather(rowsOf(pieces), (row) =>
-    runsOf(row, isPrefix).map((run) => (run.length > 1 ? joinLines(run) : run[0])),
+    runsOf(withSignsJoined(row), isPrefix).map((run) => (run.length > 1 ? joinLines(run) : run[0])),
   );
 }
 
@@ -34,7 +39,7 @@ export function cutAfterFigures(lines: readonly Line[]): Line[] {
     [...groupBy(pairs, (line) => Math.round(line.words[1]?.left ?? 0)).values()]
       .filter((set) => {
         const varies = (edge: (line: Line) => number) =>
-          set.some((line) => Math.abs(edge(line) - edge(set[0])) > 2);
+          set.some((line) => Math.abs(edge(line) - edge(set[0])) > SAME_EDGE);
         return set.length >= FEWEST_RUN_IN && varies((line) => line.left) && varies((line) => line.right);
       })
       .flat(),
@@ -45,7 +50,6 @@ export function cutAfterFigures(lines: readonly Line[]): Line[] {
 }
 
 function isPrefix(before: Line, line: Line): boolean {
-  if (/^[$€£¥]$/.test(before.text)) return isFigure(line.text);
   const isMarker = ENUMERATOR.test(before.text) || DASH.test(before.text) || SYMBOL.test(before.text);
   return isMarker && !isFigure(line.text) && line.left - before.right < MARKER_GAP * line.style.size;
 }
@@ -56,7 +60,7 @@ function cutAtLeaders(line: Line): Line[] {
   let open = false;
   for (const word of line.words) {
     const text = word.text.replace(/(?<![.·…])[.·…]{3,}$|^[.·…]+$/, "");
-    const right = word.left + Math.min(word.right - word.left, text.length * word.style.size * 0.6);
+    const right = word.left + Math.min(word.right - word.left, text.length * word.style.size * WIDE_LETTER);
     const kept = text === word.text ? word : changedWord(word, { text, right });
     if (text && open) pieces.at(-1)?.push(kept);
     else if (text) pieces.push([kept]);

@@ -1,11 +1,12 @@
 import { connected, type Group, runsOf, splitAtGaps } from "../geometry/grouping.js";
 import { bounds, boundsWith, grow, height, holds, overlapX, type Rect, width } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
-import { median, share } from "../geometry/statistics.js";
+import { share } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
 import { CAPTION } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
 import { cellLines } from "./pieces.js";
+import { MOST, NEARLY_ALL } from "./shares.js";
 
 /** Rules whose ends are this close, in points, belong to one table. */
 const SAME_LENGTH = 6;
@@ -23,6 +24,16 @@ const SENTENCE_WORDS = 14;
 const INDENT = 1.6;
 /** A heading may overhang its column by this many ems. */
 const STRAY_REACH = 6;
+/** Text that starts within this part of a table's width is in its first column. */
+const LEFT_EDGE = 0.125;
+/** A table's text reaches at most this many points past the ends of its rules. */
+const OVERHANG = 12;
+/** A label may wrap to this many lines. More lines of prose at the left are a paragraph. */
+const PARAGRAPH_LINES = 3;
+/** A band of one line or none is a row of the table up to this many points, and above that a gap between two. */
+const TALLEST_ROW = 30;
+/** The label of a group is narrower than this part of its table. */
+const WIDEST_LABEL = 0.75;
 
 /** Areas between level rules of equal length that hold text in columns, or else no more than short labels. */
 export function regionsBetweenRules(
@@ -42,15 +53,16 @@ export function regionsBetweenRules(
   const isTabular = (band: Rect) => {
     const inside = near(band).filter((line) => holds(band, line));
     const rows = rowsOf(cellLines(inside));
-    const atLeft = inside.filter((line) => line.left < band.left + width(band) / 8);
-    if (inside.some((line) => overlapX(line, band) < width(line) - 2 * SAME_LENGTH)) return false;
+    const atLeft = inside.filter((line) => line.left < band.left + width(band) * LEFT_EDGE);
+    if (inside.some((line) => overlapX(line, band) < width(line) - OVERHANG)) return false;
     if (atLeft.some((line) => CAPTION.test(line.text))) return false;
     const { left } = bounds(atLeft);
     const firstColumn = atLeft.filter((line) => line.left < left + line.style.size * INDENT);
-    if (firstColumn.length > 3 && share(firstColumn, isProse) > 0.5) return false;
+    if (firstColumn.length > PARAGRAPH_LINES && share(firstColumn, isProse) > MOST) return false;
     if (
       atLeft.some(
-        (line) => (isProse(line) || line.words.length > SENTENCE_WORDS) && width(line) > width(band) * 0.7,
+        (line) =>
+          (isProse(line) || line.words.length > SENTENCE_WORDS) && width(line) > width(band) * NEARLY_ALL,
       )
     )
       return false;
@@ -58,7 +70,7 @@ export function regionsBetweenRules(
     return (
       splitAtGaps(rows.flat(), "x", SAME_LENGTH).length > 1 ||
       rows.some((row) => row.length > 1) ||
-      (rows.length <= 1 && height(band) < 30)
+      (rows.length <= 1 && height(band) < TALLEST_ROW)
     );
   };
   return sets.flatMap((set) => {
@@ -99,26 +111,13 @@ export function regionsOfRows(lines: readonly Line[], isProse: (line: Line) => b
       const between = sorted.slice(before + 1, at);
       const across = width(bounds([above, row]));
       const labels = between.filter((lone) => lone.left < above.firstEnd);
-      return labels.length <= MOST_LONE_ROWS && labels.every((lone) => width(lone) < across * 0.75);
+      return labels.length <= MOST_LONE_ROWS && labels.every((lone) => width(lone) < across * WIDEST_LABEL);
     });
     return runs
       .map((run) => withoutStrays(run.map(([, row]) => row)))
       .filter((run) => run.length > 1)
-      .map((run) => withinColumn(run, isClear));
+      .map(bounds);
   });
-}
-
-/** A heading in the page's next column may lie level with a row. The area then leaves out that column's prose. */
-function withinColumn(rows: readonly (Rect & { size: number })[], isClear: (rect: Rect) => boolean): Rect {
-  const whole = bounds(rows);
-  if (isClear(whole)) return whole;
-  const [left, right] = [median(rows.map((row) => row.left)), median(rows.map((row) => row.right))];
-  const isCause = (row: Rect & { size: number }) =>
-    (left - row.left > STRAY_REACH * row.size && !isClear({ ...whole, left: row.left, right: left })) ||
-    (row.right - right > STRAY_REACH * row.size && !isClear({ ...whole, left: right, right: row.right }));
-  const kept = rows.filter((row) => !isCause(row));
-  const core = { ...bounds(kept), top: whole.top, bottom: whole.bottom };
-  return kept.length > rows.length / 2 && isClear(core) ? core : whole;
 }
 
 /** A running header or footer next to a table has fewer pieces than its rows, and reaches well beyond them. */

@@ -1,15 +1,9 @@
 import { type Group, runsOf } from "../geometry/grouping.js";
-import { bounds, centreY, overlapX, type Rect, width } from "../geometry/rect.js";
+import { bounds, liesBetween, overlapX, type Rect, width } from "../geometry/rect.js";
 import { median, share, sum } from "../geometry/statistics.js";
-import type { Line } from "../text/lines.js";
-import { isFigure } from "./table.js";
-
-/** A line and the columns that it covers. */
-export interface Entry {
-  line: Line;
-  column: number;
-  endColumn: number;
-}
+import type { Entry } from "./entries.js";
+import { isFigure } from "./figure-text.js";
+import { CLEARLY_MOST, MOST } from "./shares.js";
 
 /** Lines that are level. */
 export interface TextRow extends Rect {
@@ -27,23 +21,34 @@ const WRAP_GAP = 0.7;
 const TIGHTER = 0.25;
 /** When this part of a table is drawn as if it were one row, it was drawn column by column. */
 const LARGEST_DRAWN_ROW = 0.6;
+/** A rule across less than this part of a table underlines a heading or a sum. */
+const SHORTEST_ROW_RULE = 0.4;
+/** Rules part a header into this many levels at most: groups, and their columns. */
+const MOST_HEADER_BANDS = 2;
+/** Between two rules, more lines than this that each fill several columns are rows of their own. */
+const MOST_RULED_ROW_LINES = 3;
+/** Rows of text that overlap by this many ems are cells that are centred on each other. */
+const OVERLAP = 0.2;
 
 /** The bands between a table's rules, each as its rows, and each row as the rows of text that wrap within it. */
 export function bandsOf(rows: readonly TextRow[], rules: readonly Rect[]): TextRow[][][] {
   const region = bounds(rows);
-  const wide = rules.filter((rule) => overlapX(rule, region) > width(region) * 0.4);
-  const bands = runsOf(rows, (a, b) => !wide.some((rule) => rule.top > centreY(a) && rule.top < centreY(b)));
+  const wide = rules.filter((rule) => overlapX(rule, region) > width(region) * SHORTEST_ROW_RULE);
+  const bands = runsOf(rows, (a, b) => !wide.some((rule) => liesBetween(rule, a, b)));
   const tied = tiedByDrawing(rows);
   const opens = (row: TextRow) => opensRow(row) && !tied.has(row);
   const usualGap = median(
     rows.flatMap((row, at) => (opens(row) && at ? [row.top - (rows[at - 1]?.bottom ?? 0)] : [])),
   );
-  const isRuled = bands.length >= FEWEST_RULED_BANDS && bands.length > rows.filter(opens).length * 0.6;
+  const isRuled =
+    bands.length >= FEWEST_RULED_BANDS && bands.length > rows.filter(opens).length * CLEARLY_MOST;
   const headerBands = bands.findIndex((band) => band.some(isData));
   return bands.map((band, at) => {
     const isHeader =
-      bands.length > 1 && at < Math.min(2, Math.max(1, headerBands)) && band.length <= MOST_HEADER_LINES;
-    const isOneRow = isRuled && band.filter(opens).length <= 3;
+      bands.length > 1 &&
+      at < Math.min(MOST_HEADER_BANDS, Math.max(1, headerBands)) &&
+      band.length <= MOST_HEADER_LINES;
+    const isOneRow = isRuled && band.filter(opens).length <= MOST_RULED_ROW_LINES;
     return runsOf(band, (previous, row, run) => {
       const above = run.flatMap((text) => text.entries);
       if (row.entries.some((entry) => above.some((other) => clashes(other, entry, isHeader)))) return false;
@@ -86,7 +91,7 @@ function opensRow({ entries }: TextRow): boolean {
 
 /** Whether a row has a label and then mostly figures. */
 export function isData(row: TextRow): boolean {
-  return opensRow(row) && share(row.entries.slice(1), ({ line }) => isFigure(line.text)) > 0.5;
+  return opensRow(row) && share(row.entries.slice(1), ({ line }) => isFigure(line.text)) > MOST;
 }
 
 /** Two figures in one column, or a heading over several columns and one beneath it, cannot share a row. */
@@ -100,7 +105,7 @@ function clashes(above: Entry, entry: Entry, isHeader: boolean): boolean {
 /** Whether a row of text is the next line of the cells above it. */
 function wraps(previous: TextRow, row: TextRow, above: readonly Entry[], usualGap: number): boolean {
   const gap = (row.top - previous.bottom) / row.size;
-  if (gap < -0.2) return true;
+  if (gap < -OVERLAP) return true;
   if (gap > WRAP_GAP) return false;
   const [first] = row.entries;
   const figures = sum(row.entries, ({ line }) => Number(isFigure(line.text)));

@@ -7,16 +7,17 @@ import { beginsMidSentence } from "../text/prose.js";
 import { rowsOf } from "../text/rows.js";
 import { alignedTable } from "./aligned.js";
 import { SNAP } from "./borders.js";
+import { isFigure } from "./figure-text.js";
 import { type Lattice, latticeCells } from "./lattice.js";
 import { cellLines } from "./pieces.js";
+import { ALL_BUT_A_FEW, CLEARLY_MOST, MOST, NEARLY_ALL } from "./shares.js";
 import { isListing, isScatter, isSound } from "./soundness.js";
-import { type Cell, isFigure, type Table, tableOf } from "./table.js";
+import { type Cell, type Table, tableOf } from "./table.js";
 import { partColumns, partRows } from "./unruled-cells.js";
 
 /** With fewer of its cells filled, a lattice is a drawing unless its whole first row is labelled. */
 const LEAST_FILLED = 0.25;
-/** When this part of the rows has text side by side within one cell, the columns are not all ruled. */
-const UNRULED_COLUMN_SHARE = 0.3;
+
 /** A lattice with this part of its cells blank may be a form. */
 const FORM_BLANKS = 0.4;
 /** Fewer boxes on top of one another are a panel with a title. */
@@ -25,6 +26,20 @@ const FEWEST_COLUMN_ROWS = 4;
 const GUTTER = 0.8;
 /** A cell with more lines is no heading of a column. */
 const MOST_HEADING_LINES = 5;
+/** A table of one column has cells of up to this many lines. Longer ones are boxed paragraphs. */
+const SHORT_CELL_LINES = 2;
+/** The part of its cells that must be so short. */
+const LEAST_SHORT = 0.8;
+/** A gap in fewer cells of a column than this may be there by chance. */
+const FEWEST_SPLIT = 3;
+/** A table with an open body has at most a header, that body and a total. */
+const MOST_OPEN_BANDS = 3;
+/** In fewer columns, paragraphs may start level by chance. */
+const FEWEST_OPEN_COLUMNS = 3;
+/** A cell may hold a figure and its error. This many are a column. */
+const FEWEST_STACKED = 3;
+/** With this part of a table's lines in such stacks, its rows are not ruled. */
+const STACKED_SHARE = 0.25;
 
 /** The table that a lattice draws around these lines, or `form` for boxes to fill in. `rules` are the page's drawn lines. */
 export function ruledTable(
@@ -41,7 +56,7 @@ export function ruledTable(
   if (table.columnCount < 2)
     return isRuledColumn(table, all, rules) ? { ...table, ...within(lattice, table) } : undefined;
   const inside = gather(cells, (cell) => cell.lines);
-  if (hasUnruledColumns(cells) || hasGutters(table) || hasUnruledRows(table) || hasOpenBody(table)) {
+  if (hasGutters(table) || hasUnruledRows(table) || hasOpenBody(table)) {
     const aligned = alignedTable(cellLines(inside), lattice.horizontal);
     if (isSound(aligned, "ruled")) return aligned;
   }
@@ -68,17 +83,20 @@ function isBoxedForm(all: readonly Cell[]): boolean {
   const columns = new Set(all.map((cell) => cell.column)).size;
   return (
     share(all, (cell) => cell.lines.length === 0) > FORM_BLANKS &&
-    widest < columns * 0.7 &&
-    share(all, (cell) => cell.endColumn - cell.column > 1) > 0.5
+    widest < columns * NEARLY_ALL &&
+    share(all, (cell) => cell.endColumn - cell.column > 1) > MOST
   );
 }
 
 /** One column is a table when drawn lines part its short rows. Shading alone may be that of a paragraph's lines. */
 function isRuledColumn(table: Table, all: readonly Cell[], rules: readonly Rect[]): boolean {
-  if (table.rowCount < FEWEST_COLUMN_ROWS || table.rowCount < new Set(all.map((cell) => cell.row)).size * 0.7)
+  if (
+    table.rowCount < FEWEST_COLUMN_ROWS ||
+    table.rowCount < new Set(all.map((cell) => cell.row)).size * NEARLY_ALL
+  )
     return false;
-  if (share(table.cells, (cell) => cell.lines.length <= 2) < 0.8) return false;
-  const across = rules.filter((rule) => overlapX(rule, table) > width(table) * 0.9);
+  if (share(table.cells, (cell) => cell.lines.length <= SHORT_CELL_LINES) < LEAST_SHORT) return false;
+  const across = rules.filter((rule) => overlapX(rule, table) > width(table) * ALL_BUT_A_FEW);
   const boxes = table.cells.map((cell) => bounds(cell.lines));
   return boxes
     .slice(1)
@@ -92,17 +110,17 @@ function hasGutters({ cells }: Table): boolean {
       block.some((line) => /\p{L}{2}/u.test(line.text)),
     ).length > 1;
   return [...groupBy(cells, (cell) => cell.column).values()].some(
-    (column) => column.length > 2 && share(column, isSplit) > 0.6,
+    (column) => column.length >= FEWEST_SPLIT && share(column, isSplit) > CLEARLY_MOST,
   );
 }
 
 /** Under a ruled header, a single tall row in which all columns start afresh more than once is several rows. */
 function hasOpenBody({ cells, rowCount, columnCount }: Table): boolean {
-  if (rowCount > 3 || columnCount < 3) return false;
+  if (rowCount > MOST_OPEN_BANDS || columnCount < FEWEST_OPEN_COLUMNS) return false;
   return [...groupBy(cells, (cell) => cell.row).values()].slice(1).some((row) => {
     const level = rowsOf(gather(row, (cell) => cell.lines));
     const fresh = level.filter((lines) => lines.length >= columnCount && !lines.some(beginsMidSentence));
-    return fresh.length > 1 && fresh.length >= level.length / 2;
+    return fresh.length > 1 && fresh.length >= level.length * MOST;
   });
 }
 
@@ -119,19 +137,10 @@ function withoutCaptions(cells: Cell[]): Cell[] {
   return rows.filter((row) => !((row === first || row === last) && isCaption(row))).flat();
 }
 
-function hasUnruledColumns(cells: readonly Cell[]): boolean {
-  // Justified text in a narrow cell has wide gaps too, but no figures between them.
-  const isCrowded = (row: readonly Line[], cell: Cell) =>
-    row.length > 1 && (cell.endColumn - cell.column > 1 || row.some((line) => isFigure(line.text)));
-  const crowded = sum(cells, (cell) =>
-    sum(rowsOf(cellLines(cell.lines)), (row) => Number(isCrowded(row, cell))),
-  );
-  return crowded >= 2 && crowded > rowsOf(gather(cells, (cell) => cell.lines)).length * UNRULED_COLUMN_SHARE;
-}
-
 /** Figures do not wrap, so several in one cell are several rows. */
 export function hasUnruledRows({ cells }: Table): boolean {
-  const isStack = ({ lines }: Cell) => lines.length >= 3 && share(lines, (line) => isFigure(line.text)) > 0.7;
+  const isStack = ({ lines }: Cell) =>
+    lines.length >= FEWEST_STACKED && share(lines, (line) => isFigure(line.text)) > NEARLY_ALL;
   const stacks = cells.filter(isStack);
-  return sum(stacks, (cell) => cell.lines.length) > sum(cells, (cell) => cell.lines.length) / 4;
+  return sum(stacks, (cell) => cell.lines.length) > sum(cells, (cell) => cell.lines.length) * STACKED_SHARE;
 }

@@ -1,7 +1,9 @@
-import { bounds, centreX, centreY, overlapX, type Rect, width } from "../geometry/rect.js";
+import { bounds, centreX, centreY, liesBetween, overlapX, type Rect, width } from "../geometry/rect.js";
 import { least } from "../geometry/statistics.js";
 import { beginsMidSentence } from "../text/prose.js";
-import { type Entry, isData, type TextRow } from "./rows.js";
+import type { Entry } from "./entries.js";
+import { isData, type TextRow } from "./rows.js";
+import { MOST } from "./shares.js";
 import type { Cell } from "./table.js";
 
 /** Headings over groups of columns lie within this many lines of a table's top. */
@@ -10,6 +12,8 @@ const GROUPING_LINES = 3;
 const OFF_CENTRE = 1.5;
 /** The lines of a wrapped heading are closer than this many ems. */
 const LEADING = 0.35;
+/** The label of a group of rows is at most this many ems off their middle. */
+const LABEL_OFF_CENTRE = 0.5;
 
 /** Widens the headings that stand over several columns, as a short rule beneath them or their centring shows. */
 export function withColumnGroups(
@@ -22,7 +26,7 @@ export function withColumnGroups(
   return rows.map((row, at) => {
     const next = rows[at + 1];
     if (at >= depth || !next || next.entries.length <= row.entries.length) return row;
-    const between = rules.filter((rule) => rule.top > centreY(row) && rule.top < centreY(next));
+    const between = rules.filter((rule) => liesBetween(rule, row, next));
     const isApart = between.length > 0 || next.top - row.bottom > LEADING * row.size || !wrapsInto(row, next);
     const entries =
       underlined(row, columns, between) ?? (isData(next) ? undefined : centred(row, next, columns, isApart));
@@ -39,11 +43,20 @@ function underlined({ entries }: TextRow, columns: readonly Rect[], rules: reado
   const widened = entries.map((entry): Entry => {
     const rule = rules.find((other) => overlapX(other, entry.line) > 0);
     if (!rule || entries.some((other) => other !== entry && overlapX(rule, other.line) > 0)) return entry;
-    const covers = (column: Rect) => overlapX(column, rule) > width(column) / 2;
-    const [column, endColumn] = [columns.findIndex(covers), columns.findLastIndex(covers) + 1];
-    return column > 0 && endColumn - column > 1 ? { ...entry, column, endColumn } : entry;
+    const span = columnsOverRule(rule, columns);
+    return span ? { ...entry, ...span } : entry;
   });
   return widened.some((entry, at) => entry !== entries[at]) ? widened : undefined;
+}
+
+/** The columns that a rule underlines, if they are several and the labels are not among them. */
+export function columnsOverRule(
+  rule: Rect,
+  columns: readonly Rect[],
+): Pick<Entry, "column" | "endColumn"> | undefined {
+  const covers = (column: Rect) => overlapX(column, rule) > width(column) * MOST;
+  const [column, endColumn] = [columns.findIndex(covers), columns.findLastIndex(covers) + 1];
+  return column > 0 && endColumn - column > 1 ? { column, endColumn } : undefined;
 }
 
 /** The headings must share out all the columns up to the last, each centred over two or more. */
@@ -74,7 +87,8 @@ export function withRowGroup(band: readonly Cell[][]): Cell[] {
   if (!label || second || !first || !last || band.length < 2) return cells;
   const others = band.map((row) => row.filter((cell) => cell !== label));
   const [own, all] = [bounds(label.lines), bounds(cells.flatMap((cell) => cell.lines))];
-  const isCentred = Math.abs(centreY(own) - centreY(all)) < (label.lines[0]?.style.size ?? 0) / 2;
+  const isCentred =
+    Math.abs(centreY(own) - centreY(all)) < (label.lines[0]?.style.size ?? 0) * LABEL_OFF_CENTRE;
   const isGroup = others.every((row, at) => row.length > 1 || (at > 0 && row.length === 0));
   if (!isGroup || label.endColumn > 1 || !(label === first || isCentred)) return cells;
   return [{ ...label, row: first.row, endRow: last.endRow }, ...others.flat()];

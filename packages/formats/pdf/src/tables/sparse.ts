@@ -15,6 +15,12 @@ const CAPTION_REACH = 3.5;
 const HEADING_GAP = 1.8;
 /** No caption, however large its type, starts more points away than this. */
 const SEARCH = 60;
+/** Such a gap is never under this many ems, which a stretched space may be. */
+const SMALLEST_HEADING_GAP = 0.4;
+/** Fewer ruled lines under bold words are places to sign. */
+const FEWEST_BLANK_ROWS = 3;
+/** The rule under a header may touch the first row's box by this many points. */
+const RULE_SLACK = 2;
 
 /** Whether a caption just above or below an area calls it a table. */
 export function isCaptioned(region: Rect, near: (query: Rect) => Line[]): boolean {
@@ -31,7 +37,7 @@ export function isCaptioned(region: Rect, near: (query: Rect) => Line[]): boolea
 export function isWorksheet(lines: readonly Line[], rules: readonly Rect[]): boolean {
   const [header = [], ...body] = rowsOf(lines);
   const [, second, third] = header;
-  if (!second || body.length < 3 || !header.every((line) => line.bold)) return false;
+  if (!second || body.length < FEWEST_BLANK_ROWS || !header.every((line) => line.bold)) return false;
   return rules.length > body.length || (third !== undefined && bounds(body.flat()).right < second.left);
 }
 
@@ -40,7 +46,7 @@ export function sparseTable(lines: readonly Line[], rules: readonly Rect[]): Tab
   const [header, ...body] = rowsOf(cellLines(lines));
   if (!header || body.length < 2) return undefined;
   const isRuledOff = rules.some(
-    (rule) => rule.top > centreY(header[0]) && rule.top < bounds(body.flat()).top + 2,
+    (rule) => rule.top > centreY(header[0]) && rule.top < bounds(body.flat()).top + RULE_SLACK,
   );
   if (!isRuledOff && !header.every((line) => line.bold)) return undefined;
   const all = [...header.flatMap(cutAtWideGaps), ...body.flat()];
@@ -53,6 +59,6 @@ export function sparseTable(lines: readonly Line[], rules: readonly Rect[]): Tab
 
 function cutAtWideGaps(line: Line): Line[] {
   const space = median(line.words.slice(1).map((word, at) => word.left - (line.words[at]?.right ?? 0)));
-  const widest = Math.max(space * HEADING_GAP, line.style.size * 0.4);
+  const widest = Math.max(space * HEADING_GAP, line.style.size * SMALLEST_HEADING_GAP);
   return runsOf(line.words, (a, b) => b.left - a.right < widest).map(lineOf);
 }

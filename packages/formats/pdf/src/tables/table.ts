@@ -16,11 +16,13 @@ export interface Table extends Rect {
   rowCount: number;
   columnCount: number;
   cells: Cell[];
+  /** How many rows at the top name the columns, where that was found with the table. */
+  headerRows?: number;
 }
 
-/** Whether text is a figure, or stands in for one as a dash or `n/a` does. */
-export function isFigure(text: string): boolean {
-  return /^(?:[^\p{L}]*\d[^\p{L}]*\p{L}{0,2}|[-–—.…]{1,3}|[nN]\.?\/?[aA]\.?)$/u.test(text);
+/** All the text of a table. */
+export function linesIn({ cells }: Table): Line[] {
+  return gather(cells, (cell) => cell.lines);
 }
 
 /** The table of these cells, without the rows and columns that part nothing. */

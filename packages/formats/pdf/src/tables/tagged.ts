@@ -5,6 +5,7 @@ import { share, sum } from "../geometry/statistics.js";
 import { type Line, lineOf } from "../text/lines.js";
 import { columnsOf, spanOf } from "./columns.js";
 import { hasUnruledRows } from "./ruled.js";
+import { ALL_BUT_A_FEW, MOST } from "./shares.js";
 import { type Cell, type Table, tableOf } from "./table.js";
 
 /** A table that a file's tags declare, and the page's lines that it is cut from. */
@@ -20,6 +21,8 @@ interface TaggedCell extends Rect {
 
 /** A cell with more lines than this is a column of a page that was laid out with a table. */
 const MOST_CELL_LINES = 30;
+/** A grid may join this part of the tagged cells, as it does a merged heading, and still agree with the tags. */
+const MOST_JOINED = 0.1;
 
 /** The tagged tables whose rows and cells lie on the page as their tags say. Empty cells have no tags to go by. */
 export function taggedTables(lines: readonly Line[]): TaggedTable[] {
@@ -41,8 +44,8 @@ export function agreesWithTags(ruled: Table, { table }: TaggedTable): boolean {
     );
   const found = tagsIn(ruled.cells);
   return (
-    share([...tagsIn(table.cells)], (tag) => found.has(tag)) > 0.9 &&
-    share(ruled.cells, (cell) => tagsIn([cell]).size > 1) < 0.1
+    share([...tagsIn(table.cells)], (tag) => found.has(tag)) > ALL_BUT_A_FEW &&
+    share(ruled.cells, (cell) => tagsIn([cell]).size > 1) < MOST_JOINED
   );
 }
 
@@ -67,7 +70,7 @@ function tableFrom(lines: readonly Line[]): Table | undefined {
   );
   const positions = cells.flatMap(positionsOf);
   const isForm =
-    sum(rows, (row) => row.length) < rows.length * columns.length * 0.5 && fullest < columns.length;
+    sum(rows, (row) => row.length) < rows.length * columns.length * MOST && fullest < columns.length;
   const table = tableOf(cells);
   return new Set(positions).size < positions.length || isForm || hasUnruledRows(table) ? undefined : table;
 }

@@ -1,0 +1,65 @@
+import type { Group } from "../../geometry/grouping.js";
+import { holds, isLevel, type Rect } from "../../geometry/rect.js";
+import type { Line } from "../../text/lines.js";
+import { isFigure } from "../figure-text.js";
+import { bodyAround } from "./body.js";
+import { type Frame, frameAround } from "./frame.js";
+import { headerOver } from "./header-rows.js";
+import { leadLength, tailLength } from "./items.js";
+import { type FrameRow, rowsWithin } from "./text-rows.js";
+
+/** The text that a table of figures is made of. */
+export interface Extent {
+  frame: Frame;
+  header: FrameRow[];
+  body: FrameRow[];
+}
+
+/** All the rows within a frame, and the positions of the first and last that hold the table's figures. */
+interface Reach {
+  frame: Frame;
+  rows: FrameRow[];
+  first: number;
+  last: number;
+}
+
+/** The extent of the table that holds the top of a stack of figures. */
+export function extentFrom(
+  stack: Group<Line>,
+  pieces: readonly Line[],
+  rules: readonly Rect[],
+  isProse: (line: Line) => boolean,
+): Extent | undefined {
+  const reachOf = (anchors: Group<Line>): Reach | undefined => {
+    const frame = frameAround(anchors, pieces, isProse);
+    const rows = frame ? rowsWithin(frame, pieces, isProse) : [];
+    const seed = rows.findIndex(
+      (row) => row.kind === "figures" && stack.some((figure) => isLevel(row, figure)),
+    );
+    if (!frame || seed === -1) return undefined;
+    const [first, last] = bodyAround(seed, rows, frame);
+    return { frame, rows, first, last };
+  };
+  const rough = reachOf(stack);
+  if (!rough) return undefined;
+  // The stack's rows may lack a column that others have, so the frame is found again from them all.
+  const anchors = lastFigures(rough, pieces);
+  const isSame = anchors.length === stack.length || anchors.length === 0;
+  const { frame, rows, first, last } = isSame ? rough : (reachOf(anchors as Group<Line>) ?? rough);
+  const figures = rows.slice(first, last + 1);
+  const header = headerOver(first, last, rows, frame, rules);
+  const start = header?.[1] ?? first - leadLength(rows.slice(0, first), figures, frame, rules);
+  const end = last + 1 + tailLength(figures, rows.slice(last + 1), frame, rules);
+  return { frame, header: header ? rows.slice(...header) : [], body: rows.slice(start, end) };
+}
+
+function lastFigures({ rows, first, last }: Reach, pieces: readonly Line[]): Line[] {
+  const figures = pieces.filter((piece) => isFigure(piece.text));
+  return rows
+    .slice(first, last + 1)
+    .flatMap(
+      ({ kind, values }) =>
+        (kind === "figures" && figures.findLast((figure) => values.some((value) => holds(figure, value)))) ||
+        [],
+    );
+}

@@ -1,0 +1,150 @@
+import { bounds, centreX, liesBetween, overlapX, type Rect, width } from "../../geometry/rect.js";
+import type { Line } from "../../text/lines.js";
+import { YEAR } from "../figure-text.js";
+import { ALL_BUT_A_FEW } from "../shares.js";
+import type { Frame } from "./frame.js";
+import { isSetAlike } from "./label-wraps.js";
+import { type FrameRow, gapBetween, overlaps } from "./text-rows.js";
+
+/** The positions of a header's first row and of the row after its last. */
+type Range = [start: number, end: number];
+
+/** Between a header and the first figures stand at most this many labels, such as "Assets" and "Current assets". */
+const MOST_LABELS_BENEATH = 4;
+/** A header lies within this many ems of what it heads, which allows for blank rows. */
+const REACH = 4.5;
+/** The levels of a header are at most this many ems apart. */
+const LEVEL_GAP = 1.5;
+/** The lines of a wrapped heading are at most this many ems apart. */
+const WRAP_GAP = 0.6;
+/** A heading may start this many ems to the left of its figures, which are set to the right of their cells. */
+const OVERHANG = 3;
+/** A heading over others is at most this many ems off their middle. */
+const OFF_CENTRE = 2;
+/** A name with its value, such as "Date: 14 March", heads no column. */
+const FIELD = /\p{L}: \S/u;
+/** A title is at most this many ems off the middle of the table. */
+const TITLE_OFF_CENTRE = 1;
+/** A number with its sign, unlike `10-49` or `50+`. In bold at the top of a page, it may be a total. */
+const PLAIN_AMOUNT = /^[\p{Sc} (−-]*[\d,.' ]+[)%\p{Sc} ]*$/u;
+
+/** The header of the figures in the rows from `first` to `last`. */
+export function headerOver(
+  first: number,
+  last: number,
+  rows: readonly FrameRow[],
+  frame: Frame,
+  rules: readonly Rect[],
+): Range | undefined {
+  const lowest = lowestHeadings(first, rows, frame);
+  let header: Range | undefined;
+  if (lowest !== undefined) {
+    header = [topOf(lowest, rows, frame, rules), lowest + 1];
+    // The last lines of the labels' heading may hang below those of the other columns.
+    while (header[1] < first && overlaps(rows[header[1] - 1], rows[header[1]], frame)) header[1]++;
+  }
+  const [start, end] = header ?? [first, first];
+  const isHeading = end === first && figuresHead(rows.slice(start, end), rows.slice(first, last + 1));
+  return isHeading ? [start, first + 1] : header;
+}
+
+/** Figures may name the columns too, as sizes do. They are then set apart, and nothing above has named each column. */
+function figuresHead(above: readonly FrameRow[], body: readonly FrameRow[]): boolean {
+  const [row, next] = body.filter((each) => each.kind === "figures");
+  if (!row || !next || above.some((each) => each.values.length >= row.values.length)) return false;
+  const isBold = (each: FrameRow) => each.values.every((line) => line.bold);
+  const hasLabel = (each: FrameRow) => each.lines.length > each.values.length;
+  const mayBeHeading = above.length > 0 || !row.values.some(({ text }) => PLAIN_AMOUNT.test(text));
+  return (mayBeHeading && isBold(row) && !isBold(next)) || (!hasLabel(row) && hasLabel(next));
+}
+
+/** The position of the nearest row with text over the figures, looking past blank rows and the labels of sections. */
+function lowestHeadings(first: number, rows: readonly FrameRow[], frame: Frame): number | undefined {
+  for (let at = first - 1; first - at <= MOST_LABELS_BENEATH + 1; at--) {
+    const [row, below] = [rows[at], rows[at + 1]];
+    if (!row || !below || !mayHead(row, below, frame) || gapBetween(row, below, frame) > REACH) break;
+    const [head] = headingsOf(row, frame);
+    if (!head) continue;
+    // A letterhead or a running head may stand over the last column too, but further off, and alone.
+    const isStray =
+      row.lines.length === 1 && !YEAR.test(head.text) && gapBetween(row, below, frame) > LEVEL_GAP;
+    return isStray ? undefined : at;
+  }
+  return undefined;
+}
+
+/** The position of the header's first row. */
+function topOf(lowest: number, rows: readonly FrameRow[], frame: Frame, rules: readonly Rect[]): number {
+  let top = lowest;
+  for (let at = lowest - 1; ; at--) {
+    const [row, below] = [rows[at], rows[at + 1]];
+    if (!row || !below || !mayHead(row, below, frame) || gapBetween(row, below, frame) > LEVEL_GAP)
+      return top;
+    const heads = headingsOf(row, frame);
+    const others = row.lines.filter((line) => !heads.includes(line));
+    const beneath = rows.slice(at + 1, lowest + 1).flatMap((other) => other.lines);
+    const between = rules.filter((rule) => liesBetween(rule, row, below));
+    const isRuledOff = between.some((rule) => overlapX(rule, frame) > width(frame) * ALL_BUT_A_FEW);
+    const mayWrap = !isRuledOff && gapBetween(row, below, frame) <= WRAP_GAP;
+    // Text over the labels belongs only if it is set like the header. A title or an address may stand as close.
+    const isAlike = row.lines.every((line) => beneath.some((other) => isSetAlike(line, other)));
+    const runsAcross = others.some((line) => line.right > (frame.values[0]?.right ?? Infinity));
+    if (runsAcross || (others.length > 0 && (isRuledOff || !isAlike))) return top;
+    if (heads.length === 0) {
+      // The labels' own heading wraps here, or is centred between two levels.
+      if (!mayWrap) return top;
+      if (top === at + 1 && overlaps(row, below, frame)) top = at;
+      continue;
+    }
+    // A unit, such as "(in millions)", may stand under a whole row of headings.
+    const namesEach =
+      top === lowest && heads.length >= frame.values.length && heads.length > headingsOf(below, frame).length;
+    const underlines = between.filter((rule) => rule.left > below.left + frame.size);
+    const belongs = (head: Line) =>
+      !FIELD.test(head.text) &&
+      (namesEach || overlaps(row, below, frame) || standsOver(head, beneath, mayWrap, underlines));
+    if (isTitle(row, beneath, frame) || !heads.every(belongs)) return top;
+    top = at;
+  }
+}
+
+/** A title is centred on the whole table, labels and all, and not on a heading. */
+function isTitle({ lines: [line, more] }: FrameRow, beneath: readonly Line[], frame: Frame): boolean {
+  const isCentredOn = (rect: Rect) =>
+    !!line && Math.abs(centreX(rect) - centreX(line)) < TITLE_OFF_CENTRE * frame.size;
+  return !more && isCentredOn(frame) && !isCentredOn(bounds(frame.values)) && !beneath.some(isCentredOn);
+}
+
+/** A line of a header may hold figures, as "1-5" over "years" does. */
+function mayHead(row: FrameRow, below: FrameRow, frame: Frame): boolean {
+  if (row.kind !== "figures") return row.kind !== "foreign";
+  return (
+    below.kind === "heads" &&
+    row.lines.length === row.values.length &&
+    gapBetween(row, below, frame) < WRAP_GAP
+  );
+}
+
+/** The lines over the figures. A title that is centred on the page may reach them too, but it starts well among the labels. */
+function headingsOf({ lines }: FrameRow, { labels, values, size }: Frame): Line[] {
+  const { left } = bounds(values);
+  const edge = Math.max(left - OVERHANG * size, Math.min(labels.right, left));
+  return lines.filter((line) => centreX(line) > edge && line.left > (labels.left + left) / 2);
+}
+
+/** An upper line of a header wraps into a heading, is underlined, or is centred over some of the headings beneath it. */
+function standsOver(
+  head: Line,
+  beneath: readonly Line[],
+  mayWrap: boolean,
+  underlines: readonly Rect[],
+): boolean {
+  const isUnder = (rect: Rect) => overlapX(rect, head) > 0;
+  const isCentred = (from: Line, to: Line) =>
+    Math.abs(centreX(bounds([from, to])) - centreX(head)) < OFF_CENTRE * head.style.size;
+  return (
+    (mayWrap && beneath.some(isUnder)) ||
+    underlines.some(isUnder) ||
+    beneath.some((from) => beneath.some((to) => isCentred(from, to)))
+  );
+}
