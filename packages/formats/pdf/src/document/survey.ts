@@ -4,6 +4,7 @@ import { type BodyStyle, bodyStyleOf } from "../flow/body-style.js";
 import { type Numbering, withoutLineNumbers } from "../flow/line-numbers.js";
 import { withoutCodeTables } from "../flow/listings.js";
 import { type MarginPage, marginRows } from "../flow/margins.js";
+import { verticalMarginRows } from "../flow/vertical-margins.js";
 import { type FormRow, readForm } from "../forms/form.js";
 import type { Turn } from "../geometry/matrix.js";
 import type { Rect } from "../geometry/rect.js";
@@ -99,7 +100,7 @@ export function surveyPage(
     charts,
     rules: page.rules,
     figures: describedFigures([...page.pictures, ...page.lines]),
-    marginRows: marginRows(lines, tables, page.sheet),
+    marginRows: verticalMarginRows(lines, page) ?? marginRows(lines, tables, page.sheet),
     // Beside a table there may be little but its title, which must not pass for the body.
     body: bodyStyleOf(lines.length >= FEWEST_BODY_LINES ? lines : page.lines),
     problem,

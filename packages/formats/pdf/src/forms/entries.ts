@@ -1,6 +1,6 @@
 import type { Paragraph } from "../flow/paragraphs.js";
 import { type Group, lastOf } from "../geometry/grouping.js";
-import { boundsWith, overlapX } from "../geometry/rect.js";
+import { boundsWith, overlapX, overlapY } from "../geometry/rect.js";
 import type { Line } from "../text/lines.js";
 import { rowsOf } from "../text/rows.js";
 import { changedWord } from "../text/words.js";
@@ -102,8 +102,13 @@ function leadOf(slot: Slot, { sheet, labels, used }: Reading): Print[] {
   const isBare = label?.side === "before" && !/\p{L}{2}/u.test(label.nearest.line.text);
   const isNumber = /^\(?[\da-z]{1,3}[.)]?$/.test(lead.line.text);
   if (!isTick(slot) && label && !isBare && !isNumber) return [];
-  used.add(lead);
-  return [lead];
+  // A question may wrap beside its choices.
+  const next = sheet.below(lead);
+  const wraps =
+    isPrint(next) && !used.has(next) && overlapY(next, slot) > 0 && /^\p{Ll}/u.test(next.line.text);
+  const prints = wraps ? [lead, next] : [lead];
+  for (const print of prints) used.add(print);
+  return prints;
 }
 
 function fieldLines(slot: Slot, { labels, set }: Reading): Line[] {

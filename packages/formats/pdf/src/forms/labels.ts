@@ -137,6 +137,7 @@ function addWrappedLines(slot: Slot, { prints, side }: Label, sheet: Sheet, take
     -overlapY(upper, lower) < WRAP_GAP * sheet.em &&
     upper.line.style.size === lower.line.style.size &&
     (/^[\p{Ll}(]/u.test(lower.line.text) ||
+      /^[^(]*\)/.test(lower.line.text) ||
       (side !== "above" && overlapY(upper, slot) > 0 && overlapY(lower, slot) > sheet.em / 3));
   for (
     let edge = prints[0], next = edge && sheet.above(edge);

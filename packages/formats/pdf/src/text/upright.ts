@@ -4,6 +4,7 @@ import { mapRect, type Turn, turning } from "../geometry/matrix.js";
 import type { Rect } from "../geometry/rect.js";
 import { least, sum } from "../geometry/statistics.js";
 import { type Line, lineOf, linesOf } from "./lines.js";
+import { withRubyInline } from "./ruby.js";
 import { withSubsetsJoined } from "./subsets.js";
 import { joinColumns, withColumnsTurned } from "./vertical.js";
 import { wordsOf } from "./words.js";
@@ -26,7 +27,7 @@ export function uprightPage(page: PageGeometry, labels: Line[] = []): UprightPag
     ? 0
     : (least(byTurn, ([, glyphs]) => -sum(glyphs, (glyph) => glyph.text.length))?.[0] ?? 0);
   const lines = gather(byTurn, ([own, glyphs]) => {
-    const found = linesOf(wordsOf(turnedGlyphs(glyphs, -own)));
+    const found = linesOf(wordsOf(withRubyInline(turnedGlyphs(glyphs, -own))));
     return own === turn ? found : turned(own === 1 ? joinColumns(found) : found, own - turn).map(asOneWord);
   });
   return {

@@ -77,6 +77,32 @@ describe("vertical text in an ordinary font", () => {
     ]);
   });
 
+  test("a reading beside its word follows it in brackets", async () => {
+    const draw = (pen: Pen) => {
+      const shapes = [..."吾輩は猫である"].map((_, at) => shape(at, 400, 600 - at * 10));
+      const ruby = ["/Mapped 5 Tf", shape(7, 410, 574), shape(8, 410, 569)];
+      drawing([..."吾輩は猫であるねこ"], [...shapes, ...ruby], 1000)(pen);
+    };
+    expect(await textOf(draw)).toBe("吾輩は猫（ねこ）である");
+  });
+
+  test("a small line over a large one is no reading", async () => {
+    const small = [..."町の便り"].map((_, at) => shape(at, 100 + at * 5, 410));
+    const large = [..."清掃案内"].map((_, at) => shape(4 + at, 100 + at * 10));
+    const draw = drawing([..."町の便り清掃案内"], [...large, "/Mapped 5 Tf", ...small], 1000);
+    expect(await textOf(draw)).toMatch(/町の便り\s+清掃案内/);
+  });
+
+  test("level page numbers stay out of the chunks", async () => {
+    const pages = [7, 8, 9].map((number) => (pen: Pen) => [
+      columns(TEXT)(pen),
+      pen.text(`${number}`, 300, 770),
+    ]);
+    const chunks = await chunksOf(await buildPdf(pages));
+    expect(chunks.map(({ text }) => text).join("")).not.toMatch(/\d/);
+    expect(chunks[0]?.location.pageLabel).toBe("7");
+  });
+
   test("rows of single characters that are drawn column by column stay rows", async () => {
     expect(await textOf(columns(["一二三", "四五六"], 18))).toMatch(/四\W*一\W*五\W*二|四\W+五\W+六\W+一/);
   });
