@@ -96,7 +96,7 @@ function isUnder(a: Cell, b: Cell): boolean {
 }
 
 function isColumn(chain: Group<Cell>): boolean {
-  const count = ideographsIn(chain);
+  const count = chain.filter((cell) => cell.glyphs.some(isUprightIdeograph)).length;
   if (count < FEWEST_TIGHT) return false;
   const steps = chain.slice(1).map((cell, at) => (cell.top - (chain[at] as Cell).top) / cell.style.size);
   if (median(steps) < TIGHT_STEP) return true;

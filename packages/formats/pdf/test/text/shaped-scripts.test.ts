@@ -52,6 +52,16 @@ test.each(["left", "right"])("a narrow space in Persian is kept, drawn from the 
   expect(await textOf(draw)).toBe("هر روز");
 });
 
+test("level lines of Korean keep their spaces and their order", async () => {
+  const lines = ["도서관은 아침 아홉 시에 문을 열고", "저녁 여섯 시에 문을 닫습니다"];
+  const shapes = lines.flatMap((line, row) =>
+    [...line].map((_, at) => shape(row * (lines[0]?.length ?? 0) + at, 50 + at * 10, 400 - row * 12)),
+  );
+  expect(await textOf(drawing([...lines.join("")], shapes, 1000))).toMatch(
+    /^도서관은 아침 .*열고 ?저녁 여섯 시에/,
+  );
+});
+
 describe("vertical text in an ordinary font", () => {
   const columns =
     (texts: string[], step = 10) =>
