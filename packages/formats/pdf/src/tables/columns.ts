@@ -62,7 +62,9 @@ export function cutAtGutters(line: Line, columns: readonly Rect[]): Line[] {
     .map(({ left }) =>
       line.words.find((word) => Math.abs(word.left - left) < (end - first > 2 ? FLUSH : EXACTLY_FLUSH)),
     );
-  const isFlush = starts.every(Boolean);
+  // A heading that is centred on two columns has its middle word there by chance.
+  const isFlush =
+    starts.every(Boolean) && (end - first > 2 || line.left < (columns[first]?.left ?? 0) + FLUSH);
   // Over figures, each ends where its column does.
   const ends = columns
     .slice(first, end)

@@ -20,8 +20,9 @@ export function findTables(page: UprightPage, charts: readonly Rect[]): { tables
   const borders = bordersOf(page, page.lines);
   const prose = proseOutsideCells(page.lines);
   const { declared, forms } = declaredTables(page, borders, charts);
+  // Shading down a column may pass for bars, but a chart has no header over several columns of figures.
   const ofFigures = figureTables(page.lines, borders.horizontal, prose).filter(
-    (table) => !isChart(table, charts),
+    (table) => (!!table.headerRows && table.columnCount > 2) || !isChart(table, charts),
   );
   const standing = new Map<DeclaredTable, Table>();
   const found: Table[] = [];

@@ -44,6 +44,14 @@ test("one row under its years is a table", async () => {
   expect(await tablesOf(statement([YEARS, ROWS[0]]))).toEqual([[YEARS, ROWS[0]]]);
 });
 
+test("one row under headings in words is a table", async () => {
+  const rows = [
+    ["Loan", "Fair value", "Book value"],
+    ["Long-term debt", "1,019", "1,143"],
+  ];
+  expect(await tablesOf(statement(rows))).toEqual([rows]);
+});
+
 test("columns that share no row stay apart", async () => {
   const rows = [
     ["Account", "Debit", "Credit"],

@@ -7,6 +7,7 @@ import { namesColumn } from "../figure-text.js";
 import { MOST } from "../shares.js";
 import { columnsOverRule } from "../spans.js";
 import type { Cell } from "../table.js";
+import { isInLine } from "./label-wraps.js";
 
 type Span = Pick<Entry, "column" | "endColumn">;
 
@@ -14,8 +15,7 @@ type Span = Pick<Entry, "column" | "endColumn">;
 const OFF_CENTRE = 2;
 /** Over many columns, it may be off by this part of their width. */
 const OFF_CENTRE_SHARE = 0.1;
-/** The lines of a wrapped heading keep an edge or their middle within this many ems. */
-const IN_LINE = 0.4;
+
 /** The lines of a wrapped heading are closer than this many ems, unless they are drawn one after the other. */
 const LEADING = 0.5;
 /** An underline lies within this many ems of its heading. */
@@ -35,13 +35,7 @@ export function headerCells(
   const cells: Cell[] = [];
   for (const [at, row] of [...rows.entries()].reverse()) {
     const lower = [...cells];
-    const entries = spanning(
-      entriesOf(row, columns),
-      gather(lower, (cell) => cell.lines),
-      rows[at - 1] ?? [],
-      columns,
-      rules,
-    );
+    const entries = spanning(entriesOf(row, columns), lower, rows[at - 1] ?? [], columns, rules);
     for (const entry of entries) {
       const { line, column, endColumn } = entry;
       const nearest = least(lower, (cell) => (meet(cell, entry) ? cell.row : Infinity));
@@ -69,15 +63,16 @@ export function headerCells(
 /** Widens each heading of a row that stands over several columns, as the rule beneath it or its centring shows. */
 function spanning(
   entries: readonly Entry[],
-  beneath: readonly Line[],
+  lower: readonly Cell[],
   above: readonly Line[],
   columns: readonly Rect[],
   rules: readonly Rect[],
 ): Entry[] {
+  const beneath = gather(lower, (cell) => cell.lines);
   const heads = entries.filter(({ endColumn }) => endColumn > 1);
   const mayGroup = (entry: Entry) =>
     beneath.length > 0
-      ? !wraps(entry, heads.length, beneath)
+      ? lower.some((cell) => meet(cell, entry)) && !wraps(entry, heads.length, beneath)
       : ASIDE.test(entry.line.text) && heads.length < above.length * MOST;
   const result = [...entries];
   for (const [at, entry] of [...entries.entries()].reverse()) {
@@ -115,8 +110,7 @@ function wraps({ line, column, endColumn }: Entry, count: number, beneath: reado
   const next = least(beneath, (other) => (overlapX(other, line) > 0 ? other.top : Infinity));
   if (!next || endColumn - column > 1) return false;
   const { size } = line.style;
-  const offsets = [line.left - next.left, line.right - next.right, centreX(line) - centreX(next)];
-  if (offsets.every((offset) => Math.abs(offset) >= IN_LINE * size)) return false;
+  if (!isInLine(line, next)) return false;
   const isDrawnNext = next.order === line.order + line.words.length;
   // Years, or headings that repeat, make a series. One line over a few of them heads them all.
   const isSeries =

@@ -3,7 +3,7 @@ import type { Line } from "../../text/lines.js";
 import { YEAR } from "../figure-text.js";
 import { ALL_BUT_A_FEW } from "../shares.js";
 import type { Frame } from "./frame.js";
-import { isSetAlike } from "./label-wraps.js";
+import { isInLine, isSetAlike } from "./label-wraps.js";
 import { type FrameRow, gapBetween, overlaps } from "./text-rows.js";
 
 /** The positions of a header's first row and of the row after its last. */
@@ -23,8 +23,7 @@ const OVERHANG = 3;
 const OFF_CENTRE = 2;
 /** A name with its value, such as "Date: 14 March", heads no column. */
 const FIELD = /\p{L}: \S/u;
-/** A title is at most this many ems off the middle of the table. */
-const TITLE_OFF_CENTRE = 1;
+
 /** A number with its sign, unlike `10-49` or `50+`. In bold at the top of a page, it may be a total. */
 const PLAIN_AMOUNT = /^[\p{Sc} (−-]*[\d,.' ]+[)%\p{Sc} ]*$/u;
 
@@ -89,7 +88,8 @@ function topOf(lowest: number, rows: readonly FrameRow[], frame: Frame, rules: r
     // Text over the labels belongs only if it is set like the header. A title or an address may stand as close.
     const isAlike = row.lines.every((line) => beneath.some((other) => isSetAlike(line, other)));
     const runsAcross = others.some((line) => line.right > (frame.values[0]?.right ?? Infinity));
-    if (runsAcross || (others.length > 0 && (isRuledOff || !isAlike))) return top;
+    const isOfPeriods = heads.length > 1 && heads.every((head) => YEAR.test(head.text));
+    if (runsAcross || (others.length > 0 && (isRuledOff || !(isAlike || isOfPeriods)))) return top;
     if (heads.length === 0) {
       // The labels' own heading wraps here, or is centred between two levels.
       if (!mayWrap) return top;
@@ -103,16 +103,9 @@ function topOf(lowest: number, rows: readonly FrameRow[], frame: Frame, rules: r
     const belongs = (head: Line) =>
       !FIELD.test(head.text) &&
       (namesEach || overlaps(row, below, frame) || standsOver(head, beneath, mayWrap, underlines));
-    if (isTitle(row, beneath, frame) || !heads.every(belongs)) return top;
+    if (!heads.every(belongs)) return top;
     top = at;
   }
-}
-
-/** A title is centred on the whole table, labels and all, and not on a heading. */
-function isTitle({ lines: [line, more] }: FrameRow, beneath: readonly Line[], frame: Frame): boolean {
-  const isCentredOn = (rect: Rect) =>
-    !!line && Math.abs(centreX(rect) - centreX(line)) < TITLE_OFF_CENTRE * frame.size;
-  return !more && isCentredOn(frame) && !isCentredOn(bounds(frame.values)) && !beneath.some(isCentredOn);
 }
 
 /** A line of a header may hold figures, as "1-5" over "years" does. */
@@ -143,8 +136,12 @@ function standsOver(
   const isCentred = (from: Line, to: Line) =>
     Math.abs(centreX(bounds([from, to])) - centreX(head)) < OFF_CENTRE * head.style.size;
   return (
-    (mayWrap && beneath.some(isUnder)) ||
+    (mayWrap && beneath.some((line) => isInLine(head, line))) ||
     underlines.some(isUnder) ||
-    beneath.some((from) => beneath.some((to) => isCentred(from, to)))
+    beneath.some((from) =>
+      beneath.some(
+        (to) => isCentred(from, to) && (from === to ? isInLine(head, to) : overlapX(from, to) < 0),
+      ),
+    )
   );
 }

@@ -1,4 +1,4 @@
-import { overlapX, width } from "../../geometry/rect.js";
+import { centreX, overlapX, width } from "../../geometry/rect.js";
 import type { Line } from "../../text/lines.js";
 import { MOST } from "../shares.js";
 import type { Frame } from "./frame.js";
@@ -17,6 +17,8 @@ const GUTTER = 1;
 const SAME_INDENT = 1;
 /** A comma, a hyphen or a short word such as "and" does not end a label. */
 const UNFINISHED = /(?:[,&/-]|\s\p{Ll}{1,3})$/u;
+/** The lines of one cell keep an edge or their middle within this many ems. */
+const IN_LINE = 0.4;
 
 /** Whether a line starts with a small letter. */
 export const startsSmall = (line: Line | undefined): boolean => /^\(?\p{Ll}/u.test(line?.text ?? "");
@@ -24,6 +26,12 @@ export const startsSmall = (line: Line | undefined): boolean => /^\(?\p{Ll}/u.te
 /** Whether two lines have one size and weight. */
 export const isSetAlike = (a: Line, b: Line): boolean =>
   a.bold === b.bold && Math.abs(a.style.size - b.style.size) <= SAME_SIZE;
+
+/** Whether two lines share an edge or their middle, as the lines of one cell do. */
+export function isInLine(a: Line, b: Line): boolean {
+  const offsets = [a.left - b.left, a.right - b.right, centreX(a) - centreX(b)];
+  return offsets.some((offset) => Math.abs(offset) < IN_LINE * a.style.size);
+}
 
 /** Whether a label goes on from one row of text to the next. `labels` are those of the two, and of the row after. */
 export function labelWraps(

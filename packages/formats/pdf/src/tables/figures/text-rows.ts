@@ -115,6 +115,7 @@ function isRowOfWords(
   later: readonly FrameRow[],
   frame: Frame,
 ): boolean {
+  const isBoldAbove = (line: Line) => above?.values.some((other) => other.bold && overlapX(other, line) > 0);
   const headsNothing = () => !later.some((other) => other.values.length > 0);
   return (
     row.kind === "heads" &&
@@ -122,7 +123,10 @@ function isRowOfWords(
     gapBetween(above, row, frame) <= ROW_GAP &&
     row.lines.length > row.values.length &&
     row.values.every(
-      (line) => !line.bold && (!YEAR.test(line.text) || headsNothing()) && line.words.length <= VALUE_WORDS,
+      (line) =>
+        (!line.bold || isBoldAbove(line)) &&
+        (!YEAR.test(line.text) || headsNothing()) &&
+        line.words.length <= VALUE_WORDS,
     )
   );
 }
