@@ -84,11 +84,11 @@ export function contentsListOf(
     !!entry?.label && entry.label.kind !== "other" && !begun.has(entry.label.series);
   const stretch = pagedRows(rows) ?? (isAnnounced ? unpagedRows(rows, isNew) : undefined);
   if (!stretch) return undefined;
-  // The first part's label has no page number. Over a list with no labels, it is a chapter over its own contents.
-  const hasLabels = isAnnounced && stretch.some(({ entries }) => entries[0]?.number);
-  for (const row of hasLabels ? rows.slice(0, rows.indexOf(stretch[0] as Row)).reverse() : []) {
+  // The first part's label has no page number. One whose series is not in the list stands over its own contents.
+  const series = new Set(stretch.map(({ entries }) => entries[0]?.label?.series));
+  for (const row of rows.slice(0, rows.indexOf(stretch[0] as Row)).reverse()) {
     const label = row.entries[0]?.label;
-    if (!label || !isNew(row) || !isFirstLabel(label)) break;
+    if (!label || !isNew(row) || !isFirstLabel(label) || !series.has(label.series)) break;
     stretch.unshift(row);
   }
   const hasColumns = stretch.some(({ entries }) => entries.length > 1);

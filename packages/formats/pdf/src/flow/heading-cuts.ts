@@ -6,7 +6,7 @@ import { SECTION_NUMBER, SENTENCE_END } from "../text/markers.js";
 import type { Word } from "../text/words.js";
 import type { Piece } from "./arrange.js";
 import { divisionLabelOf, isBareLabel, type Label } from "./heading-labels.js";
-import { CONTENTS, hasTitleCapitals, isTitleLike, isUnitLine, titleKey } from "./heading-words.js";
+import { CONTENTS, hasTitleCapitals, hasVerb, isTitleLike, isUnitLine, titleKey } from "./heading-words.js";
 import { markerOf, type Paragraph, textOf } from "./paragraphs.js";
 
 /** A piece that is made of lines. */
@@ -17,6 +17,8 @@ const TITLE_GAP = 3;
 const TITLE_LINES = 3;
 /** A title that only a full stop parts from its paragraph has at most this many words. */
 const MOST_RUN_IN_WORDS = 24;
+/** So few words before more text are a title even without capitals. */
+const MOST_PHRASE_WORDS = 4;
 /** A line that wraps fills this part of its paragraph's width. */
 const FULL_LINE = 0.75;
 /** Type this many times the body's size is larger to the eye. */
@@ -111,7 +113,8 @@ function emphasisEnd(
   if (change === -1)
     return lineEnds.length > TITLE_LINES + 1 ? fullStopEnd(words) || (lineEnds[0] ?? 0) : words.length;
   // The title's last word may have been given the style of a plain full stop that touches it.
-  const isLastWord = fullStopEnd(words) === change + 1 && !lineEnds.includes(change);
+  const isLastWord =
+    words.findIndex(({ text }) => /\p{L}\.$/u.test(text)) === change && !lineEnds.includes(change);
   const end = isLastWord
     ? change + 1
     : words.findLastIndex((word, at) => at < change && (isAlike(word) || /^[.:]$/.test(word.text))) + 1;
@@ -122,9 +125,18 @@ function emphasisEnd(
 function plainEnd(words: readonly Word[], lineEnds: readonly number[]): number {
   const stop = fullStopEnd(words);
   const title = spelt(words.slice(0, stop));
-  if (stop > 0 && stop <= MOST_RUN_IN_WORDS && (hasTitleCapitals(title) || /^[（【]/.test(title)))
-    return stop;
+  const isPhrase = stop <= MOST_PHRASE_WORDS && stop < words.length && !hasVerb(title);
+  const isTitle = isPhrase || hasTitleCapitals(title) || /^[（【]/.test(title);
+  if (stop > 0 && stop <= MOST_RUN_IN_WORDS && isTitle) return stop;
   const text = spelt(words);
+  if (
+    stop === 0 &&
+    lineEnds.length === 1 &&
+    !text.includes(". ") &&
+    /\.$/.test(text) &&
+    hasTitleCapitals(text)
+  )
+    return words.length;
   return stop > 0 || SENTENCE_END.test(text) || /[:;,]$|。/.test(text) || lineEnds.length > TITLE_LINES
     ? 0
     : words.length;

@@ -3,6 +3,7 @@ import { follows, isFirstLabel, type Label } from "./heading-labels.js";
 
 /** What is known of a heading's rank. */
 export interface Rank {
+  text: string;
   size: number;
   bold: boolean;
   italic: boolean;
@@ -134,12 +135,16 @@ function encloses(a: Rank, outer: Label, b: Rank, inner: Label): boolean {
     if (outer.kind === "attachment") return outer.number.length > 1 || (a.goesOn && isFirstLabel(inner));
     return !b.opensPage && (a.goesOn || sizeOrder(a, b) > 0);
   }
+  // With no text between them, the first of two labels gathers the series of the second.
+  if (a.leads === inner.series && (outer.kind !== "unit" || inner.kind === "unit") && a.page === b.page)
+    return true;
+  if (b.leads === outer.series && outer.kind === "unit") return false;
   if (b.within?.includes(outer.series) && outer.kind !== "unit") return true;
   if (b.within && outer.kind !== "group") return b.within.includes(outer.series) && typeOrder(a, b) >= 0;
   if (outer.kind === "attachment") return true;
   if (outer.kind === "group" && inner.kind === "unit") return true;
   if (outer.kind === inner.kind) return isFirstLabel(inner) || a.goesOn || typeOrder(a, b) >= 0;
-  return b.leads !== outer.series && (typeOrder(a, b) > 0 || (!b.within && a.goesOn && sizeOrder(a, b) >= 0));
+  return typeOrder(a, b) > 0 || (!b.within && a.goesOn && sizeOrder(a, b) >= 0);
 }
 
 /** Whether `a`, which is no division, stands over the series that `b` starts. A preface or a line of a cover does not. */

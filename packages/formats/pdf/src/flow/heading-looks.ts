@@ -142,7 +142,7 @@ function standsOut(
 }
 
 /** Whether a rule runs close under a paragraph's last line, and is no longer than it. */
-function isUnderlined({ lines }: Paragraph, rules: readonly Rect[]): boolean {
+export function isUnderlined({ lines }: Paragraph, rules: readonly Rect[]): boolean {
   const { left, right, baseline, style } = lastOf(lines);
   const isUnder = (rule: Rect) =>
     rule.top > baseline && rule.bottom < baseline + style.size * UNDERLINE_DEPTH;

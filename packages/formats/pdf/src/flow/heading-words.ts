@@ -13,6 +13,9 @@ export const STOCK_TITLE =
 export const BACK_MATTER =
   /^(?:signatures?|bibliography|references|(?:exhibit )?index|index to exhibits|acknowledge?ments?|appendi(?:x|ces)|annex(?:es?)?|unterschriften|literatur(?:verzeichnis)?|stichwortverzeichnis|anhang|anlagen?|bibliographie|bibliografía|firmas)$/i;
 
+/** The head of the column of page numbers in a table of contents. */
+const PAGE_COLUMN = /^(?:page|seite|página)(?: no\.?| number)?$/i;
+
 /** A date with the month in words, as on a cover. */
 export const DATE =
   /^(?:\d{1,2}\.? )?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\.?,? (?:\d{1,2}, )?\d{4}$/i;
@@ -31,15 +34,16 @@ export function isUnitLine(text: string): boolean {
   );
 }
 
+/** Whether some text has one of the verbs that most sentences have, and few titles. */
+export function hasVerb(text: string): boolean {
+  return / (?:is|are|was|were|has|have|shall|will|may|must|ist|sind|hat|wird|kann|gilt|muss) /.test(text);
+}
+
 /** Whether most of the long words in some text have a capital, as those of a title do and those of a sentence do not. */
 export function hasTitleCapitals(text: string): boolean {
   const words = text.match(/[\p{L}'’]{5,}/gu) ?? [];
   const lower = words.filter((word) => /^\p{Ll}/u.test(word)).length;
-  return (
-    /^[[(“"]?\p{Lu}/u.test(text) &&
-    lower * 4 <= words.length &&
-    !/ (?:is|are|was|were|has|have|shall|will|may|must|ist|sind|hat|wird|kann|gilt|muss) /.test(text)
-  );
+  return /^[[(“"]?\p{Lu}/u.test(text) && lower * 4 <= words.length && !hasVerb(text);
 }
 
 /** Whether some text could be a title: it is made of words, and is no caption, item, formula or address. */
@@ -49,6 +53,7 @@ export function isTitleLike(text: string): boolean {
     CAPTION.test(text) ||
     LEADER.test(text) ||
     isUnitLine(text) ||
+    PAGE_COLUMN.test(text) ||
     BULLET.test(text.charAt(0)) ||
     /[=@]|:\/\/|^www\.|\.(?:com|org)\//.test(text);
   return letters >= 2 && letters > text.length * 0.4 && !isOther;

@@ -103,6 +103,7 @@ function rankOf(
   // A chapter's number is often set smaller than the title under it.
   const size = label ? Math.max(...lines.map((line) => line.style.size)) : lines[0].style.size;
   return {
+    text,
     size: Math.round(size * 2) / 2,
     isDisplay: size >= body.size * CHIEF_SIZE,
     bold: lines.every((line) => line.bold),

@@ -154,6 +154,22 @@ test("a larger heading gathers the articles that follow it", async () => {
   ]);
 });
 
+test("sections gather articles where an article comes straight after each", async () => {
+  const rows = [1, 2].flatMap((number) => [
+    bold(`Section ${number} Rights`),
+    bold(`Article ${number + 1} Access`),
+    prose,
+  ]);
+  const headings = await headingsOf(page(bold("Article 1 Scope"), prose, ...rows));
+  expect(headings.map((heading) => heading.slice(0, 2))).toEqual(["h1", "h1", "h2", "h1", "h2"]);
+});
+
+test("a bold label before a sentence is a heading, unless it is a note's", async () => {
+  const runIn = (label: string, x: number) => beside(bold(label), line("The club shall meet.", 10, false, x));
+  const headings = await headingsOf(page(runIn("Section 1.", 101), prose, runIn("Note 1:", 87), prose));
+  expect(headings).toEqual(["h1: Section 1."]);
+});
+
 test("a title that only mentions a section heads nothing after it", async () => {
   const rows = ["Item 1. Business", "Section 404 Costs", "Part D Plans", "Staff", "Item 2. Sites"];
   const headings = await headingsOf(page(...rows.flatMap((title) => [bold(title), prose])));
@@ -227,6 +243,14 @@ test("a heading that later pages repeat in its place is a heading once", async (
   const headed = (head: string) => (pen: Pen) => [bold(head)(pen, 60), prose(pen, 90)];
   const pages = [page(bold("Item 1. Business"), prose), ...new Array(3).fill(headed("Item 2. Sites"))];
   expect(await headingsOf(...pages)).toEqual(["h1: Item 1. Business", "h1: Item 2. Sites"]);
+});
+
+test("a large title that every page repeats does not close the notes under it", async () => {
+  const titled =
+    (...rows: Row[]) =>
+    (pen: Pen) => [bold("Notes to the Accounts", 14)(pen, 100), page(...rows)(pen)];
+  const headings = await headingsOf(titled(bold("Note 1. Policies"), prose), titled(bold("Leases"), prose));
+  expect(headings).toEqual(["h1: Notes to the Accounts", "h2: Note 1. Policies", "h3: Leases"]);
 });
 
 test("articles of a page each are not taken for page numbers", async () => {
