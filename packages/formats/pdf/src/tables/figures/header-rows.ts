@@ -1,4 +1,5 @@
 import { bounds, centreX, liesBetween, overlapX, type Rect, width } from "../../geometry/rect.js";
+import { least } from "../../geometry/statistics.js";
 import type { Line } from "../../text/lines.js";
 import { YEAR } from "../figure-text.js";
 import { ALL_BUT_A_FEW } from "../shares.js";
@@ -102,7 +103,7 @@ function topOf(lowest: number, rows: readonly FrameRow[], frame: Frame, rules: r
     const underlines = between.filter((rule) => rule.left > below.left + frame.size);
     const belongs = (head: Line) =>
       !FIELD.test(head.text) &&
-      (namesEach || overlaps(row, below, frame) || standsOver(head, beneath, mayWrap, underlines));
+      (namesEach || overlaps(row, below, frame) || standsOver(head, beneath, underlines));
     if (!heads.every(belongs)) return top;
     top = at;
   }
@@ -126,22 +127,14 @@ function headingsOf({ lines }: FrameRow, { labels, values, size }: Frame): Line[
 }
 
 /** An upper line of a header wraps into a heading, is underlined, or is centred over some of the headings beneath it. */
-function standsOver(
-  head: Line,
-  beneath: readonly Line[],
-  mayWrap: boolean,
-  underlines: readonly Rect[],
-): boolean {
-  const isUnder = (rect: Rect) => overlapX(rect, head) > 0;
+function standsOver(head: Line, beneath: readonly Line[], underlines: readonly Rect[]): boolean {
+  const next = least(beneath, (line) => (overlapX(line, head) > 0 ? line.top : Infinity));
   const isCentred = (from: Line, to: Line) =>
+    from.right < to.left &&
     Math.abs(centreX(bounds([from, to])) - centreX(head)) < OFF_CENTRE * head.style.size;
   return (
-    (mayWrap && beneath.some((line) => isInLine(head, line))) ||
-    underlines.some(isUnder) ||
-    beneath.some((from) =>
-      beneath.some(
-        (to) => isCentred(from, to) && (from === to ? isInLine(head, to) : overlapX(from, to) < 0),
-      ),
-    )
+    (!!next && isInLine(head, next)) ||
+    underlines.some((rule) => overlapX(rule, head) > 0) ||
+    beneath.some((from) => beneath.some((to) => isCentred(from, to)))
   );
 }
