@@ -95,7 +95,8 @@ function isRepeat({ label, title, open }: Candidate): boolean {
 
 /** Inside a series, a label in weaker type, or a plain one that goes back, refers to another of its members. */
 function isReference({ head, label, open }: Candidate, isMarked: boolean, bodySize: number): boolean {
-  if (!open) return false;
+  // A series that ran its course on one page, and now starts again, was a list of the headings to come.
+  if (!open || (isFirstLabel(label) && !isFirstLabel(open.label) && open.longest === 0)) return false;
   const { bold, italic, size } = labelStyle(head.lines[0]);
   const isWeaker = (open.style.bold && !bold) || open.style.size > Math.max(size, bodySize) * LARGER;
   if (isMarked) return isWeaker && !follows(label, open.label);

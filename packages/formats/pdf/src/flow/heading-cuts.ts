@@ -83,7 +83,7 @@ export function cutAfterTitle(piece: TextPiece, label: Label, listedKey: string 
   const words = gather(piece.lines, (line) => line.words);
   const start = wordsWithin(piece.lines[0], label.length);
   const title = words.slice(start);
-  if (title.length === 0) return { head: piece };
+  if (title.length === 0 || (listedKey && titleKey(spelt(title)) === listedKey)) return { head: piece };
   const lineEnds = piece.lines.map((line) => title.indexOf(line.words.at(-1) as Word) + 1);
   const listedEnd = lineEnds
     .slice(0, Math.min(TITLE_LINES, lineEnds.length - 1))

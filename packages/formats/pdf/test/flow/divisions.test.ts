@@ -170,6 +170,19 @@ test("a bold label before a sentence is a heading, unless it is a note's", async
   expect(headings).toEqual(["h1: Section 1."]);
 });
 
+test("plain headings are found after a bold overview of them", async () => {
+  const overview = page(bold("Item 1. Business"), prose, bold("Item 2. Sites"), prose);
+  const headings = await headingsOf(overview, page(line("Item 1. Business"), prose));
+  expect(headings).toEqual(["h1: Item 1. Business", "h1: Item 2. Sites", "h1: Item 1. Business"]);
+});
+
+test("the contents tell a plain title from a sentence", async () => {
+  const titles = ["Changes among our auditors", "Risks", "Sites", "Shares"];
+  const contents = page(...titles.map((title, at) => entry(`Item ${at + 1}. ${title}`, at + 2)));
+  const headings = await headingsOf(contents, page(line(`Item 1. ${titles[0]}.`), prose));
+  expect(headings).toEqual([`h1: Item 1. ${titles[0]}.`]);
+});
+
 test("a title that only mentions a section heads nothing after it", async () => {
   const rows = ["Item 1. Business", "Section 404 Costs", "Part D Plans", "Staff", "Item 2. Sites"];
   const headings = await headingsOf(page(...rows.flatMap((title) => [bold(title), prose])));
