@@ -76,6 +76,7 @@ async function measure(files, pdfChunkByPages) {
 const LOOKS = [
   { name: "ragged", seed: 1, justified: false },
   { name: "justified", seed: 2, justified: true },
+  { name: "indented", seed: 3, justified: false, indented: true },
 ];
 const series = ["en", "de"].flatMap((language) => LOOKS.map((look) => versionsOf(language, look)));
 const rows = [];

@@ -4,7 +4,7 @@ const escaped = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 const each = (list, write) => list.map(write).join("");
 
 /** A report for a browser, which has no footnotes: its notes stand at the end. */
-export function asHtml({ items, language, justified }) {
+export function asHtml({ items, language, justified, indented }) {
   const notes = [];
   const tag = (name) => (text) => `<${name}>${escaped(text)}</${name}>`;
   const write = {
@@ -23,6 +23,7 @@ export function asHtml({ items, language, justified }) {
     @page { size: A4; margin: 25mm; font: 9pt "Liberation Sans";
       @top-left { content: "${RUNNING_HEAD}" } @bottom-center { content: counter(page) } }
     body { font: 11pt/1.35 "Liberation Sans"; margin: 0; text-align: ${justified ? "justify" : "left"} }
+    ${indented ? "p { margin: 0; text-indent: 2em; orphans: 1; widows: 1 }" : ""}
     h1, h2 { break-after: avoid } sup { line-height: 0 }
     table { border-collapse: collapse; width: 100% } td, th { border: 1px solid; padding: 3pt }
     </style>${body}<ol>${each(notes, tag("li"))}</ol></html>`;
@@ -36,7 +37,7 @@ const NAMESPACES = Object.entries({
   fo: "xsl-fo-compatible",
 }).map(([prefix, name]) => `xmlns:${prefix}="urn:oasis:names:tc:opendocument:xmlns:${name}:1.0"`);
 
-function openDocumentStyles(language, justified) {
+function openDocumentStyles(language, justified, indented) {
   const style = (name, paragraph, text) =>
     `<style:style style:name="${name}" style:family="paragraph"><style:paragraph-properties ${paragraph}/>
     <style:text-properties fo:font-family="Liberation Serif" fo:language="${language}" ${text}/></style:style>`;
@@ -50,7 +51,10 @@ function openDocumentStyles(language, justified) {
     `<style:list-level-properties text:space-before="${level * 18}pt" text:min-label-width="18pt"/>`;
   const bullet = (level) =>
     `<text:list-level-style-bullet text:level="${level}" text:bullet-char="•">${indent(level)}</text:list-level-style-bullet>`;
-  const body = `fo:margin-bottom="8pt" fo:line-height="115%" fo:orphans="2" fo:widows="2" fo:text-align="${justified ? "justify" : "start"}"`;
+  const parting = indented
+    ? 'fo:text-indent="20pt" fo:orphans="0" fo:widows="0"'
+    : 'fo:margin-bottom="8pt" fo:orphans="2" fo:widows="2"';
+  const body = `${parting} fo:line-height="115%" fo:text-align="${justified ? "justify" : "start"}"`;
   return `<office:styles>${style("Body", body, 'fo:font-size="12pt"')}${heading(1, 18)}${heading(2, 14)}
     ${style("Cell", "", 'fo:font-size="11pt"')}${style("Head", "", 'fo:font-size="11pt" fo:font-weight="bold"')}
     ${style("Small", "", 'fo:font-size="9pt"')}
@@ -71,7 +75,7 @@ function openDocumentStyles(language, justified) {
 }
 
 /** A report as flat OpenDocument text. */
-export function asOpenDocument({ items, language, justified }) {
+export function asOpenDocument({ items, language, justified, indented }) {
   const p = (style, text, more = "") => `<text:p text:style-name="${style}">${escaped(text)}${more}</text:p>`;
   const footnote = (text) =>
     `<text:note text:note-class="footnote"><text:note-citation/><text:note-body>${p("Small", text)}</text:note-body></text:note>`;
@@ -91,6 +95,6 @@ export function asOpenDocument({ items, language, justified }) {
   };
   return `<?xml version="1.0" encoding="UTF-8"?>
     <office:document ${NAMESPACES.join(" ")} office:version="1.2" office:mimetype="application/vnd.oasis.opendocument.text">
-    ${openDocumentStyles(language, justified)}
+    ${openDocumentStyles(language, justified, indented)}
     <office:body><office:text>${each(items, (one) => write[one.type](one))}</office:text></office:body></office:document>`;
 }

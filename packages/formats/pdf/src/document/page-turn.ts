@@ -38,7 +38,8 @@ export function turnPage(
   hasNext: boolean,
 ): { blocks: Block[]; open?: OpenParagraph } {
   const page = gather(placed, ({ piece }) => (piece?.kind === "text" ? piece.lines : []));
-  const paragraphAt = (at: number) => paragraphOf(placed[at], page, context);
+  const hasNotes = placed.some(({ block }) => block.type === "note");
+  const paragraphAt = (at: number) => paragraphOf(placed[at], { page, hasNotes }, context);
   const firstAt = firstOfText(open, placed, paragraphAt);
   const lastAt = lastOfText(placed, paragraphAt);
   const blocks = placed.map(({ block }) => block);
@@ -88,7 +89,7 @@ function lastOfText(placed: readonly Placed[], paragraphAt: ParagraphAt): number
 
 function paragraphOf(
   placed: Placed | undefined,
-  page: Part["page"],
+  around: Omit<Part, "paragraph">,
   { locate }: PageContext,
 ): OpenParagraph | undefined {
   const { block, piece, isSmall = false } = placed ?? {};
@@ -100,7 +101,7 @@ function paragraphOf(
   return {
     block,
     passages: [{ lines: piece.lines, locate }],
-    last: { paragraph: piece, page },
+    last: { paragraph: piece, ...around },
     isSmall,
     after: [],
   };

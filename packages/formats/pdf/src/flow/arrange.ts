@@ -1,9 +1,10 @@
+import { SENTENCE_ENDS } from "@citable/core/internal";
 import type { FormRow } from "../forms/form.js";
 import { bounds, height, isLevel, type Rect } from "../geometry/rect.js";
 import { share } from "../geometry/statistics.js";
 import type { Table } from "../tables/table.js";
 import type { Line } from "../text/lines.js";
-import { BULLET } from "../text/markers.js";
+import { BULLET, ENUMERATOR } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
 import { RIGHT_TO_LEFT } from "../text/scripts.js";
 import { gatherLabels, joinCaptions } from "./figures.js";
@@ -41,6 +42,7 @@ export interface PageContent {
 
 /** A fringe lies in this part of the page's height, at either end. */
 const FRINGE_DEPTH = 0.1;
+const ENDS_PARAGRAPH = new RegExp(SENTENCE_ENDS.pdfParagraph);
 /** Lines of one text start within this many ems of one another. */
 const DEEPEST_INDENT = 7;
 /** Lines of code with one blank line between them are less than this many ems apart. */
@@ -68,7 +70,7 @@ export function arrange(page: PageContent): Piece[] {
   return [...stamps, ...asFringe(head), ...joinBroken(flow, page.bodySize), ...notes, ...asFringe(foot)];
 }
 
-function fringesOf({ sheet, lines, tables, margins }: PageContent): { head: Line[]; foot: Line[] } {
+function fringesOf({ sheet, lines, tables, margins, bodySize }: PageContent): { head: Line[]; foot: Line[] } {
   const rows = rowsOf(lines);
   const depth = height(sheet) * FRINGE_DEPTH;
   const fringe = ([row = [], inner = [], third = []]: readonly Line[][]) => {
@@ -81,7 +83,12 @@ function fringesOf({ sheet, lines, tables, margins }: PageContent): { head: Line
       ? row
       : [];
   };
-  const head = fringe(rows).filter((line) => tables.every((table) => table.top > line.top));
+  // The last line of a paragraph may be all that is left of it for the head of a page.
+  const isWidow = ({ text, style }: Line) =>
+    rows[0]?.length === 1 && Math.abs(style.size - bodySize) < 0.5 && ENDS_PARAGRAPH.test(text);
+  const head = fringe(rows)
+    .filter((line) => !isWidow(line))
+    .filter((line) => tables.every((table) => table.top > line.top));
   const foot = rows.length > 1 ? fringe(rows.slice(-3).reverse()) : [];
   return { head, foot: foot.filter((line) => tables.every((table) => table.top < line.top)) };
 }
@@ -89,7 +96,8 @@ function fringesOf({ sheet, lines, tables, margins }: PageContent): { head: Line
 /** In double-spaced text and in a listing, the outermost line stands no further apart than those inside it may. */
 function isOfText(row: readonly Line[], inner: readonly Line[], third: readonly Line[]): boolean {
   const [[line], [next], [other]] = [row, inner, third];
-  if (!line || !next || !other || row.length > 1 || line.style.font !== next.style.font) return false;
+  const isOneLine = row.length === 1 || (row.length === 2 && ENUMERATOR.test(line?.text ?? ""));
+  if (!line || !next || !other || !isOneLine || line.style.font !== next.style.font) return false;
   const { size } = line.style;
   const pitch = Math.abs(line.baseline - next.baseline);
   if (Math.abs(size - next.style.size) > 0.5 || Math.abs(line.left - next.left) > DEEPEST_INDENT * size)

@@ -3,11 +3,13 @@ import { type Group, gather, lastOf, runsOf, sortedBy } from "../geometry/groupi
 import { bounds, centreX, centreY, height, isLevel, overlapX, type Rect, width } from "../geometry/rect.js";
 import { least, median, share } from "../geometry/statistics.js";
 import { type Line, lineOf } from "../text/lines.js";
+import { ENUMERATOR } from "../text/markers.js";
 import { beginsMidSentence } from "../text/prose.js";
 import { rowsOf } from "../text/rows.js";
 import type { UprightPage } from "../text/upright.js";
 import type { Word } from "../text/words.js";
 import { hasCodeSigns, isCodeLine } from "./listings.js";
+import { markerOf } from "./paragraphs.js";
 
 /** A page's column of line numbers, by which those of the next page are known. */
 export interface Numbering {
@@ -36,6 +38,12 @@ const NARROWEST_TEXT = 12;
 const [FEWEST_RULED, RULED_HEIGHT] = [20, 0.6];
 /** Numbers with this many rules between them are in the cells of a table. */
 const FEWEST_ROW_RULES = 3;
+/** Short lines show that they are numbered as lines only if there are this many, and this part of them end a clause. */
+const [FEWEST_SHORT_LINES, CLAUSES] = [8, 0.4];
+/** A line this many times the size of the rest is a heading. */
+const HEADING_SIZE = 1.15;
+/** Where this many lines have numbers of their own, those in the margin are not their items' numbers. */
+const FEWEST_OWN_NUMBERS = 3;
 /** Nearly all: what is left is a heading's taller line, or a comment in another font. */
 const NEARLY_ALL = 0.8;
 
@@ -149,8 +157,35 @@ function numbersText(series: Series, lines: readonly Line[]): boolean {
     if (share(counts, isCounted) < CONSECUTIVE) return false;
     const isOneColumn = share(rows, (row) => row.length === 1) >= NEARLY_ALL;
     if (step > 2 && series.length > 2 && isOneColumn && counts.every((count) => count === step)) return true;
+    if (
+      isOneColumn &&
+      ignoresStructure(
+        series,
+        rows.map(([first]) => first),
+      )
+    )
+      return true;
     return readsOn(rows.map((row) => least(row, (line) => -width(line)) ?? row[0]));
   });
+}
+
+/**
+ * Whether numbers beside short lines take no notice of what the lines are. They count headings and sentences alike,
+ * or stand outside the tags that the lines have. The numbers of a list do neither.
+ */
+function ignoresStructure(series: Series, lines: readonly Line[]): boolean {
+  if (series.length < FEWEST_SHORT_LINES || share(lines, ({ text }) => /\p{L}[.:;,]$/u.test(text)) < CLAUSES)
+    return false;
+  const isOutsideTags = series.every(({ tag }) => !tag || tag.role === "Artifact");
+  const isParagraph = ({ tag }: Line) =>
+    /^(?:P|H\d?)$/.test(tag?.role ?? "") && !enclosing(tag, "L", "Table", "TOC");
+  const size = median(lines.map(({ style }) => style.size));
+  return (
+    (isOutsideTags && share(lines, isParagraph) >= NEARLY_ALL) ||
+    lines.some(({ style }) => style.size > size * HEADING_SIZE) ||
+    lines.filter((line) => ENUMERATOR.test(markerOf(line) ?? "") && line.text.startsWith("(")).length >=
+      FEWEST_OWN_NUMBERS
+  );
 }
 
 /** Whether sentences run from line to line. Items in small letters may be as long, but they hold no sentence's end. */

@@ -71,7 +71,7 @@ export function wrapsInStyle(previous: Line, line: Line): boolean {
   return !!end && !!start && end.font === start.font && end.bold === start.bold && end.color === start.color;
 }
 
-function startsParagraph(previous: Line, line: Line, run: Group<Line>, stack: Rect): boolean {
+function startsParagraph(previous: Line, line: Line, run: Group<Line>, stack: Stack): boolean {
   const { size } = line.style;
   if (TYPED_RULE.test(previous.text) || TYPED_RULE.test(line.text)) return true;
   const room = roomLeft(previous, line, stack) / size;
@@ -123,11 +123,18 @@ function startsParagraph(previous: Line, line: Line, run: Group<Line>, stack: Re
   if (room > (closed ? SPARE_ROOM : RAGGED_ROOM / 2)) return true;
   const shift = (line.left - previous.left) / size;
   // The second line of an item or a reference hangs; any later step in or out starts another.
-  if (run.length === 1) return false;
+  if (run.length === 1) return closed && shift > INDENT && wrapsOutwards(line, stack);
   return (
     (shift > INDENT && (closed || room > -1)) ||
     (shift < -INDENT && (closed || previous.left > run[0].left + 1))
   );
+}
+
+/** Whether a line wraps, inside a sentence, into one that starts further out, as an indented first line does. */
+function wrapsOutwards(line: Line, stack: Stack): boolean {
+  const next = stack.lines[stack.lines.indexOf(line) + 1];
+  if (!next || markerOf(next) || !/[\p{L},]$/u.test(line.text)) return false;
+  return line.left - next.left > INDENT * line.style.size && roomLeft(line, next, stack) <= 0;
 }
 
 /** The bare number that opens a note which is set without a raised mark. NaN, which equals nothing, if there is none. */

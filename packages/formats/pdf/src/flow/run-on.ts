@@ -9,7 +9,7 @@ import type { Piece } from "./arrange.js";
 import { isCaption } from "./figures.js";
 import { isListing, listingGoesOn } from "./listings.js";
 import { markerOf, type Paragraph, wrapsInStyle } from "./paragraphs.js";
-import { endingOf, type Part, startsInLine } from "./wrapping.js";
+import { endingOf, hadRoomBelow, type Part, startsInLine } from "./wrapping.js";
 
 /** A line that wraps fills this part of its paragraph's width. */
 const FULL_LINE = 0.7;
@@ -61,7 +61,7 @@ export function takesUp(part: Part, next: Part): boolean {
   if (ending === "short" || !startsInLine(part, next)) return false;
   if (isOpen) return true;
   if (isTaggedAsOne !== undefined || opensWithEmphasis(first)) return false;
-  return ending === "flush" || (paragraph.lines.length > 1 && !!second);
+  return ending === "flush" || (paragraph.lines.length > 1 && !!second && !hadRoomBelow(part, next));
 }
 
 /** A heading that runs into its paragraph is set in bold or italics. */

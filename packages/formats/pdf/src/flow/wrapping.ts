@@ -8,6 +8,8 @@ import type { Paragraph } from "./paragraphs.js";
 export interface Part {
   paragraph: Paragraph;
   page: readonly Line[];
+  /** Footnotes take up the foot of its page. */
+  hasNotes?: boolean;
 }
 
 /** Lines within this many ems above or below show the edges of a column. Further off, the layout may differ. */
@@ -76,4 +78,14 @@ export function startsInLine(part: Part, next: Part): boolean {
   if (part.paragraph.lines.length === 1) return second !== undefined;
   const inset = (line: Line, { page }: Part) => line.left - bounds([line, ...columnAround(line, page)]).left;
   return Math.abs(last.left - first.left) < slack || Math.abs(inset(last, part) - inset(first, next)) < slack;
+}
+
+/** Whether the next page or column shows that another line would have fitted under a part's last. */
+export function hadRoomBelow({ paragraph, page, hasNotes }: Part, next: Part): boolean {
+  const [above, last] = paragraph.lines.slice(-2);
+  // A line may be carried over so that a paragraph's last does not stand alone.
+  if (!above || !last || hasNotes || next.paragraph.lines.length <= 2) return false;
+  if (page.some((line) => line.top > last.bottom && overlapX(line, last) > 0)) return false;
+  const wanted = last.baseline + (last.baseline - above.baseline);
+  return next.page.some((line) => line.style.size === last.style.size && line.baseline >= wanted);
 }

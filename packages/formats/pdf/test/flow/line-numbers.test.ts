@@ -69,3 +69,15 @@ test("numbered paragraphs, rows and contents entries keep their numbers", async 
     expect(rows.match(/\d/g)).toEqual([..."12345"]);
   }
 });
+
+test("numbers that count a title and short clauses alike go, and those of a list of such clauses stay", async () => {
+  const clauses = [..."ABCDEFGH"].map((letter) => `Owner ${letter} shall trim the hedge.`);
+  const bill = await markdownOf((pen) => {
+    pen.text("The Hedge Act", 80, 186, { size: 13 });
+    pen.text(clauses, 80, 200);
+    numbers(pen, 60, 9, { y: 188 });
+  });
+  expect(bill).not.toMatch(/\d/);
+  const list = await markdownOf((pen) => [pen.text(clauses, 80, 200), numbers(pen, 60, 8)]);
+  expect(list.match(/\d/g)).toEqual([..."12345678"]);
+});

@@ -95,3 +95,25 @@ test("double-spaced text forms paragraphs, around a quotation that is single-spa
   });
   expect(blocks).toEqual([...whole(body), ...whole(quotation)]);
 });
+
+test("a paragraph's last line runs on though it stands alone at the top of a page", async () => {
+  const top = ({ text }: Pen) => [text("Preise und Fristen.", 50, 60), text(NEXT, 50, 100)];
+  expect(await outlineOf(foot(OPEN), top)).toEqual([...whole(OPEN, ["Preise und Fristen."]), ...whole(NEXT)]);
+});
+
+test("a full line ends its paragraph if the page had room for another", async () => {
+  const long = [NEXT[0] ?? "", ...REST];
+  const lower = ({ text }: Pen) => [text(long, 50, 200), text(NEXT, 50, 620)];
+  expect(await outlineOf(foot(CLOSED), lower)).toHaveLength(3);
+  expect(await outlineOf(foot(CLOSED), head(long))).toHaveLength(1);
+});
+
+test("an indented first line starts a paragraph under the single last line of another", async () => {
+  const blocks = await outlineOf(({ text }) => {
+    text(CLOSED[1] ?? "", 50, 200);
+    text("Danach entscheidet der Vorstand der Firma, ob die", 70, 212);
+    text(REST, 50, 224);
+  });
+  expect(blocks[0]).toBe(`paragraph: ${CLOSED[1]}`);
+  expect(blocks).toHaveLength(2);
+});
