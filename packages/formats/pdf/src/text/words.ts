@@ -160,9 +160,11 @@ function isSpaced(a: Glyph, b: Glyph, tracking: number): boolean {
     // The hook of an italic f reaches far into the space after it.
     return a.style.italic && a.text.endsWith("f") && gap > 0.03;
   }
-  if (BRAHMIC.test(a.text) || BRAHMIC.test(b.text)) return gap > SYLLABLE_GAP;
   const unspaced = Number(UNSPACED.test(a.text)) + Number(UNSPACED.test(b.text));
-  return unspaced === 0 || gap > (unspaced === 1 ? SCRIPT_GAP : IDEOGRAPH_SPACE);
+  // The cells of a tight table are parted by less than a space, and only their tags tell.
+  if (unspaced === 0 || (a.tag && b.tag && a.tag !== b.tag)) return true;
+  if (BRAHMIC.test(a.text) || BRAHMIC.test(b.text)) return gap > SYLLABLE_GAP;
+  return gap > (unspaced === 1 ? SCRIPT_GAP : IDEOGRAPH_SPACE);
 }
 
 function isInLine(a: Glyph, b: Glyph): boolean {

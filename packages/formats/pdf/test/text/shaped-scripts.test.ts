@@ -22,6 +22,11 @@ describe.runIf(engine === "pdfium")("replacement text", () => {
     expect(await textOf(draw)).toBe("किताब क");
   });
 
+  test("a vowel mark that is drawn before its Arabic letter does not close the gap beside it", async () => {
+    const shapes = [shape(0, 50), replaced("بَ", shape(1, 55.5, 403), shape(2, 58))];
+    expect(await textOf(drawing(["م", "َ", "ب"], shapes))).toBe("بَ م");
+  });
+
   test("a syllable is read once, though its tone mark starts after the next letter", async () => {
     const shapes = [
       replaced("ตั้", shape(0, 50), shape(1, 50.1), shape(2, 55.2, 402)),

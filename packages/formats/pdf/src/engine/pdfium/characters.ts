@@ -32,7 +32,7 @@ export interface TextPage {
 /** A page's text while it is read: the glyphs so far, and what is known of the last character. */
 export interface Reading extends TextPage {
   /** The glyph that stands for all the shapes of each replacement. */
-  replaced: Map<Replacement, Glyph>;
+  replaced: Map<Replacement, { glyph: Glyph; isMarkOnly: boolean }>;
   styleOf: (object: number, index: number) => TextStyle;
   hasAccents: boolean;
   glyphs: Glyph[];

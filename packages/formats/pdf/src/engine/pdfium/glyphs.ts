@@ -12,6 +12,7 @@ import { styleReader } from "./styles.js";
 const CARRIAGE_RETURN = 13;
 /** The object replacement character, which stands for a shape until it is given its text. */
 const REPLACED = 0xfffc;
+const RIGHT_TO_LEFT_MARK = /(?=\p{Mn})[\u0590-\u08ff]/u;
 
 /**
  * A page's characters; undefined when its text cannot be loaded. `replacements` gains those that are taken off the
@@ -78,7 +79,7 @@ function readCharacters(
 function readCharacter(reading: Reading, code: number, index: number): void {
   const { textPage } = reading;
   const { api } = reading.runtime;
-  if (reading.replacements.size > 0 && readReplaced(reading, index)) return;
+  if (reading.replacements.size > 0 && readReplaced(reading, code, index)) return;
   // A Type 3 font numbers its glyphs as it likes, so that its code 32 may be a letter.
   const mayBeCode = code !== 0x20 || (reading.last?.unmapped === true && reading.last.style.font[0] === "#");
   const unmapped = mayBeCode && api.FPDFText_HasUnicodeMapError(textPage, index) === 1;
@@ -108,7 +109,7 @@ function addSpace(reading: Reading, index: number): void {
 }
 
 /** Reads a shape that is part of a replacement, if it is. The first brings the text, and the others widen its glyph. */
-function readReplaced(reading: Reading, index: number): boolean {
+function readReplaced(reading: Reading, code: number, index: number): boolean {
   const { runtime, textPage, glyphs } = reading;
   const object = runtime.api.FPDFText_GetTextObject(textPage, index);
   const replacement = reading.replacements.get(object);
@@ -124,11 +125,18 @@ function readReplaced(reading: Reading, index: number): boolean {
   reading.object = 0;
   const shape = glyphs.at(-1) as Glyph;
   const whole = reading.replaced.get(replacement);
-  if (whole) widen(whole, glyphs.pop() as Glyph);
-  else {
+  const isMark = RIGHT_TO_LEFT_MARK.test(String.fromCharCode(code));
+  if (whole) {
+    glyphs.pop();
+    // A vowel mark is drawn before its letter, from a point above or below the line, and says nothing of its place.
+    const { left, top, right, bottom } = shape;
+    if (!isMark && whole.isMarkOnly) Object.assign(whole.glyph, { left, top, right, bottom });
+    else if (!isMark) widen(whole.glyph, shape);
+    whole.isMarkOnly &&= isMark;
+  } else {
     shape.text = replacement.text.trim();
     shape.afterSpace ||= replacement.text.startsWith(" ");
-    reading.replaced.set(replacement, shape);
+    reading.replaced.set(replacement, { glyph: shape, isMarkOnly: isMark });
   }
   reading.afterSpace = replacement.text.endsWith(" ");
   return true;
