@@ -3,7 +3,7 @@ import { isLevel } from "../geometry/rect.js";
 import type { Piece } from "./arrange.js";
 import { entryFor } from "./contents-list.js";
 import { type Candidate, type DivisionClues, isDivisionHeading } from "./division-signs.js";
-import { cutAfterTitle, cutAtLabels, pieceOf, titleAfter } from "./heading-cuts.js";
+import { cutAfterTitle, cutAtLabels, pieceOf, titleAfter, titleBefore } from "./heading-cuts.js";
 import { follows, type Label, labelOf } from "./heading-labels.js";
 import { isSetLike, labelStyle, type Member } from "./heading-series.js";
 import { textOf } from "./paragraphs.js";
@@ -68,7 +68,11 @@ export function findDivisions(arranged: readonly Piece[], clues: DivisionClues):
     }
     // A chapter's title in a type of its own is a heading of its own.
     const isApart = below && label.kind === "group" && !isSetLike(below.lines[0], labelStyle(piece.lines[0]));
-    for (const heading of isApart ? [piece, below] : [head]) {
+    const above = title === "" ? titleBefore(pieces.at(-1)) : undefined;
+    if (above) pieces.pop();
+    for (const heading of isApart
+      ? [piece, below]
+      : [above ? pieceOf([...head.lines, ...above.lines]) : head]) {
       pieces.push(heading);
       verdicts.set(heading, true);
       previous.set(heading, last);

@@ -69,6 +69,13 @@ export function titleAfter(
   return isTitle && (isUnder || isBeside) && first.top - own.bottom < size * TITLE_GAP ? next : undefined;
 }
 
+/** The piece before a label, if it is that label's title. Japanese articles have theirs above, in brackets. */
+export function titleBefore(piece: Piece | undefined): TextPiece | undefined {
+  return piece?.kind === "text" && piece.lines.length === 1 && /^（[^。（）]+）$/.test(textOf(piece))
+    ? piece
+    : undefined;
+}
+
 /** A paragraph's opening words, and the rest of it. */
 export interface Cut {
   head: TextPiece;

@@ -47,7 +47,9 @@ const HAN_DIGITS = "〇一二三四五六七八九";
 const HAN_POWERS = new Map(Object.entries({ 十: 10, 百: 100, 千: 1000 }));
 
 const FIGURES = String.raw`\d{1,4}(?:[.-]\d{1,3}){0,3}(?:[A-Za-z]|\.[A-Z](?=\.)| [A-D](?=\.)| ?\([a-zA-Z]\)(?=[.:]))?`;
-const NUMERAL = String.raw`(?:${FIGURES}|[IVXL]{1,7}(?:-?[A-D])?|[A-Z](?:[.-]?\d{1,2})?)(?![\p{L}\d])`;
+/** French, Spanish and Portuguese laws count their first parts with ordinals: `1er`, `Ire`, `2.º`. */
+const ORDINAL = String.raw`[1I](?:er|re)|premi(?:er|ère)|PREMI(?:ER|ÈRE)|\d\.?[º°]`;
+const NUMERAL = String.raw`(?:${ORDINAL}|${FIGURES}|[IVXL]{1,7}(?:-?[A-D])?|[A-Z](?:[.-]?\d{1,2})?)(?![\p{L}\d])`;
 const MORE = String.raw`(?:\.?(?:,? (?:and|AND|to|through|und|bis|et|y|&) |, ?| ?– ?)(${FIGURES})(?![\p{L}\d]))*`;
 const STOP = "(?: ?[.:]? ?[–—|-]+ ?| ?[.:)] ?| |$)";
 const WORD_FIRST = new RegExp(
@@ -64,7 +66,7 @@ const EAST_ASIAN =
 
 /** Most lines fail this at their second word, and are spared the patterns above. */
 const MAY_BE_LABEL =
-  /^(?:[§第제]|[^a-z ][^ ]{0,14} (?:[^a-z]|one|t[whe]|f[oi]|s[ie]|e[il]|nin)|[A-Z][a-z]{2}\.\d)/;
+  /^(?:[§第제]|[^a-z ][^ ]{0,14} (?:[^a-z]|one|t[whe]|f[oi]|s[ie]|e[il]|nin|premi)|[A-Z][a-z]{2}\.\d)/;
 
 /** The label that opens some text. Words that go on from it as a sentence does, as in `Item 7 of this report`, have none. */
 export function labelOf(text: string): Label | undefined {
@@ -126,6 +128,7 @@ function formOf(numeral: string, kind: LabelKind): string {
 
 /** The parts of a number, whether figures, Roman numerals or letters. */
 export function numberOf(numeral: string): number[] {
+  if (/^(?:[1I](?:er|re)|premi)/i.test(numeral)) return [1];
   return (numeral.match(/\d+|^(?:[IVXL]{2,}|[IVX])|[A-Za-z]/g) ?? []).map((part, at) => {
     if (/\d/.test(part)) return Number(part);
     const isRoman = at === 0 && (part.length > 1 || "IVX".includes(part));

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
+import { layOut } from "../../src/document/lay-out.js";
+import { surveyPage } from "../../src/document/survey.js";
 import { MORE_PROSE, outlineOf, type Pen, PROSE } from "../fixtures/build-pdf.js";
+import { glyphsAt } from "../fixtures/glyphs.js";
 
 type Row = (pen: Pen, y: number) => number;
 
@@ -277,4 +280,20 @@ test("an underlined line heads the text under it", async () => {
     return line("Competition")(pen, y) - 6;
   };
   expect(await headingsOf(page(line(MORE_PROSE), underlined, prose))).toEqual(["h1: Competition"]);
+});
+
+test("a Japanese article takes the title that stands above it", async () => {
+  const glyphs = [
+    ...glyphsAt("（目的）", 50, 200),
+    ...glyphsAt("第1条  この規則は労働条件を定める。", 50, 220),
+  ];
+  async function* surveys() {
+    const graphics = { rules: [], fills: [], shapes: [], pictures: [] };
+    yield surveyPage(1, undefined, { width: 600, height: 800, glyphs, ...graphics });
+  }
+  const { value } = await layOut(surveys()).next();
+  expect(value.blocks[0]).toMatchObject({
+    type: "heading",
+    content: expect.stringMatching(/^第1条 ?（目的）$/),
+  });
 });
