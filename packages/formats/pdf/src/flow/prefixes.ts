@@ -17,6 +17,8 @@ const COLUMN_REACH = 5;
 /** With this many entries that end in a page number, a page holds a table of contents. */
 const FEWEST_ENTRIES = 4;
 const PAGE_NUMBER = /^(?:\d{1,4}|[ivx]{1,5})$/;
+/** `10.2`, `(10.2)`, `10.2A` or `*10.2`. */
+const ENTRY_NUMBER = /^[*†]? ?\(?\d{1,3}(?:\.\d{1,3})+[A-Za-z]?\)?[*†]?$/;
 
 /** Joins what a tab parts but the eye reads as one line: a marker and its item, an entry and its page. */
 export function joinTabbed(lines: readonly Line[]): Line[] {
@@ -52,7 +54,7 @@ function isEntry(title: Line, page: Line): boolean {
 function isPrefix(a: Line, b: Line): boolean {
   const { size } = b.style;
   if (a.style.turn !== b.style.turn) return false;
-  if (isLabelOf(a, b)) return true;
+  if (isLabelOf(a, b) || isNumberOf(a, b)) return true;
   if (a.text.endsWith(":") && !b.text.endsWith(":"))
     return Math.max(width(a), b.left - a.right) < LABEL_WIDTH * Math.min(size, a.style.size);
   const isMarker =
@@ -63,6 +65,17 @@ function isPrefix(a: Line, b: Line): boolean {
     SECTION_NUMBER.exec(a.text)?.[0] === a.text ||
     /^(?:\d{3}|[A-Z]\d{1,2}\.)$/.test(a.text);
   return isMarker && /\p{L}/u.test(b.text) && b.left - a.right < MARKER_GAP * size;
+}
+
+/** Whether `a` is an entry's number, such as `(10.2)`. It may hang far out, since it is drawn straight before its text. */
+function isNumberOf(a: Line, b: Line): boolean {
+  return (
+    ENTRY_NUMBER.test(a.text) &&
+    b.order === a.order + a.words.length &&
+    /^\P{Ll}.*\p{L}/u.test(b.text) &&
+    width(b) > LABEL_WIDTH * b.style.size &&
+    b.left - a.right < LABEL_WIDTH * b.style.size
+  );
 }
 
 /** Whether `a` is a label such as `Item 7.`, and `b` the title at the next tab stop. */

@@ -90,19 +90,19 @@ test("a currency code that a narrow column puts on its own line stays with its f
 
 test("the underlines of links are not the rules of a table", async () => {
   const entries = [1, 2, 3, 4].map((n) => [
-    `10.${n}`,
+    `(10.${n})`,
     [`Plan number ${n} for the staff, as amended in the spring and`, "filed with the report for that year"],
   ]);
   const outline = await outlineOf((pen) => {
     const font = pen.page.doc.embedStandardFont("Helvetica");
     for (const [at, [number, lines]] of entries.entries()) {
       pen.text(number, 50, 100 + at * 30);
-      pen.text(lines, 80, 100 + at * 30);
+      pen.text(lines, 130, 100 + at * 30);
       for (const [row, line] of lines.entries())
         pen.rule(
-          80,
+          130,
           101 + at * 30 + row * 12,
-          80 + font.widthOfTextAtSize(line, 10),
+          130 + font.widthOfTextAtSize(line, 10),
           101 + at * 30 + row * 12,
         );
     }
