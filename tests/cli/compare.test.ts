@@ -30,6 +30,12 @@ describe("citable compare", () => {
     }
   });
 
+  it("takes an option that only the PDF handler declares", () => {
+    const file = join(folderWith({ "a.md": PROSE }), "a.md");
+    const flags = ["--json", "--chunking", "structure", "--edits", "3", "--no-pdf-chunk-by-pages"];
+    expect(byStrategy(citable(["compare", file, ...flags]).stdout).structure.edits).toBe(3);
+  });
+
   it("shows that fixed cuts break sentences and move with every edit, the same on every run", () => {
     const file = join(folderWith({ "a.md": PROSE }), "a.md");
     const run = () =>

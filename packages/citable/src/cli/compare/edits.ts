@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
 import { type ContentBlock, DocumentReader, plainText, type ReadOptions, type TableRow } from "@citable/core";
+import { pdf } from "@citable/pdf";
 
 /** Each edit chunks its document again for every strategy, so only this much of a long one is used. */
 const EDITED_CHARS = 100_000;
@@ -84,8 +85,10 @@ function withWordAt(text: string, share: number): string {
 
 /** The hashes that these blocks give, by way of a handler that only yields them. */
 export async function hashesOf(blocks: readonly ContentBlock[], options: ReadOptions): Promise<Set<string>> {
+  // The options are those that the document was read with, and a reader refuses any that no handler declares.
+  const { readOptions } = pdf();
   const reader = new DocumentReader({
-    handlers: [{ id: "replay", kind: "replay", extensions: [".replay"], read: () => blocks }],
+    handlers: [{ id: "replay", kind: "replay", extensions: [".replay"], readOptions, read: () => blocks }],
   });
   const hashes = new Set<string>();
   for await (const { id, kind } of reader.read(Buffer.from("blocks"), { ...options, name: "excerpt.replay" }))
