@@ -2,10 +2,11 @@ import type { Fill, Graphics } from "../engine/engine.js";
 import { connected, groupBy, splitAtGaps } from "../geometry/grouping.js";
 import { area, bounds, grow, height, holds, type Rect, sharedArea, width } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
-import { sum } from "../geometry/statistics.js";
+import { share, sum } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
 import { largest } from "./largest.js";
 import { MOST } from "./shares.js";
+import { linesIn, type Table } from "./table.js";
 
 /** A curved or slanted path smaller than this, in points, is a bullet, a tick or a letter. */
 const SMALLEST_SHAPE = 14;
@@ -35,6 +36,13 @@ export function chartMarks(graphics: Graphics, lines: readonly Line[]): Rect[] {
     ...bars(fills, (fill) => fill.left, height, width),
     ...drawn,
   ];
+}
+
+/** Whether the fills under a table mostly lie behind its text, as stripes do and bars do not. */
+export function isShaded(table: Table, fills: readonly Fill[]): boolean {
+  const own = asSeen(largest(fills)).filter((fill) => sharedArea(fill, table) > 0);
+  const lines = linesIn(table);
+  return share(own, (fill) => lines.some((line) => holds(fill, line))) > MOST;
 }
 
 /** Fills of one colour that lie end to end look like one, as the shaded cells of a row do. */

@@ -5,7 +5,7 @@ import type { UprightPage } from "../text/upright.js";
 import type { Word } from "../text/words.js";
 import { bordersOf } from "./borders.js";
 import { proseOutsideCells } from "./cell-prose.js";
-import { isChart } from "./charts.js";
+import { isChart, isShaded } from "./charts.js";
 import { type DeclaredTable, declaredTables } from "./declared.js";
 import { figureTables } from "./figures/figure-tables.js";
 import { cornersOfRuled, standingAgainst } from "./rivals.js";
@@ -20,9 +20,9 @@ export function findTables(page: UprightPage, charts: readonly Rect[]): { tables
   const borders = bordersOf(page, page.lines);
   const prose = proseOutsideCells(page.lines);
   const { declared, forms } = declaredTables(page, borders, charts);
-  // Shading down a column may pass for bars, but a chart has no header over several columns of figures.
+  // The stripes of several tables on one page may pass for bars.
   const ofFigures = figureTables(page.lines, borders.horizontal, prose).filter(
-    (table) => (!!table.headerRows && table.columnCount > 2) || !isChart(table, charts),
+    (table) => !isChart(table, charts) || (!!table.headerRows && isShaded(table, page.fills)),
   );
   const standing = new Map<DeclaredTable, Table>();
   const found: Table[] = [];
