@@ -57,7 +57,7 @@ describe("routing", () => {
 
   it("says what to install only when OCR is absent", async () => {
     const [without] = await collect(createReader().read(oneScan, { name: "a.pdf" }));
-    expect(without.text).toMatch(/npm install @citable\/ocr.*--ocr/);
+    expect(without.text).toMatch(/@citable\/ocr \(citable\/ocr.*--ocr/);
     const [chunk] = await read(
       oneScan,
       fake(() => ({ type: "words", lines: [] })),

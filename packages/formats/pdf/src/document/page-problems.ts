@@ -33,7 +33,7 @@ export function needsOcr(problem: Warning | undefined): problem is Warning {
 
 /** The warning for a page that needs OCR, with how to get it. */
 export function withOcrAdvice({ code, message }: Warning): Warning {
-  const advice = "Run `npm install @citable/ocr`, then add its ocr() handlers, or --ocr in the CLI.";
+  const advice = "Add the handlers of @citable/ocr (citable/ocr in an install from git; --ocr in the CLI).";
   return { code, message: `${message} ${advice}` };
 }
 
