@@ -155,7 +155,7 @@ describe("upsert", () => {
 });
 
 describe("host", () => {
-  it("starts from the manifest that it saved, with those handlers and versions only", () => {
+  it("starts from the manifest that it saved, with those handlers only, and in no older versions", () => {
     const file = join(folderWith(), "manifest.json");
     expect(outputOf("host", file)).toContain("service-agreement.docx, clauses 3 to 3.2, 3. Fees");
 
@@ -165,9 +165,12 @@ describe("host", () => {
     expect(outputOf("host", file)).toMatch(/^Started with citable\.word\n.*3\. Fees/s);
 
     writeFileSync(file, JSON.stringify({ ...manifest, handlers: [{ ...word, version: "0.0.1" }] }));
+    expect(run("host", file)).toMatchObject({ status: 0, stderr: expect.stringContaining("and was 0.0.1") });
+
+    writeFileSync(file, JSON.stringify({ ...manifest, handlers: [{ ...word, version: "99.0.0" }] }));
     expect(run("host", file)).toMatchObject({
       status: 1,
-      stderr: expect.stringContaining("0.0.1 in the manifest"),
+      stderr: expect.stringContaining("99.0.0 in the manifest"),
     });
   });
 });
