@@ -1,5 +1,5 @@
 import { groupBy } from "../geometry/grouping.js";
-import { grow, height, holds, type Rect, touches, width } from "../geometry/rect.js";
+import { bounds, grow, height, holds, type Rect, touches, width } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
 import { sum } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
@@ -28,6 +28,7 @@ export function declaredTables(
   page: UprightPage,
   borders: Borders,
   charts: readonly Rect[],
+  isKnownPiece: (area: Rect) => boolean,
 ): { declared: DeclaredTable[]; forms: Rect[] } {
   const near = indexRects(page.lines);
   const tagged = taggedTables(page.lines).filter(({ table }) => !isContents(table));
@@ -36,7 +37,7 @@ export function declaredTables(
   const taken = new Set<Line>();
   for (const lattice of latticesOf(borders)) {
     const inside = near(lattice).filter((line) => !taken.has(line) && holds(lattice, line));
-    if (inside.length < 2 || isChart(lattice, charts)) continue;
+    if (inside.length < 2 || isKnownPiece(bounds(inside)) || isChart(lattice, charts)) continue;
     inside.sort((a, b) => a.top - b.top);
     const table = ruledTable(lattice, inside, page.rules);
     if (table === "form") forms.push(lattice);

@@ -19,8 +19,11 @@ const THOUSANDS = /^\(?(?:\p{Sc}|[A-Z]{3})? ?['’]?000['’]?s?\)?$/u;
 
 /** Whether text is a figure, or stands in for one as a dash or `n/a` does. */
 export function isFigure(text: string): boolean {
-  return FIGURE.test(text);
+  // Most text is ruled out by its second and third letters, at a fraction of the pattern's cost.
+  return !(isSmallLetter(text, 1) && isSmallLetter(text, 2)) && FIGURE.test(text);
 }
+
+const isSmallLetter = (text: string, at: number) => text.charAt(at) >= "a" && text.charAt(at) <= "z";
 
 /** Whether a figure is of the kind that names a column: a year, a date or a unit. */
 export function namesColumn(text: string): boolean {

@@ -8,7 +8,7 @@ import { proseOutsideCells } from "./cell-prose.js";
 import { isChart, isShaded } from "./charts.js";
 import { type DeclaredTable, declaredTables } from "./declared.js";
 import { figureTables } from "./figures/figure-tables.js";
-import { cornersOfRuled, standingAgainst } from "./rivals.js";
+import { cornersOfRuled, isPieceOf, standingAgainst } from "./rivals.js";
 import { linesIn, type Table } from "./table.js";
 import { wordTables } from "./word-tables.js";
 
@@ -19,10 +19,13 @@ import { wordTables } from "./word-tables.js";
 export function findTables(page: UprightPage, charts: readonly Rect[]): { tables: Table[]; lines: Line[] } {
   const borders = bordersOf(page, page.lines);
   const prose = proseOutsideCells(page.lines);
-  const { declared, forms } = declaredTables(page, borders, charts);
+
   // The stripes of several tables on one page may pass for bars.
   const ofFigures = figureTables(page.lines, borders.horizontal, prose).filter(
     (table) => !isChart(table, charts) || (!!table.headerRows && isShaded(table, page.fills)),
+  );
+  const { declared, forms } = declaredTables(page, borders, charts, (area) =>
+    ofFigures.some((table) => isPieceOf(table, area)),
   );
   const standing = new Map<DeclaredTable, Table>();
   const found: Table[] = [];

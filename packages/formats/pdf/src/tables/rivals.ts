@@ -1,10 +1,11 @@
 import { gather } from "../geometry/grouping.js";
-import { bounds, centreY, holds, type Rect, touches } from "../geometry/rect.js";
+import { bounds, centreY, height, holds, type Rect, sharedArea, touches, width } from "../geometry/rect.js";
 import { share } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
 import type { DeclaredTable } from "./declared.js";
 import { isFigure } from "./figure-text.js";
 import { regionsBetweenRules } from "./regions.js";
+import { ALL_BUT_A_FEW } from "./shares.js";
 import { isLoneSign } from "./signs.js";
 import { type Cell, linesIn, type Table } from "./table.js";
 
@@ -43,6 +44,16 @@ export function standingAgainst(
     linesIn(found).every((line) => holds(top.table, line)) &&
     !all.some((other) => other !== found && touches(other, top.table));
   return new Map(isSame && partsFigures(top.table) ? [[top, withHeaderOf(found, top.table)]] : []);
+}
+
+/** Whether an area lies within a table and below its first rows, as a stripe does. Such a piece could not stand against it. */
+export function isPieceOf(found: Table, area: Rect): boolean {
+  const top = found.cells.find((cell) => cell.row >= (found.headerRows ?? 0));
+  return (
+    !!top &&
+    area.top > centreY(bounds(top.lines)) &&
+    sharedArea(found, area) >= width(area) * height(area) * ALL_BUT_A_FEW
+  );
 }
 
 /** Those tables of figures that fill only a small part of an area of columns between two rules. */

@@ -32,8 +32,9 @@ const MOST_PROSE = 0.2;
  */
 export function wordTables(
   lines: readonly Line[],
-  { rules, prose, charts, taken }: Surroundings,
+  { rules: allRules, prose, charts, taken }: Surroundings,
 ): { tables: Table[]; lines: Line[] } {
+  const rules = allRules.filter((rule) => !taken.some((area) => holds(area, rule)));
   const isProse = (line: Line) => prose.has(line);
   const near = indexRects(lines);
   const free = new Set(lines);

@@ -48,6 +48,13 @@ export class Runtime {
     return this.#floats[index] ?? 0;
   }
 
+  /** Whether the scratch area starts with these floats. */
+  hasFloats(values: readonly number[]): boolean {
+    if (this.float(0) !== values[0]) return false;
+    for (let at = 1; at < values.length; at++) if (this.#floats[at] !== values[at]) return false;
+    return true;
+  }
+
   /** The nth double in the scratch area. */
   double(index: number): number {
     if (!this.#doubles.length) this.#doubles = new Float64Array(this.api.memory.buffer, this.scratch, 4);

@@ -21,6 +21,8 @@ export function styleReader(
   const fonts = new Map<number, Font>();
   const styles = new Map<string, TextStyle>();
   let last: { handle: number; style: TextStyle } | undefined;
+  // Only the place of one object's matrix differs from the next one's, as a rule, and the setting does not depend on it.
+  let known: { nominal: number; scale: number[]; setting: ReturnType<typeof settingOf> } | undefined;
   return (object, index) => {
     const handle = api.FPDFTextObj_GetFont(object);
     let font = fonts.get(handle);
@@ -30,7 +32,11 @@ export function styleReader(
     }
     const nominal = api.FPDFText_GetFontSize(textPage, index);
     api.FPDFText_GetMatrix(textPage, index, scratch);
-    const { size, turn, slant } = settingOf(nominal, compose(runtime.matrix(), display));
+    if (!known || !runtime.hasFloats(known.scale) || nominal !== known.nominal) {
+      const matrix = runtime.matrix();
+      known = { nominal, scale: matrix.slice(0, 4), setting: settingOf(nominal, compose(matrix, display)) };
+    }
+    const { size, turn, slant } = known.setting;
     const bold = font.bold || api.FPDFTextObj_GetTextRenderMode(object) === RENDER_FILL_AND_STROKE;
     const color = runtime.color(object, "Fill");
     // Some programs make an object of every letter, so the usual case is spared a look-up.

@@ -1,5 +1,6 @@
 import type { Group } from "../../geometry/grouping.js";
 import { holds, isLevel, type Rect, sharedArea } from "../../geometry/rect.js";
+import { sum } from "../../geometry/statistics.js";
 import type { Line } from "../../text/lines.js";
 import { isFigure } from "../figure-text.js";
 import { cellLines, cutAfterFigures } from "../pieces.js";
@@ -25,7 +26,10 @@ export function figureTables(
   rules: readonly Rect[],
   prose: ReadonlySet<Line>,
 ): Table[] {
-  if (!lines.some((line) => isFigure(line.words.at(-1)?.text ?? "") || isFigure(line.text))) return [];
+  // A page of prose has its number, and lines that happen to end in a figure.
+  const mayBeCell = (line: Line) =>
+    isFigure(line.text) || (!prose.has(line) && isFigure(line.words.at(-1)?.text ?? ""));
+  if (sum(lines, (line) => Number(mayBeCell(line))) < 2) return [];
   const proseOrders = new Set([...prose].map((line) => line.order));
   const isProse = (line: Line) => proseOrders.has(line.order);
   let pieces = cutAfterFigures(
