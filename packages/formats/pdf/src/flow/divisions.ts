@@ -3,7 +3,14 @@ import { isLevel } from "../geometry/rect.js";
 import type { Piece } from "./arrange.js";
 import { entryFor } from "./contents-list.js";
 import { type Candidate, type DivisionClues, isDivisionHeading } from "./division-signs.js";
-import { cutAfterTitle, cutAtLabels, pieceOf, titleAfter, titleBefore } from "./heading-cuts.js";
+import {
+  cutAfterTitle,
+  cutAtLabels,
+  cutBetweenLabels,
+  pieceOf,
+  titleAfter,
+  titleBefore,
+} from "./heading-cuts.js";
 import { follows, type Label, labelOf } from "./heading-labels.js";
 import { isSetLike, labelStyle, type Member } from "./heading-series.js";
 import { textOf } from "./paragraphs.js";
@@ -28,7 +35,7 @@ const FEWEST_IN_LIST = 3;
  * does, so they may be plain, end in a full stop, or run into their text.
  */
 export function findDivisions(arranged: readonly Piece[], clues: DivisionClues): Divisions {
-  const source = gather(arranged, cutAtLabels);
+  const source = gather(gather(arranged, cutAtLabels), cutBetweenLabels);
   const labels = source.map((piece) =>
     piece.kind === "text" || piece.kind === "fringe" ? labelOf(piece.lines[0].text) : undefined,
   );

@@ -43,6 +43,20 @@ export function cutAtLabels(piece: Piece): Piece[] {
   return runs.length > 1 ? runs.map(pieceOf) : [piece];
 }
 
+/** Parts two headings that share a line, as in `PART I. ITEM 1. BUSINESS`, or the first would keep the second open. */
+export function cutBetweenLabels(piece: Piece): Piece[] {
+  if ((piece.kind !== "text" && piece.kind !== "fringe") || piece.lines.length > TITLE_LINES) return [piece];
+  const [first] = piece.lines;
+  const outer = divisionLabelOf(first.text);
+  if (outer?.kind !== "group" || !(first.bold || !/\p{Ll}/u.test(first.text))) return [piece];
+  const after = first.text.slice(outer.length);
+  const inner = divisionLabelOf(after);
+  if (inner?.kind !== "unit" || inner.length === after.length) return [piece];
+  const { head, rest } = cutAt(piece, wordsWithin(first, outer.length));
+  if (!rest || !divisionLabelOf(rest.lines[0].text)) return [piece];
+  return [head, rest].map((part) => ({ ...part, kind: piece.kind }));
+}
+
 /** The piece after a label that stands alone, if it is that label's title. */
 export function titleAfter(
   label: TextPiece,
@@ -84,7 +98,8 @@ export interface Cut {
 
 /**
  * Parts a label and its title from the text that they run into. The title ends where its emphasis does, or else at
- * its full stop, or with the line that completes `listedKey`, its title in the table of contents. Where a sentence follows the label at once, the head is the label alone.
+ * its full stop, or with the line that completes `listedKey`, its title in the table of contents. Where a sentence
+ * follows the label at once, the head is the label alone.
  */
 export function cutAfterTitle(piece: TextPiece, label: Label, listedKey: string | undefined): Cut {
   const words = gather(piece.lines, (line) => line.words);

@@ -297,3 +297,9 @@ test("a Japanese article takes the title that stands above it", async () => {
     content: expect.stringMatching(/^第1条 ?（目的）$/),
   });
 });
+
+test("a part and its first item on one line are two headings, so that the next item closes the first", async () => {
+  expect(
+    await headingsOf(page(bold("PART I. ITEM 1. BUSINESS"), prose, bold("ITEM 1A. RISKS"), line(MORE_PROSE))),
+  ).toEqual(["h1: PART I.", "h2: ITEM 1. BUSINESS", "h2: ITEM 1A. RISKS"]);
+});
