@@ -1,5 +1,5 @@
 import { type Group, gather } from "../geometry/grouping.js";
-import { holds, type Rect, touches } from "../geometry/rect.js";
+import { centreX, holds, type Rect, touches } from "../geometry/rect.js";
 import { type Line, lineOf } from "../text/lines.js";
 import type { UprightPage } from "../text/upright.js";
 import type { Word } from "../text/words.js";
@@ -19,9 +19,9 @@ import { wordTables } from "./word-tables.js";
 export function findTables(page: UprightPage, charts: readonly Rect[]): { tables: Table[]; lines: Line[] } {
   const borders = bordersOf(page, page.lines);
   const prose = proseOutsideCells(page.lines);
-
+  const guides = { rules: borders.horizontal, middle: centreX(page.sheet) };
   // The stripes of several tables on one page may pass for bars.
-  const ofFigures = figureTables(page.lines, borders.horizontal, prose).filter(
+  const ofFigures = figureTables(page.lines, guides, prose).filter(
     (table) => !isChart(table, charts) || (!!table.headerRows && isShaded(table, page.fills)),
   );
   const { declared, forms } = declaredTables(page, borders, charts, (area) =>

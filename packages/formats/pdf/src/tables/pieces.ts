@@ -3,7 +3,7 @@ import { joinLines, type Line, lineOf } from "../text/lines.js";
 import { DASH, ENUMERATOR, LEADER } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
 import { changedWord, type Word } from "../text/words.js";
-import { isFigure } from "./figure-text.js";
+import { CURRENCY, isFigure } from "./figure-text.js";
 import { cutAtFigures, withSignsJoined } from "./signs.js";
 
 /** A list marker lies within this many ems of its text. */
@@ -17,6 +17,9 @@ const SYMBOL = /^[¦\p{Co}\uFFFD]$/u;
 const SAME_EDGE = 2;
 /** Few letters are wider than this many ems, so a word that leader dots run on from ends by then. */
 const WIDE_LETTER = 0.6;
+
+/** Digits are about this many ems wide. */
+const DIGIT = 0.5;
 
 /** Lines as cells would hold them: cut at leader dots, and with currency signs and markers joined to their text. */
 export function cellLines(lines: readonly Line[]): Line[] {
@@ -54,11 +57,23 @@ function isPrefix(before: Line, line: Line): boolean {
   return isMarker && !isFigure(line.text) && line.left - before.right < MARKER_GAP * line.style.size;
 }
 
+/** Leader dots run right up to the figure at a tab stop, and then make one word with it. */
+function partedAfterLeader(word: Word): Word[] {
+  const start = word.text.search(/(?<=[.·…]{3})[^.·…]/);
+  const figure = word.text.slice(start);
+  if (start === -1 || !(isFigure(figure) || CURRENCY.test(figure))) return [word];
+  const left = Math.max(word.left, word.right - figure.length * word.style.size * DIGIT);
+  return [
+    changedWord(word, { text: word.text.slice(0, start), right: left }),
+    changedWord(word, { text: figure, left }),
+  ];
+}
+
 function cutAtLeaders(line: Line): Line[] {
   if (!LEADER.test(line.text) || line.text.includes("__")) return [line];
   const pieces: Group<Word>[] = [];
   let open = false;
-  for (const word of line.words) {
+  for (const word of gather(line.words, partedAfterLeader)) {
     const text = word.text.replace(/(?<![.·…])[.·…]{3,}$|^[.·…]+$/, "");
     const right = word.left + Math.min(word.right - word.left, text.length * word.style.size * WIDE_LETTER);
     const kept = text === word.text ? word : changedWord(word, { text, right });

@@ -2,8 +2,9 @@ import { gather } from "../geometry/grouping.js";
 import { bounds, centreY, height, holds, type Rect, sharedArea, touches, width } from "../geometry/rect.js";
 import { share } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
+import { rowsOf } from "../text/rows.js";
 import type { DeclaredTable } from "./declared.js";
-import { isFigure } from "./figure-text.js";
+import { isFigure, YEAR } from "./figure-text.js";
 import { regionsBetweenRules } from "./regions.js";
 import { ALL_BUT_A_FEW } from "./shares.js";
 import { isLoneSign } from "./signs.js";
@@ -56,7 +57,7 @@ export function isPieceOf(found: Table, area: Rect): boolean {
   );
 }
 
-/** Those tables of figures that fill only a small part of an area of columns between two rules. */
+/** Those tables of figures that fill only a small part of an area of columns between two rules, or miss its header. */
 export function cornersOfRuled(
   found: readonly Table[],
   lines: readonly Line[],
@@ -64,14 +65,16 @@ export function cornersOfRuled(
   prose: ReadonlySet<Line>,
 ): Table[] {
   if (found.length === 0) return [];
-  const cover = (region: Rect) =>
-    share(
-      lines.filter((line) => holds(region, line)),
-      (line) => found.some((table) => holds(table, line)),
-    );
-  const larger = regionsBetweenRules(rules, lines, (line) => prose.has(line), "columns").filter(
-    (region) => cover(region) < LEAST_RULED_COVER,
-  );
+  const isFound = (line: Line) => found.some((table) => holds(table, line));
+  const isLarger = (region: Rect) => {
+    const inside = lines.filter((line) => holds(region, line));
+    const [top = []] = rowsOf(inside);
+    // Figures that stand under their years have their header, and what is above it may be a running head.
+    const missesHeader =
+      top.length > 1 && !top.some(isFound) && !found.some((table) => holds(region, table) && isDated(table));
+    return share(inside, isFound) < LEAST_RULED_COVER || missesHeader;
+  };
+  const larger = regionsBetweenRules(rules, lines, (line) => prose.has(line), "columns").filter(isLarger);
   return found.filter((table) => larger.some((region) => holds(region, table)));
 }
 
@@ -85,6 +88,8 @@ function partsFigures({ cells }: Table): boolean {
 function headerOf({ cells, headerRows = 0 }: Table): Line[] {
   return gather(cells, (cell) => (cell.row < headerRows ? cell.lines : []));
 }
+
+const isDated = (table: Table) => headerOf(table).some(({ text }) => YEAR.test(text));
 
 function withHeaderOf(found: Table, table: Table): Table {
   const { bottom } = bounds(headerOf(found));

@@ -19,6 +19,7 @@ const MOST_CELL_LINES = 25;
 /** With this part of its cells signs of arithmetic, aligned text is a formula. */
 const FORMULA_SIGNS = 0.15;
 const OPERATOR = /^[+−×](?: |$)/;
+const LAST_OPERATOR = / [+−×]$/;
 /** A line to sign on. */
 const SIGNATURE_LINE = /^_{5,}$/;
 /** The part of a table's rows that must have two cells or more. The rest may be the labels of groups. */
@@ -88,9 +89,8 @@ function splitRows({ cells }: Table): Cell[][] {
 export function isFormula(cells: readonly Cell[]): boolean {
   const texts = cells.map(textOf);
   const isRelation = (text: string) => /[=∑∫∂]/.test(text);
-  return (
-    texts.some(isRelation) && share(texts, (text) => isRelation(text) || OPERATOR.test(text)) >= FORMULA_SIGNS
-  );
+  const hasSign = (text: string) => isRelation(text) || OPERATOR.test(text) || LAST_OPERATOR.test(text);
+  return texts.some(isRelation) && share(texts, hasSign) >= FORMULA_SIGNS;
 }
 
 /** Whether many cells are signs of arithmetic, as in a sum that is set out in columns. */

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { isFormula } from "../../src/tables/soundness.js";
 import { buildPdf, chunksOf, outlineOf } from "../fixtures/build-pdf.js";
 import { tablesOf } from "./drawing.js";
 import { ledgerPen } from "./ledger.js";
@@ -187,4 +188,99 @@ test("a page of scattered numbers is no table", async () => {
       text(`${(at * 37) % 997}`, 30 + ((at * 131) % 540), 30 + ((at * 89) % 740), { size: 5 });
   });
   expect(tables).toEqual([]);
+});
+
+const blanks = (count) => Array.from({ length: count }, () => []);
+
+test.each([
+  ["many blank rows", blanks(5)],
+  ["many labels", ["Cash", "Increase", "Operating", "Continuing", "Income", "Sales"].map(section)],
+  ["a unit and a gap", [["", "", "(audited)", ""], ...blanks(2)]],
+])("a year over each column heads it past %s", async (_, between) => {
+  const tables = await tablesOf(statement([YEARS, ...between, ...ROWS]));
+  expect(tables).toEqual([[YEARS, ...between.filter((row) => row.length > 0), ...ROWS]]);
+});
+
+test("a remark of two lines under some of the years leaves them in the header", async () => {
+  const years = ["", "2031", "2030", "2029"];
+  const [table] = await tablesOf((pen) => {
+    statement([[], ["", "", "As adjusted", "As adjusted"], ["", "", "(Note 2)", "(Note 2)"], ...ROWS])(pen);
+    for (const at of [1, 2, 3]) ledgerPen(pen).centre(years[at], 312 + at * 70, 100, BOLD);
+  });
+  expect(table[0].slice(1)).toEqual(["2031", "2030 As adjusted (Note 2)", "2029 As adjusted (Note 2)"]);
+});
+
+test("the levels of a header may be as far apart as the rows are", async () => {
+  const [table] = await tablesOf((pen) => {
+    const rows = [["", "52 weeks", "53 weeks", "52 weeks"], ["", "2031", "2030", "2029"], ...ROWS];
+    for (const [at, row] of rows.entries()) ledgerPen(pen).row(row, 100 + at * 28);
+  });
+  expect(table[0].slice(1)).toEqual(["52 weeks 2031", "53 weeks 2030", "52 weeks 2029"]);
+});
+
+test("a lone whole number after a gap is no page number when figures follow", async () => {
+  const rows = [YEARS, ...ROWS, [], ["Grants", "", "", "6"], ...ROWS];
+  expect(await tablesOf(statement(rows))).toEqual([rows.filter((row) => row.length > 0)]);
+});
+
+test("a section's label that runs across the columns is a row of its own", async () => {
+  const label = [
+    "Adjustments to reconcile the net earnings of the group with the net cash that is provided by or used in the",
+    "operating activities:",
+  ];
+  const tables = await tablesOf((pen) => {
+    statement([YEARS, ...ROWS, [], [], ...ROWS])(pen);
+    pen.text(label, 56, 157);
+  });
+  expect(tables.map((table) => table.map(([first]) => first))).toEqual([
+    [YEARS, ...ROWS, [label.join(" ")], ...ROWS].map(([first]) => first),
+  ]);
+});
+
+test("amounts that look like years start no second table", async () => {
+  const rows = [YEARS, ...ROWS, ["Stores", "1948", "1926", "2004"], ...ROWS];
+  expect(await tablesOf(statement(rows))).toEqual([rows]);
+});
+
+test("a line in the middle of the page is no heading of the columns under it", async () => {
+  const rows = [["Site", "Gas", "Power", "Water"], ...ROWS];
+  const sheet = (own) => (pen) => {
+    const { centre, right, text } = ledgerPen(pen);
+    centre("Budget", pen.page.getWidth() / 2, 86);
+    for (const [at, [label, ...figures]] of own.entries()) {
+      text(label, 50, 100 + at * 14);
+      for (const [column, figure] of figures.entries()) right(figure, 220 + column * 100, 100 + at * 14);
+    }
+  };
+  expect(await tablesOf(sheet(rows))).toEqual([rows]);
+  expect((await tablesOf(sheet(ROWS)))[0][0]).toEqual(["Column 1", "Column 2", "Column 3", "Column 4"]);
+});
+
+test("leader dots that touch a figure are parted from it", async () => {
+  const tables = await tablesOf((pen) => {
+    const { row, right } = ledgerPen(pen);
+    row(YEARS, 100, BOLD);
+    for (const [at, [label, first, ...others]] of ROWS.entries()) {
+      right(`${label}${".".repeat(90)}${first}`, 400, 114 + at * 14);
+      row(["", "", ...others], 114 + at * 14);
+    }
+  });
+  expect(tables.map((table) => table.slice(1))).toEqual([ROWS]);
+});
+
+test("figures between rules keep the header that stands over their labels", async () => {
+  const [table] = await tablesOf((pen) => {
+    for (const y of [86, 105, 240]) pen.rule(5, y, 545, y);
+    pen.text("Age", 8, 100);
+    pen.text("Aim", 50, 100);
+    pen.text("12+", 8, 142);
+    statement([[], [], ["", "Spring", "Summer", "Autumn"], ...ROWS, ...ROWS])(pen);
+  });
+  expect(table[0].slice(0, 2)).toEqual(["Age", "Aim"]);
+});
+
+test("terms that end in their operators are a formula", () => {
+  const cellsOf = (texts) => texts.map((text) => ({ lines: [{ text }] }));
+  expect(isFormula(cellsOf(["(n + 1)3 −", "(n + 1) −", "n(n + 1) =", "1", "3", "3", "2", "6"]))).toBe(true);
+  expect(isFormula(cellsOf(["Rating", "BBB +", "A −", "1", "3", "3", "2", "6"]))).toBe(false);
 });

@@ -8,7 +8,7 @@ import { type FrameRow, gapBetween, ROW_GAP } from "./text-rows.js";
 /** A table goes on past this many ems of blank space, which is about three blank rows. */
 const LARGEST_GAP = 5;
 /** A table goes on past this many rows with no figures: the labels of sections, or an item's details. */
-const MOST_ROWS_BETWEEN = 12;
+export const MOST_ROWS_BETWEEN = 12;
 
 /** The positions of the first and last rows of figures that belong with the row at `seed`. */
 export function bodyAround(seed: number, rows: readonly FrameRow[], frame: Frame): [number, number] {
@@ -28,8 +28,7 @@ function furthest(seed: number, step: 1 | -1, rows: readonly FrameRow[], frame: 
       hasTextBeside(row, rows.slice(seed, end + 1), frame)
     )
       break;
-    if (gap > ROW_GAP && isPageNumber(row, frame)) break;
-    end = at;
+    if (gap <= ROW_GAP || !mayBePageNumber(row, frame)) end = at;
   }
   return end;
 }
@@ -44,8 +43,8 @@ function straddles(line: Line, { values }: Frame): boolean {
   return isFigure(line.text) && values.filter((column) => overlapX(column, line) > 0).length > 1;
 }
 
-/** After a gap, a lone whole number is more likely the page's than the table's. */
-function isPageNumber({ lines, values: [value, more] }: FrameRow, frame: Frame): boolean {
+/** After a gap, a lone whole number is more likely the page's than the table's, unless more figures follow it. */
+function mayBePageNumber({ lines, values: [value, more] }: FrameRow, frame: Frame): boolean {
   return !more && /^\d{1,4}$/.test(value?.text ?? "") && (frame.values.length > 1 || lines.length === 1);
 }
 

@@ -1,10 +1,10 @@
 import type { Group } from "../../geometry/grouping.js";
-import { holds, isLevel, type Rect } from "../../geometry/rect.js";
+import { holds, isLevel } from "../../geometry/rect.js";
 import type { Line } from "../../text/lines.js";
 import { isFigure } from "../figure-text.js";
 import { bodyAround } from "./body.js";
 import { type Frame, frameAround } from "./frame.js";
-import { headerOver } from "./header-rows.js";
+import { type Guides, headerOver } from "./header-rows.js";
 import { leadLength, tailLength } from "./items.js";
 import { type FrameRow, rowsWithin } from "./text-rows.js";
 
@@ -27,7 +27,7 @@ interface Reach {
 export function extentFrom(
   stack: Group<Line>,
   pieces: readonly Line[],
-  rules: readonly Rect[],
+  guides: Guides,
   isProse: (line: Line) => boolean,
 ): Extent | undefined {
   const reachOf = (anchors: Group<Line>): Reach | undefined => {
@@ -47,7 +47,8 @@ export function extentFrom(
   const isSame = anchors.length === stack.length || anchors.length === 0;
   const { frame, rows, first, last } = isSame ? rough : (reachOf(anchors as Group<Line>) ?? rough);
   const figures = rows.slice(first, last + 1);
-  const header = headerOver(first, last, rows, frame, rules);
+  const header = headerOver(first, last, rows, frame, guides);
+  const { rules } = guides;
   const start = header?.[1] ?? first - leadLength(rows.slice(0, first), figures, frame, rules);
   const end = last + 1 + tailLength(figures, rows.slice(last + 1), frame, rules);
   return { frame, header: header ? rows.slice(...header) : [], body: rows.slice(start, end) };

@@ -1,5 +1,5 @@
 import type { Group } from "../../geometry/grouping.js";
-import { holds, isLevel, type Rect, sharedArea } from "../../geometry/rect.js";
+import { holds, isLevel, sharedArea } from "../../geometry/rect.js";
 import { sum } from "../../geometry/statistics.js";
 import type { Line } from "../../text/lines.js";
 import { isFigure } from "../figure-text.js";
@@ -9,6 +9,7 @@ import { isContents, isFormula, isListing, isSum } from "../soundness.js";
 import type { Table } from "../table.js";
 import { tableFrom } from "./cells.js";
 import { extentFrom } from "./extent.js";
+import type { Guides } from "./header-rows.js";
 import { isPlausible } from "./plausible.js";
 import { figureStacks } from "./stacks.js";
 
@@ -21,11 +22,7 @@ const MOST_FALSE_STARTS = 30;
  * The tables that are built on columns of figures, as statements and invoices are. Each starts from figures that line
  * up, however sparsely, and grows sideways to its labels, then up and down to its other sections and its header.
  */
-export function figureTables(
-  lines: readonly Line[],
-  rules: readonly Rect[],
-  prose: ReadonlySet<Line>,
-): Table[] {
+export function figureTables(lines: readonly Line[], guides: Guides, prose: ReadonlySet<Line>): Table[] {
   // A page of prose has its number, and lines that happen to end in a figure.
   const mayBeCell = (line: Line) =>
     isFigure(line.text) || (!prose.has(line) && isFigure(line.words.at(-1)?.text ?? ""));
@@ -41,11 +38,11 @@ export function figureTables(
     const stack = stacks.shift()?.filter((figure) => !tables.some((table) => holds(table, figure)));
     if (!stack) break;
     if (stack.length === 0) continue;
-    const extent = extentFrom(stack as Group<Line>, pieces, rules, isProse);
+    const extent = extentFrom(stack as Group<Line>, pieces, guides, isProse);
     // One stack may run through several tables.
     if (extent)
       stacks.unshift(stack.slice(1).filter((figure) => !extent.body.some((row) => isLevel(row, figure))));
-    const table = extent && isPlausible(extent, isProse) ? tableFrom(extent, rules) : undefined;
+    const table = extent && isPlausible(extent, isProse) ? tableFrom(extent, guides.rules) : undefined;
     if (!table || isOtherThing(table) || tables.some((other) => sharedArea(other, table) > 0)) {
       falseStarts++;
       continue;

@@ -1,8 +1,9 @@
 import { bounds, centreX, liesBetween, overlapX, type Rect, width } from "../../geometry/rect.js";
-import { least } from "../../geometry/statistics.js";
+import { least, median } from "../../geometry/statistics.js";
 import type { Line } from "../../text/lines.js";
 import { YEAR } from "../figure-text.js";
 import { ALL_BUT_A_FEW } from "../shares.js";
+import { MOST_ROWS_BETWEEN } from "./body.js";
 import type { Frame } from "./frame.js";
 import { isInLine, isSetAlike } from "./label-wraps.js";
 import { type FrameRow, gapBetween, overlaps } from "./text-rows.js";
@@ -10,12 +11,22 @@ import { type FrameRow, gapBetween, overlaps } from "./text-rows.js";
 /** The positions of a header's first row and of the row after its last. */
 type Range = [start: number, end: number];
 
+/** What a page shows of a header's extent, apart from its text. */
+export interface Guides {
+  /** Its level rules, and the edges of its shading. */
+  rules: readonly Rect[];
+  /** Halfway across the page, where titles and running heads are centred. */
+  middle: number;
+}
+
 /** Between a header and the first figures stand at most this many labels, such as "Assets" and "Current assets". */
 const MOST_LABELS_BENEATH = 4;
 /** A header lies within this many ems of what it heads, which allows for blank rows. */
 const REACH = 4.5;
-/** The levels of a header are at most this many ems apart. */
-const LEVEL_GAP = 1.5;
+/** The levels of a header are at most this many ems apart, or as far as the table's rows are, give or take the second. */
+const [LEVEL_GAP, GAP_SLACK] = [1.5, 0.2];
+/** A title is at most this many ems off the middle of the page. */
+const TITLE_OFF_CENTRE = 0.3;
 /** The lines of a wrapped heading are at most this many ems apart. */
 const WRAP_GAP = 0.6;
 /** A heading may start this many ems to the left of its figures, which are set to the right of their cells. */
@@ -34,12 +45,16 @@ export function headerOver(
   last: number,
   rows: readonly FrameRow[],
   frame: Frame,
-  rules: readonly Rect[],
+  guides: Guides,
 ): Range | undefined {
-  const lowest = lowestHeadings(first, rows, frame);
+  const lowest = lowestHeadings(first, rows, frame, guides) ?? periodsOver(first, rows, frame);
   let header: Range | undefined;
   if (lowest !== undefined) {
-    header = [topOf(lowest, rows, frame, rules), lowest + 1];
+    const gaps = rows
+      .slice(first + 1, last + 1)
+      .map((row, at) => gapBetween(rows[first + at] ?? row, row, frame));
+    const levelGap = Math.max(LEVEL_GAP, median(gaps) + GAP_SLACK);
+    header = [topOf(lowest, rows, frame, guides, levelGap), lowest + 1];
     // The last lines of the labels' heading may hang below those of the other columns.
     while (header[1] < first && overlaps(rows[header[1] - 1], rows[header[1]], frame)) header[1]++;
   }
@@ -59,12 +74,17 @@ function figuresHead(above: readonly FrameRow[], body: readonly FrameRow[]): boo
 }
 
 /** The position of the nearest row with text over the figures, looking past blank rows and the labels of sections. */
-function lowestHeadings(first: number, rows: readonly FrameRow[], frame: Frame): number | undefined {
+function lowestHeadings(
+  first: number,
+  rows: readonly FrameRow[],
+  frame: Frame,
+  guides: Guides,
+): number | undefined {
   for (let at = first - 1; first - at <= MOST_LABELS_BENEATH + 1; at--) {
     const [row, below] = [rows[at], rows[at + 1]];
     if (!row || !below || !mayHead(row, below, frame) || gapBetween(row, below, frame) > REACH) break;
     const [head] = headingsOf(row, frame);
-    if (!head) continue;
+    if (!head || (isCentredOnPage(row, guides) && !YEAR.test(head.text))) continue;
     // A letterhead or a running head may stand over the last column too, but further off, and alone.
     const isStray =
       row.lines.length === 1 && !YEAR.test(head.text) && gapBetween(row, below, frame) > LEVEL_GAP;
@@ -73,17 +93,37 @@ function lowestHeadings(first: number, rows: readonly FrameRow[], frame: Frame):
   return undefined;
 }
 
+/** The position of a row with a year over each column. That is a header past any gap, and in any type. */
+function periodsOver(first: number, rows: readonly FrameRow[], frame: Frame): number | undefined {
+  const namesPeriods = ({ kind, values }: FrameRow) =>
+    kind !== "figures" &&
+    values.length > 1 &&
+    values.length === frame.values.length &&
+    values.every(({ text }) => YEAR.test(text));
+  const at = rows
+    .slice(0, first)
+    .findLastIndex((row) => row.values.length > 1 || row.kind === "figures" || row.kind === "foreign");
+  const row = rows[at];
+  return row && first - at <= MOST_ROWS_BETWEEN + 1 && namesPeriods(row) ? at : undefined;
+}
+
 /** The position of the header's first row. */
-function topOf(lowest: number, rows: readonly FrameRow[], frame: Frame, rules: readonly Rect[]): number {
+function topOf(
+  lowest: number,
+  rows: readonly FrameRow[],
+  frame: Frame,
+  guides: Guides,
+  levelGap: number,
+): number {
   let top = lowest;
   for (let at = lowest - 1; ; at--) {
     const [row, below] = [rows[at], rows[at + 1]];
-    if (!row || !below || !mayHead(row, below, frame) || gapBetween(row, below, frame) > LEVEL_GAP)
-      return top;
+    if (!row || !below || !mayHead(row, below, frame) || gapBetween(row, below, frame) > levelGap) return top;
     const heads = headingsOf(row, frame);
     const others = row.lines.filter((line) => !heads.includes(line));
-    const beneath = rows.slice(at + 1, lowest + 1).flatMap((other) => other.lines);
-    const between = rules.filter((rule) => liesBetween(rule, row, below));
+    const lower = rows.slice(at + 1, lowest + 1);
+    const beneath = lower.flatMap((other) => other.lines);
+    const between = guides.rules.filter((rule) => liesBetween(rule, row, below));
     const isRuledOff = between.some((rule) => overlapX(rule, frame) > width(frame) * ALL_BUT_A_FEW);
     const mayWrap = !isRuledOff && gapBetween(row, below, frame) <= WRAP_GAP;
     // Text over the labels belongs only if it is set like the header. A title or an address may stand as close.
@@ -97,13 +137,17 @@ function topOf(lowest: number, rows: readonly FrameRow[], frame: Frame, rules: r
       if (top === at + 1 && overlaps(row, below, frame)) top = at;
       continue;
     }
-    // A unit, such as "(in millions)", may stand under a whole row of headings.
+    // A unit or a remark, such as "(in millions)" or "As adjusted", may stand under a whole row of headings.
     const namesEach =
-      top === lowest && heads.length >= frame.values.length && heads.length > headingsOf(below, frame).length;
+      heads.length >= frame.values.length &&
+      lower.every((other) => heads.length > headingsOf(other, frame).length);
     const underlines = between.filter((rule) => rule.left > below.left + frame.size);
     const belongs = (head: Line) =>
       !FIELD.test(head.text) &&
-      (namesEach || overlaps(row, below, frame) || standsOver(head, beneath, underlines));
+      (namesEach ||
+        overlaps(row, below, frame) ||
+        leadsInto(head, beneath, underlines) ||
+        (!isCentredOnPage(row, guides) && isCentredOver(head, beneath)));
     if (!heads.every(belongs)) return top;
     top = at;
   }
@@ -126,15 +170,21 @@ function headingsOf({ lines }: FrameRow, { labels, values, size }: Frame): Line[
   return lines.filter((line) => centreX(line) > edge && line.left > (labels.left + left) / 2);
 }
 
-/** An upper line of a header wraps into a heading, is underlined, or is centred over some of the headings beneath it. */
-function standsOver(head: Line, beneath: readonly Line[], underlines: readonly Rect[]): boolean {
+/** Whether a row is one line in the middle of the page. With narrow labels, that is over the figures too. */
+function isCentredOnPage({ lines: [line, more] }: FrameRow, { middle }: Guides): boolean {
+  return !!line && !more && Math.abs(centreX(line) - middle) < TITLE_OFF_CENTRE * line.style.size;
+}
+
+/** Whether an upper line of a header wraps into a heading, or is underlined. */
+function leadsInto(head: Line, beneath: readonly Line[], underlines: readonly Rect[]): boolean {
   const next = least(beneath, (line) => (overlapX(line, head) > 0 ? line.top : Infinity));
+  return (!!next && isInLine(head, next)) || underlines.some((rule) => overlapX(rule, head) > 0);
+}
+
+/** Whether a line is centred over some run of the headings beneath it. */
+function isCentredOver(head: Line, beneath: readonly Line[]): boolean {
   const isCentred = (from: Line, to: Line) =>
     from.right < to.left &&
-    Math.abs(centreX(bounds([from, to])) - centreX(head)) < OFF_CENTRE * head.style.size;
-  return (
-    (!!next && isInLine(head, next)) ||
-    underlines.some((rule) => overlapX(rule, head) > 0) ||
-    beneath.some((from) => beneath.some((to) => isCentred(from, to)))
-  );
+    Math.abs((from.left + to.right) / 2 - centreX(head)) < OFF_CENTRE * head.style.size;
+  return beneath.some((from) => beneath.some((to) => isCentred(from, to)));
 }

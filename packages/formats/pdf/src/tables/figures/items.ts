@@ -45,6 +45,13 @@ export function itemsOf(rows: readonly FrameRow[], frame: Frame, rules: readonly
     if ((tag && tag === taggedRow(above)) || (owner && owner === owners.get(above))) return true;
     const figures = item.find((each) => each.kind !== "label");
     if (figures && (row.kind !== "label" || owner)) return false;
+    // A line that runs under the figures would make one cell of them all.
+    if (
+      figures?.values.some((value) =>
+        row.lines.some((line) => line.left < frame.labels.right && line.right > value.right),
+      )
+    )
+      return false;
     if (overlaps(above, row, frame)) return true;
     if (habits.rules.some((rule) => liesBetween(rule, above, row))) return false;
     if (figures && isDetail(row, above, figures, later, habits)) return true;

@@ -1,5 +1,5 @@
 import { gather } from "../../geometry/grouping.js";
-import { boundsWith, grow, overlapX, type Rect } from "../../geometry/rect.js";
+import { bounds, boundsWith, grow, overlapX, type Rect } from "../../geometry/rect.js";
 import { share } from "../../geometry/statistics.js";
 import type { Line } from "../../text/lines.js";
 import { CAPTION } from "../../text/markers.js";
@@ -23,6 +23,8 @@ export interface FrameRow extends Rect {
 
 /** Rows that follow one another are at most this many ems apart. */
 export const ROW_GAP = 1.2;
+/** Paragraphs and tables stand at least this many ems apart. */
+const CLOSE_GAP = 0.6;
 /** The label of a section may stand this many ems to the left of the labels under it. */
 const OUTDENT = 3;
 /** Text this many times the size of the figures is a title. */
@@ -31,7 +33,7 @@ const TITLE_SIZE = 1.35;
 const LABEL_WORDS = 14;
 /** A value in words, such as "Not rated", has at most this many. */
 const VALUE_WORDS = 3;
-/** A header has figures within this many rows beneath it. */
+/** A header has figures within this many rows beneath it, and so has a row of figures with details. */
 const LOOK_AHEAD = 3;
 /** Tightly set lines overlap by less than this many ems. */
 const OVERLAP = 0.2;
@@ -52,8 +54,13 @@ export function rowsWithin(
     const values = lines.filter((line) => isValue(line, frame));
     return boundsWith(lines, { lines, values, kind: kindOf(lines, values, frame) });
   });
-  for (const [at, row] of rows.entries())
-    if (isRowOfWords(row, rows[at - 1], rows.slice(at + 1, at + 1 + LOOK_AHEAD), frame)) row.kind = "figures";
+  for (const [at, row] of rows.entries()) {
+    const earlier = rows.slice(Math.max(0, at - LOOK_AHEAD), at);
+    const later = rows.slice(at + 1, at + 1 + LOOK_AHEAD);
+    if (isRowOfWords(row, earlier.at(-1), later, frame) || onlyLooksLikeYears(row, earlier, frame))
+      row.kind = "figures";
+    else if (isLongLabel(row, earlier.at(-1), later, frame)) row.kind = "label";
+  }
   return rows;
 }
 
@@ -105,6 +112,37 @@ function isBareAmount(lines: readonly Line[], [value, more]: readonly Line[], fr
     !more &&
     !value.bold &&
     /^\d{4}$/.test(value.text)
+  );
+}
+
+/** A section's label may run across the columns as a sentence does. It ends in a colon, and no space sets it apart. */
+function isLongLabel(
+  row: FrameRow,
+  above: FrameRow | undefined,
+  later: readonly FrameRow[],
+  frame: Frame,
+): boolean {
+  if (row.kind !== "foreign" || above?.kind !== "figures") return false;
+  const end = later.findIndex(({ kind }) => kind !== "label");
+  if (later[end]?.kind !== "figures") return false;
+  const run = [row, ...later.slice(0, end + 1)];
+  return (
+    run.some(({ lines }) => lines.at(-1)?.text.endsWith(":")) &&
+    run.every((each, at) => gapBetween(run[at - 1] ?? above, each, frame) < CLOSE_GAP)
+  );
+}
+
+/** Amounts such as 1950 and 2000 read as years. They stand in plain type under a full row, and do not count by one. */
+function onlyLooksLikeYears(row: FrameRow, earlier: readonly FrameRow[], frame: Frame): boolean {
+  const { kind, lines, values } = row;
+  const above = earlier.findLast((other) => other.kind !== "label");
+  if (kind !== "heads" || !above || values.length < 2 || lines.length === values.length) return false;
+  const numbers = values.map(({ text }) => Number(text));
+  return (
+    values.every(({ text, bold }) => !bold && /^\d+$/.test(text)) &&
+    !numbers.some((number, at) => Math.abs(number - (numbers[at - 1] ?? 0)) === 1) &&
+    above.lines.length >= lines.length &&
+    gapBetween(bounds(earlier), row, frame) <= ROW_GAP
   );
 }
 
