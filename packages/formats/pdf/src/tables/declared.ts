@@ -37,7 +37,9 @@ export function declaredTables(
   const taken = new Set<Line>();
   for (const lattice of latticesOf(borders)) {
     const inside = near(lattice).filter((line) => !taken.has(line) && holds(lattice, line));
-    if (inside.length < 2 || isKnownPiece(bounds(inside)) || isChart(lattice, charts)) continue;
+    if (inside.length < 2 || isChart(lattice, charts)) continue;
+    // A drawn grid may stand against the figures around it, which a stripe cannot.
+    if (isKnownPiece(bounds(inside)) && !hasColumnRule(lattice, page.rules)) continue;
     inside.sort((a, b) => a.top - b.top);
     const table = ruledTable(lattice, inside, page.rules);
     if (table === "form") forms.push(lattice);
@@ -56,7 +58,7 @@ export function declaredTables(
   return { declared, forms };
 }
 
-function hasColumnRule(table: Table, rules: readonly Rect[]): boolean {
+function hasColumnRule(table: Rect, rules: readonly Rect[]): boolean {
   const inner = grow(table, -SNAP, 0);
   const upright = rules.filter((rule) => height(rule) > width(rule) && touches(inner, rule));
   const lines = groupBy(upright, (rule) => Math.round(rule.left));
