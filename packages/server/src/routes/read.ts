@@ -20,6 +20,7 @@ const CLIENT_OPTIONS = {
   maxTokens: whole("The longest chunk, in estimated tokens."),
   maxTableRows: whole("The most table rows in a chunk."),
   pdfPages: text("Such as `1-3,7`."),
+  pdfChunkByPages: { type: "boolean", description: "`false` lets chunks run across a PDF's pages." },
   excelSheetName: text(),
   excelA1Range: text("Such as `A1:F40`."),
 } satisfies Partial<Record<keyof ReadOptions, object>>;

@@ -65,6 +65,15 @@ describe("POST /read", () => {
     expect((await api.get("/documents")).body.documents).toEqual([]);
   });
 
+  it("lets chunks run across a PDF's pages when asked to", async () => {
+    const api = await describedApi();
+    const name = "energy-report.pdf";
+    const bytes = readFileSync(join(SAMPLES, name));
+    const across = jsonLines((await read(api, name, bytes, "&pdfChunkByPages=false")).text);
+    expect(across).toEqual(await collect(createReader().read(bytes, { name, pdfChunkByPages: false })));
+    expect(across).not.toEqual(jsonLines((await read(api, name, bytes)).text));
+  });
+
   it("gives a fitting status for a failure before the first chunk", async () => {
     const api = await describedApi();
     expect(failureOf(await read(api, "a.pdf", "%PDF-1.7 and no more"))).toEqual([422, "corrupt"]);

@@ -69,8 +69,9 @@ export function withoutLineNumbers(
     if (!step || numberIn(series[0]) % step !== 0) continue;
     const rest = without(lines, new Set(series));
     if (rest.length === 0 || !isInMargin(series, rest, page.rules)) continue;
-    const isListing = !known && numbersListing(series, rest);
-    if (!known && !isListing && !numbersText(series, rest) && !isRuledPaper(series, rest, page.sheet))
+    const rows = rowsBeside(series, rest);
+    const isListing = !known && numbersListing(series, rows);
+    if (!known && !isListing && !numbersText(series, rows) && !isRuledPaper(series, rest, page.sheet))
       continue;
     // The next page's listing or table starts from 1 in the same place, so a listing vouches only for its own rest.
     numberings.push({ strip, step, last: numberIn(lastOf(series)), restarts: known?.restarts ?? !isListing });
@@ -128,45 +129,36 @@ function isInMargin(series: Series, lines: readonly Line[], rules: readonly Rect
   return !lines.some(crosses) && rules.filter(crosses).length < FEWEST_ROW_RULES;
 }
 
-/** The rows of the column of text on each side of the numbers, from the first number to the last. */
-function rowsBeside(series: Series, lines: readonly Line[]): Group<Line>[][] {
+/**
+ * The rows of the column of text that the numbers stand nearest to, from the first number to the last. Running text
+ * across a gutter says nothing of them.
+ */
+function rowsBeside(series: Series, lines: readonly Line[]): Group<Line>[] {
   const strip = bounds(series);
+  const gapTo = (line: Line) => -overlapX(line, strip);
   const level = lines.filter((line) => centreY(line) > strip.top - 1 && centreY(line) < strip.bottom + 1);
-  const sides = [
-    level.filter(({ left }) => left > strip.left),
-    level.filter(({ left }) => left <= strip.left),
-  ];
-  return sides.map((side) => {
-    const nearest = rowsOf(side).flatMap((row) => least(row, (line) => -overlapX(line, strip)) ?? []);
-    const reach =
-      median(nearest.map((line) => -overlapX(line, strip))) + NARROWEST_TEXT * series[0].style.size;
-    const column = bounds(nearest.filter((line) => -overlapX(line, strip) < reach));
-    return rowsOf(side.filter((line) => overlapX(line, column) > 0));
-  });
+  const isAfter = (line: Line) => line.left > strip.left;
+  const closest = least(level, gapTo);
+  const side = level.filter((line) => closest && isAfter(line) === isAfter(closest));
+  const nearest = rowsOf(side).flatMap((row) => least(row, gapTo) ?? []);
+  const reach = median(nearest.map(gapTo)) + NARROWEST_TEXT * series[0].style.size;
+  const column = bounds(nearest.filter((line) => gapTo(line) < reach));
+  return rowsOf(side.filter((line) => overlapX(line, column) > 0));
 }
 
 /** Whether the numbers count lines of running text or of verse, as opposed to paragraphs, items or rows. */
-function numbersText(series: Series, lines: readonly Line[]): boolean {
+function numbersText(series: Series, rows: readonly Group<Line>[]): boolean {
   const step = stepOf(series);
-  return rowsBeside(series, lines).some((rows) => {
-    const rowOf = (word: Word) => rows.findIndex((row) => isLevel(row[0], word));
-    const places = series.map(rowOf);
-    const counts = places.slice(1).map((at, index) => at - (places[index] ?? 0));
-    // Blank lines may be counted too.
-    const isCounted = (count: number) => count <= step && count >= step / 2 - 0.5;
-    if (share(counts, isCounted) < CONSECUTIVE) return false;
-    const isOneColumn = share(rows, (row) => row.length === 1) >= NEARLY_ALL;
-    if (step > 2 && series.length > 2 && isOneColumn && counts.every((count) => count === step)) return true;
-    if (
-      isOneColumn &&
-      ignoresStructure(
-        series,
-        rows.map(([first]) => first),
-      )
-    )
-      return true;
-    return readsOn(rows.map((row) => least(row, (line) => -width(line)) ?? row[0]));
-  });
+  const places = series.map((word) => rows.findIndex((row) => isLevel(row[0], word)));
+  const counts = places.slice(1).map((at, index) => at - (places[index] ?? 0));
+  // Blank lines may be counted too.
+  const isCounted = (count: number) => count <= step && count >= step / 2 - 0.5;
+  if (share(counts, isCounted) < CONSECUTIVE) return false;
+  const isOneColumn = share(rows, (row) => row.length === 1) >= NEARLY_ALL;
+  if (step > 2 && series.length > 2 && isOneColumn && counts.every((count) => count === step)) return true;
+  const firsts = rows.map(([first]) => first);
+  if (isOneColumn && ignoresStructure(series, firsts)) return true;
+  return readsOn(rows.map((row) => least(row, (line) => -width(line)) ?? row[0]));
 }
 
 /**
@@ -207,8 +199,7 @@ function readsOn(lines: readonly Line[]): boolean {
 }
 
 /** A typewritten table has row numbers too, but neither the signs of code nor its indentation. */
-function numbersListing(series: Series, lines: readonly Line[]): boolean {
-  const [rows = []] = rowsBeside(series, lines);
+function numbersListing(series: Series, rows: readonly Group<Line>[]): boolean {
   const code = rows.map(([first]) => first);
   if (series.length < 2 || code.length < 2 || share(code, isCodeLine) < NEARLY_ALL) return false;
   const isIndented = new Set(code.map(({ left }) => Math.round(left))).size > 1;

@@ -5,6 +5,7 @@ import { indexRects } from "../geometry/rect-index.js";
 import { commonest, share } from "../geometry/statistics.js";
 import type { Table } from "../tables/table.js";
 import { joinLines, type Line } from "../text/lines.js";
+import { DASH, ENUMERATOR } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
 import type { Paragraph } from "./paragraphs.js";
 
@@ -66,8 +67,11 @@ export function partListings(lines: readonly Line[]): { listings: Paragraph[]; o
   const fixed = lines.filter((line) => !isOther(line));
   if (fixed.length < 2) return { listings: [], others: lines };
   const near = indexRects(lines);
+  const isAlone = (line: Line) =>
+    near(grow(line, 0, line.style.size * STACKED)).every((other) => isOther(other) || isLevel(line, other));
+  // Word sets the `o` of a list's second level in Courier, one under another.
   const isTerm = (line: Line) =>
-    near(grow(line, 0, line.style.size * STACKED)).every((other) => isOther(other) || isLevel(line, other)) &&
+    (DASH.test(line.text) || ENUMERATOR.test(line.text) || isAlone(line)) &&
     near({ ...line, right: line.left + TERM_WIDTH * line.style.size }).some(
       (other) => isOther(other) && isLevel(line, other),
     );

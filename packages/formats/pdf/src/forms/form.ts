@@ -2,6 +2,7 @@ import type { Field } from "../engine/engine.js";
 import type { Paragraph } from "../flow/paragraphs.js";
 import { gather, runsOf, sortedBy } from "../geometry/grouping.js";
 import { boundsWith, grow, holds, isLevel, type Rect, touches } from "../geometry/rect.js";
+import { indexRects } from "../geometry/rect-index.js";
 import { commonest, share } from "../geometry/statistics.js";
 import type { Table } from "../tables/table.js";
 import type { Line } from "../text/lines.js";
@@ -13,7 +14,7 @@ import { withoutFrames } from "./frames.js";
 import { findLabels } from "./labels.js";
 import { fillSentences } from "./sentences.js";
 import { type Sheet, sheetOf } from "./sheet.js";
-import { FIELD_TEXT_SIZE, type Setter, valueLine } from "./values.js";
+import { FIELD_TEXT_SIZE, setterOf } from "./values.js";
 
 /** Fields that stand side by side, each a paragraph with its label. They are read in this order. */
 export interface FormRow extends Rect {
@@ -50,7 +51,7 @@ export function readForm(
       (line) => line.style.size,
       (line) => line.text.length,
     ) ?? FIELD_TEXT_SIZE;
-  const set: Setter = (field, text) => valueLine(field, text, { size, turn: page.turn });
+  const set = setterOf(page, all, size);
   const { lines: print, fields } = fillSentences(sheetOf(parted, all, size), parted, set);
   const values = new Map(
     fields.filter((field) => field.value).map((field) => [set(field, field.value), field]),
@@ -81,13 +82,16 @@ function linesIn(table: Table): Line[] {
 
 function frameTest(sheet: Sheet, values: ReadonlyMap<Line, Field>): (table: Table) => boolean {
   const labels = findLabels(sheet);
-  const labelLines = [...labels.values()].flatMap(({ prints }) => prints.map((print) => print.line));
+  const nearLabel = indexRects(
+    [...labels.values()].flatMap(({ prints }) => prints.map((print) => print.line)),
+  );
+  const nearValue = indexRects([...values.keys()]);
   return (table) => {
     const slots = sheet.slots.filter(({ field }) => touches(grow(table, 0, -1), field));
-    const print = linesIn(table).filter((line) => ![...values.keys()].some((value) => holds(value, line)));
+    const print = linesIn(table).filter((line) => !nearValue(line).some((value) => holds(value, line)));
     return (
       share(slots, (slot) => labels.has(slot)) >= LABELLED_FIELDS &&
-      share(print, (line) => labelLines.some((label) => holds(label, line))) >= LABEL_PRINT
+      share(print, (line) => nearLabel(line).some((label) => holds(label, line))) >= LABEL_PRINT
     );
   };
 }

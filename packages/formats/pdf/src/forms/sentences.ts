@@ -1,7 +1,8 @@
 import type { Field } from "../engine/engine.js";
 import { connected, type Group } from "../geometry/grouping.js";
 import { overlapX, overlapY } from "../geometry/rect.js";
-import { joinLines, type Line } from "../text/lines.js";
+import { joinLines, type Line, lineOf } from "../text/lines.js";
+import { changedWord } from "../text/words.js";
 import { type Item, isPrint, isSlot, type Print, type Sheet, type Slot } from "./sheet.js";
 import type { Setter } from "./values.js";
 
@@ -36,15 +37,23 @@ export function fillSentences(
     );
   const groups = connected([...inline], neighbours);
   const used = new Set(groups.flat().map((item) => (isPrint(item) ? item.line : item.field)));
-  const lineOf = (item: Item) => (isPrint(item) ? item.line : set(item.field, item.field.value || BLANK));
+  const lineFor = (item: Item) =>
+    isPrint(item) ? item.line : upToMark(set(item.field, item.field.value || BLANK), sheet.after(item));
   // A line takes its place in the order of drawing from its first part, which must be print.
   const joined = groups.map((group) =>
-    joinLines(group.map(lineOf).sort((a, b) => a.order - b.order) as Group<Line>),
+    joinLines(group.map(lineFor).sort((a, b) => a.order - b.order) as Group<Line>),
   );
   return {
     lines: [...lines.filter((line) => !used.has(line)), ...joined],
     fields: sheet.slots.map((slot) => slot.field).filter((field) => !used.has(field)),
   };
+}
+
+/** The room that a value leaves in its field is no space before a comma or a full stop. */
+function upToMark(value: Line, next: Item | undefined): Line {
+  const [word] = value.words;
+  if (!word || !isPrint(next) || !/^[.,;)]/.test(next.line.text) || next.line.left < value.left) return value;
+  return lineOf([changedWord(word, { right: next.line.left })]);
 }
 
 function isNear(a: Item, b: Item, { em }: Sheet): boolean {

@@ -1,7 +1,10 @@
 import { ASCENT, DESCENT, type Field, type Glyph, type TextStyle } from "../engine/engine.js";
+import { gather } from "../geometry/grouping.js";
 import type { Turn } from "../geometry/matrix.js";
 import { centreX, centreY, height, width } from "../geometry/rect.js";
 import { type Line, lineOf } from "../text/lines.js";
+import type { UprightPage } from "../text/upright.js";
+import { orderApart } from "../text/words.js";
 
 /** Gives the line for some text in a field's place. */
 export type Setter = (field: Field, text: string) => Line;
@@ -39,16 +42,15 @@ export function valueGlyph(field: Field, text: string, size = FIELD_TEXT_SIZE, t
   };
 }
 
-/** Text as a line where a field shows it, in the size of the page's own text. */
-export function valueLine(
-  field: Field,
-  value: string,
-  { size, turn }: Pick<TextStyle, "size" | "turn">,
-): Line {
-  const { left, top, right, bottom, text, style, tag } = valueGlyph(field, value, size, turn);
-  const baseline = top + ASCENT * size;
-  const order = Number.MAX_SAFE_INTEGER;
-  return lineOf([
-    { left, top, right, bottom, text, style, baseline, order, afterSpace: true, tag, drawn: undefined },
-  ]);
+/** Sets text in the size of the page's own. Layout tells words apart by their order, so each field has its own. */
+export function setterOf(page: UprightPage, fields: readonly Field[], size: number): Setter {
+  const last = gather(page.lines, (line) => line.words).reduce((most, { order }) => Math.max(most, order), 0);
+  const orders = new Map(fields.map((field, at) => [field, orderApart(last, at)]));
+  return (field, value) => {
+    const { left, top, right, bottom, text, style, tag } = valueGlyph(field, value, size, page.turn);
+    const [baseline, order] = [top + ASCENT * size, orders.get(field) ?? last];
+    return lineOf([
+      { left, top, right, bottom, text, style, baseline, order, afterSpace: true, tag, drawn: undefined },
+    ]);
+  };
 }

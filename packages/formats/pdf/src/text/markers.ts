@@ -12,7 +12,7 @@ export const SECTION_NUMBER =
   /^(?:\d{1,2}(?:\.\d{1,2})*\.?|[A-Z](?:\.\d{1,2})+\.?|[IVX]{1,5}\.|[A-Z]\.)(?=\s|$)/;
 /** The label that opens a caption or a source note. */
 export const CAPTION =
-  /^(?:(?:fig(?:ure|ura)?|tab(?:le|leau|elle|la|ella)?|chart|graph|diagram|exhibit|abb(?:ildung)?|図|图|表|그림|표)\.?\s*(?:[A-Z]{1,2}[.-]?)?[\dIVX]+\b|(?:sources?|notes?)\s*:)/i;
+  /^(?:(?:fig(?:ure|ura)?|tab(?:le|leau|elle|la|ella)?|chart|graph|diagram|algorithm|exhibit|abb(?:ildung)?|図|图|表|그림|표)\.?\s*(?:[A-Z]{1,2}[.-]?)?[\dIVX]+\b|(?:sources?|notes?)\s*:)/i;
 /** The row of dots that leads the eye to a page number or a figure. */
 export const LEADER = /(?:[.·…_] ?){5,}/;
 /** The end of a sentence. */

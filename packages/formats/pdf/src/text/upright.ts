@@ -7,7 +7,7 @@ import { type Line, lineOf, linesOf } from "./lines.js";
 import { withRubyInline } from "./ruby.js";
 import { withSubsetsJoined } from "./subsets.js";
 import { joinColumns, withColumnsTurned } from "./vertical.js";
-import { wordsOf } from "./words.js";
+import { orderApart, wordsOf } from "./words.js";
 
 /** A page turned so that most of its text runs to the right. Layout works in these coordinates. */
 export interface UprightPage extends Graphics {
@@ -30,10 +30,11 @@ export function uprightPage(page: PageGeometry, labels: Line[] = []): UprightPag
     const found = linesOf(wordsOf(withRubyInline(turnedGlyphs(glyphs, -own))));
     return own === turn ? found : turned(own === 1 ? joinColumns(found) : found, own - turn).map(asOneWord);
   });
+  const ordered = labels.map((label, at) => ({ ...label, order: orderApart(all.length, at) }));
   return {
     turn,
     sheet: mapRect(turning(-turn), { left: 0, top: 0, right: page.width, bottom: page.height }),
-    lines: lines.concat(turned(labels, -turn).map(asOneWord)),
+    lines: lines.concat(turned(ordered, -turn).map(asOneWord)),
     rules: turned(page.rules, -turn),
     fills: turned(page.fills, -turn),
     shapes: turned(page.shapes, -turn),

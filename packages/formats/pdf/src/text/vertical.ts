@@ -1,6 +1,6 @@
 import { ASCENT, changedGlyph, DESCENT, type Glyph, type TextStyle } from "../engine/engine.js";
 import { type Group, gather, lastOf, runsOf } from "../geometry/grouping.js";
-import { bounds, boundsWith, centreX, overlapX, type Rect, width } from "../geometry/rect.js";
+import { bounds, boundsWith, centreX, isLevel, overlapX, type Rect, width } from "../geometry/rect.js";
 import { median, sum } from "../geometry/statistics.js";
 import type { Line } from "./lines.js";
 import { IDEOGRAPHIC } from "./scripts.js";
@@ -32,7 +32,9 @@ const COLUMN_GAP = 2.5;
  */
 export function withColumnsTurned(glyphs: Glyph[]): Glyph[] {
   if (!glyphs.some(isUprightIdeograph)) return glyphs;
-  const cells = runsOf(glyphs, isBeside).map((own) => boundsWith(own, { glyphs: own, style: own[0].style }));
+  const cells = runsOf(inColumnOrder(glyphs), isBeside).map((own) =>
+    boundsWith(own, { glyphs: own, style: own[0].style }),
+  );
   const chains = runsOf(cells, isUnder);
   const columns = new Set(chains.filter(isColumn));
   if (columns.size === 0) return glyphs;
@@ -71,6 +73,22 @@ export function joinColumns(columns: readonly Line[]): Line[] {
   });
 }
 
+/**
+ * Where a column ends level with the head of the next, PDFium takes the two characters for a line and gives the left
+ * one first. This puts them back.
+ */
+function inColumnOrder(glyphs: readonly Glyph[]): Glyph[] {
+  const ordered = [...glyphs];
+  const isOver = (a: Glyph, b: Glyph | undefined) =>
+    !!b && overlapX(a, b) > width(a) / 2 && b.top > a.top && b.top - a.top < TIGHT_STEP * a.style.size;
+  for (let at = 0; at + 3 < ordered.length; at++) {
+    const [head, end, second] = [ordered[at], ordered[at + 1], ordered[at + 2]] as [Glyph, Glyph, Glyph];
+    const isColumnHead = isUprightIdeograph(head) && isOver(head, second) && isOver(second, ordered[at + 3]);
+    if (isColumnHead && end.left > head.right && isLevel(head, end)) ordered.splice(at, 2, end, head);
+  }
+  return ordered;
+}
+
 function isUprightIdeograph({ text, style }: Glyph): boolean {
   return text.charCodeAt(0) >= 0x3000 && style.turn === 0 && IDEOGRAPHIC.test(text);
 }
@@ -81,8 +99,10 @@ function ideographsIn(chain: readonly Cell[]): number {
 
 function isBeside(a: Glyph, b: Glyph): boolean {
   const { size, turn } = a.style;
-  const isLevel = Math.abs(a.bottom - b.bottom) < size / 4;
-  return turn === 0 && b.style.turn === 0 && isLevel && b.left > a.left && b.left - a.right < CELL_GAP * size;
+  const isOnLine = Math.abs(a.bottom - b.bottom) < size / 4;
+  return (
+    turn === 0 && b.style.turn === 0 && isOnLine && b.left > a.left && b.left - a.right < CELL_GAP * size
+  );
 }
 
 function isNarrow(cell: Cell): boolean {

@@ -42,6 +42,11 @@ const SCRIPT_GAP = 0.3;
 /** Justified Thai spreads its syllables by up to this many ems. Its spaces are wider, though not as wide as in Chinese. */
 const SYLLABLE_GAP = 0.18;
 
+/** The order of the word `at` among some that are added after `last`. None seems drawn straight after another. */
+export function orderApart(last: number, at: number): number {
+  return last + 2 * (at + 1);
+}
+
 /** Joins upright glyphs, given in the order of drawing, into words. */
 export function wordsOf(glyphs: readonly Glyph[]): Word[] {
   // PDFium reorders the punctuation near right-to-left text too, so the order of drawing is no guide on such a page.

@@ -81,3 +81,12 @@ test("numbers that count a title and short clauses alike go, and those of a list
   const list = await markdownOf((pen) => [pen.text(clauses, 80, 200), numbers(pen, 60, 8)]);
   expect(list.match(/\d/g)).toEqual([..."12345678"]);
 });
+
+test("numbered rows keep their numbers beside a column of running text", async () => {
+  const markdown = await markdownOf((pen) => {
+    pen.text(TEXT, 40, 200);
+    numbers(pen, 320, 6);
+    pen.text(["Scope", "Payment", "Delivery", "Liability", "Notices", "Law"], 340, 200);
+  });
+  expect(markdown.match(/\d/g)).toEqual([..."123456"]);
+});

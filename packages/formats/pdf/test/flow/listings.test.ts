@@ -50,3 +50,12 @@ test("typewritten prose forms paragraphs, double-spaced too", async () => {
     [first, second].map((lines) => `paragraph: ${lines.join(" ")}`),
   );
 });
+
+test("bullets in a fixed-width font are no listing", async () => {
+  const items = ["Bring the form", "Pay the fee", "Wait for a letter"];
+  const draw = (pen: Pen) => {
+    pen.text(items, 75, 200);
+    return type(pen, ["o", "o", "o"], 50, 200);
+  };
+  expect(await outlineOf(draw)).toEqual(items.map((item) => `listItem: ${item}`));
+});

@@ -117,3 +117,7 @@ test("an indented first line starts a paragraph under the single last line of an
   expect(blocks[0]).toBe(`paragraph: ${CLOSED[1]}`);
   expect(blocks).toHaveLength(2);
 });
+
+test("an open sentence does not run on into the caption of an algorithm", async () => {
+  expect(await outlineOf(foot(OPEN), head(["Algorithm 2: Choosing a price."]))).toHaveLength(2);
+});

@@ -147,3 +147,27 @@ test("an entry's boxes cover its label and its value", async () => {
   );
   expect(chunk?.location.boxes).toMatchObject([{ x: 50 }, { x: 201 }]);
 });
+
+test("the values outside a table of figures are kept beside those in it", async () => {
+  const draw = (pen: Pen) => {
+    pen.text("Name", 50, 120);
+    typed(pen, "Ada", 90, 120);
+    ["Item", "Qty", "Cost"].forEach((head, column) => {
+      pen.text(head, 50 + column * 140, 200);
+      for (const [row, own] of ["Taxi 2 40.00", "Hotel 1 99.00", "Meals 3 61.50"].entries())
+        typed(pen, own.split(" ")[column] ?? "", 50 + column * 140, 220 + row * 20);
+    });
+  };
+  const [entry, table] = await formText(draw);
+  expect(entry).toBe("Name: Ada");
+  expect(table).toContain("| Hotel | 1 | 99.00 |");
+});
+
+test("no space comes between a value and the comma after its field", async () => {
+  const draw = (pen: Pen) => {
+    pen.text("Signed by", 50, 200);
+    typed(pen, "Ada", 98, 200);
+    pen.text(", who owns the boat.", 220, 200);
+  };
+  expect(await formText(draw)).toEqual(["Signed by Ada, who owns the boat."]);
+});

@@ -84,6 +84,11 @@ describe("vertical text in an ordinary font", () => {
     expect(await outlineOf(columns(TEXT))).toEqual([`paragraph: ${READ}`]);
   });
 
+  test("keeps a column's last character before the next column's first, which is level with it", async () => {
+    const texts = ["来週の日曜日に公園の清掃を行います", "。", "雨天の場合は翌週に延期します。"];
+    expect((await textOf(columns(texts))).replace(/\s/g, "")).toBe(texts.join(""));
+  });
+
   test("keeps its order on a page of rows", async () => {
     const line = "The notice below was put up in the park, and is given here as it was written.";
     expect(await outlineOf((pen) => [pen.text(line, 50, 120), columns(TEXT)(pen)])).toEqual([

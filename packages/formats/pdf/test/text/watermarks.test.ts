@@ -55,3 +55,13 @@ test("the text layer of a crooked scan is no watermark", async () => {
   const line = "The boilers were serviced in the spring and their burners were tuned";
   expect(await outlineOf((pen) => slant(pen, line, 50, 400, 12, 2))).toEqual([`paragraph: ${line}`]);
 });
+
+test("a slanted label is kept beside a table of figures", async () => {
+  const draw = (pen: Pen) => {
+    pen.text(["Item", "Seeds", "Tools", "Rent"], 50, 200);
+    pen.text(["2031", "1,200", "3,400", "5,600"], 200, 200);
+    pen.text(["2030", "1,100", "3,300", "5,500"], 300, 200);
+    slant(pen, "January", 100, 600, 10, 30);
+  };
+  expect(await outlineOf(draw)).toContain("paragraph: January");
+});
