@@ -29,7 +29,7 @@ export interface Survey extends MarginPage {
   sheet: Rect;
   /** The lines outside tables. */
   lines: Line[];
-  /** Diagonal lettering across the page, which takes no part in its layout. */
+  /** Lettering across the page, which takes no part in its layout. */
   watermarks: Line[];
   formRows: FormRow[];
   /** The line numbers that were taken out. */

@@ -2,10 +2,11 @@ import { baselineOf } from "../engine/baselines.js";
 import { ASCENT, changedGlyph, DESCENT, type Glyph, type TextStyle } from "../engine/engine.js";
 import { groupBy } from "../geometry/grouping.js";
 import { type Matrix, mapRect, mapX, mapY, rotation } from "../geometry/matrix.js";
+import { sum } from "../geometry/statistics.js";
 import { type Line, linesOf } from "./lines.js";
 import { wordsOf } from "./words.js";
 
-/** Text at one angle that is no quarter turn. */
+/** Text at one angle. */
 export interface SlantedText {
   glyphs: Glyph[];
   /** As they would lie if the page were turned to read them. */
@@ -15,13 +16,12 @@ export interface SlantedText {
 }
 
 /** Along a curve each letter has an angle of its own, so that fewer than this at one angle make no line. */
-const FEWEST_GLYPHS = 3;
+const FEWEST_LETTERS = 3;
 
-/** The slanted text among these glyphs, angle by angle. */
-export function slantedTexts(glyphs: readonly Glyph[]): SlantedText[] {
-  const slanted = glyphs.filter(({ style }) => style.slant);
-  return [...groupBy(slanted, ({ style }) => angleOf(style))]
-    .filter(([, own]) => own.length >= FEWEST_GLYPHS)
+/** These glyphs as lines, angle by angle. */
+export function textsByAngle(glyphs: readonly Glyph[]): SlantedText[] {
+  return [...groupBy(glyphs, ({ style }) => angleOf(style))]
+    .filter(([, own]) => sum(own, ({ text }) => text.length) >= FEWEST_LETTERS)
     .map(([angle, own]) => {
       const toLevel = rotation(-angle);
       const lines = linesOf(wordsOf(own.map((glyph) => levelled(glyph, toLevel))));

@@ -5,11 +5,11 @@ import { bounds, centreX, centreY, height, holds, width } from "../geometry/rect
 import { indexRects, type RectIndex } from "../geometry/rect-index.js";
 import { median, share } from "../geometry/statistics.js";
 import type { Line } from "./lines.js";
-import { displayedLines, type SlantedText, slantedTexts } from "./slanted.js";
+import { displayedLines, type SlantedText, textsByAngle } from "./slanted.js";
 
 /** A page's text, parted by what its slant shows it to be. All of it is as displayed. */
 export interface PartedText {
-  /** What runs along the page's edges, or nearly. */
+  /** What runs along the page's edges, or nearly, and is no watermark. */
   glyphs: Glyph[];
   /** Slanted labels, as under a chart's axis or over a table's columns. */
   labels: Line[];
@@ -29,10 +29,15 @@ const FEWEST_COVERED = 4;
 const FEWEST_TILES = 4;
 /** Slanted labels side by side are cut short to leave this many ems between their boxes, as between cells. */
 const LABEL_GAP = 1;
+/** A watermark that is not slanted is set in at least this many points. */
+const LEVEL_TYPE = 40;
+/** Its red, green and blue are each at least this bright, so that the text can be read through it. */
+const PALE = 0xa0;
+const WHITE = 0xffffff;
 
 /** Takes watermarks and slanted labels out of a page's glyphs. */
 export function partWatermarks(page: PageGeometry): PartedText {
-  const texts = slantedTexts(page.glyphs);
+  const texts = [...textsByAngle(page.glyphs.filter(({ style }) => style.slant)), ...levelWatermarks(page)];
   const long = texts.flatMap(({ lines }) => lines.filter((line) => isLong(line, page)));
   if (texts.length === 0 || wordings(long).length > MOST_WORDINGS)
     return { glyphs: page.glyphs, labels: [], watermarks: [] };
@@ -50,6 +55,17 @@ export function partWatermarks(page: PageGeometry): PartedText {
     labels: (sorted.get(false) ?? []).flatMap((text) => setApart(displayedLines(text))),
     watermarks: wordings((sorted.get(true) ?? []).flatMap(displayedLines)),
   };
+}
+
+/** With no slant to tell by, a watermark is large, pale and laid over other text. White type is a title on a picture. */
+function levelWatermarks({ glyphs }: PageGeometry): SlantedText[] {
+  const isPale = (color = 0) => color !== WHITE && [0, 8, 16].every((bit) => ((color >> bit) & 0xff) >= PALE);
+  const isFaint = ({ style }: Glyph) => style.size >= LEVEL_TYPE && !style.slant && isPale(style.color);
+  if (!glyphs.some(isFaint)) return [];
+  const near = indexRects(glyphs.filter((glyph) => !isFaint(glyph)));
+  return textsByAngle(glyphs.filter(isFaint)).filter((text) =>
+    text.lines.some((line) => covers(line, text, near)),
+  );
 }
 
 /** A watermark may have the same angle as the labels of a chart beneath it. */

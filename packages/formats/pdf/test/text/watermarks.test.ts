@@ -1,4 +1,4 @@
-import { degrees } from "pdf-lib";
+import { degrees, grayscale } from "pdf-lib";
 import { expect, test } from "vitest";
 import { buildPdf, chunksOf, documentOf, HEIGHT, outlineOf, type Pen, PROSE } from "../fixtures/build-pdf.js";
 
@@ -64,4 +64,13 @@ test("a slanted label is kept beside a table of figures", async () => {
     slant(pen, "January", 100, 600, 10, 30);
   };
   expect(await outlineOf(draw)).toContain("paragraph: January");
+});
+
+test("large pale lettering that is level is a watermark only over other text", async () => {
+  const pale = (y: number) => (pen: Pen) => [
+    prose(pen),
+    pen.page.drawText("DRAFT", { x: 210, y: HEIGHT - y, size: 60, color: grayscale(0.8) }),
+  ];
+  expect(await outlineOf(pale(430))).toEqual(["pageHeader: DRAFT", PARAGRAPH]);
+  expect((await outlineOf(pale(300)))[0]).toMatch(/^heading.*DRAFT/);
 });
