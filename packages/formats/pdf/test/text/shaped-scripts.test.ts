@@ -69,10 +69,10 @@ test("level lines of Korean keep their spaces and their order", async () => {
 
 describe("vertical text in an ordinary font", () => {
   const columns =
-    (texts: string[], step = 10) =>
+    (texts: string[], step = 10, pitch = 16) =>
     (pen: Pen) => {
       const places = texts.flatMap((text, column) =>
-        [...text].map((_, row) => [400 - column * 16, 600 - row * step] as const),
+        [...text].map((_, row) => [400 - column * pitch, 600 - row * step] as const),
       );
       const shapes = places.map(([x, y], at) => shape(at, x, y));
       drawing([...texts.join("")], shapes, 1000)(pen);
@@ -86,7 +86,7 @@ describe("vertical text in an ordinary font", () => {
 
   test("keeps a column's last character before the next column's first, which is level with it", async () => {
     const texts = ["来週の日曜日に公園の清掃を行います", "。", "雨天の場合は翌週に延期します。"];
-    expect((await textOf(columns(texts))).replace(/\s/g, "")).toBe(texts.join(""));
+    expect((await textOf(columns(texts, 10, 15))).replace(/\s/g, "")).toBe(texts.join(""));
   });
 
   test("keeps its order on a page of rows", async () => {
