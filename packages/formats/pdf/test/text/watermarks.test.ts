@@ -72,5 +72,5 @@ test("large pale lettering that is level is a watermark only over other text", a
     pen.page.drawText("DRAFT", { x: 210, y: HEIGHT - y, size: 60, color: grayscale(0.8) }),
   ];
   expect(await outlineOf(pale(430))).toEqual(["pageHeader: DRAFT", PARAGRAPH]);
-  expect((await outlineOf(pale(300)))[0]).toMatch(/^heading.*DRAFT/);
+  expect((await outlineOf(pale(300)))[0]).toBe("h1: DRAFT");
 });
