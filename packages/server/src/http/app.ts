@@ -17,7 +17,7 @@ import { clientLeft, HttpError, notFound, sendError, tooLarge } from "./errors.j
 import { createGuard, type Guard } from "./guard.js";
 import { acceptFiles } from "./incoming-files.js";
 import { describeRoutes } from "./openapi.js";
-import { readNumbers, validationError } from "./validation.js";
+import { readQueryValues, validationError } from "./validation.js";
 
 /** Far more than any question with its filters. */
 const MOST_JSON_BYTES = 2 ** 20;
@@ -56,7 +56,7 @@ export async function buildApp(context: Context): Promise<FastifyInstance> {
     await guard(request, reply, request.is404 ? "read" : request.routeOptions.config.access);
     if (request.is404) throw notFound("There is no such route. GET /openapi.json lists them.");
   });
-  app.addHook("preValidation", readNumbers);
+  app.addHook("preValidation", readQueryValues);
   app.setErrorHandler(sendError);
   // Schemas describe the answers, and must not drop a field from them.
   app.setSerializerCompiler(() => (data) => JSON.stringify(data));

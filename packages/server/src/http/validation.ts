@@ -20,11 +20,13 @@ export function validationError([first]: FastifySchemaValidationError[], part: s
   return invalid(`The ${field} "${instancePath.slice(1)}" ${words}.`);
 }
 
-/** Turns a query's digits into numbers. Ajv's own coercion is off, since it would take 42 for a question. */
-export async function readNumbers(request: FastifyRequest): Promise<void> {
+/** Reads a query's numbers and booleans. Ajv's own coercion is off, since it would take 42 for a question. */
+export async function readQueryValues(request: FastifyRequest): Promise<void> {
   const query = request.query as Record<string, unknown>;
   const { properties = {} } = Object(request.routeOptions.schema?.querystring);
-  for (const [name, value] of Object.entries(query))
-    if (properties[name]?.type === "integer" && /^-?\d{1,15}$/.test(String(value)))
-      query[name] = Number(value);
+  for (const [name, value] of Object.entries(query)) {
+    const type = properties[name]?.type;
+    if (type === "integer" && /^-?\d{1,15}$/.test(String(value))) query[name] = Number(value);
+    if (type === "boolean" && (value === "true" || value === "false")) query[name] = value === "true";
+  }
 }
