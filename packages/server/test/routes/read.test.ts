@@ -7,6 +7,7 @@ import { describe, expect, it } from "vitest";
 import { jsonLines, SAMPLES } from "../../../../tests/support/cli.js";
 import { collect, folderWith } from "../../../../tests/support/reading.js";
 import { ADMIN_KEY, formOf, until } from "../../../../tests/support/server.js";
+import { buildPdf } from "../../../formats/pdf/test/fixtures/build-pdf.js";
 import { describedApi, failureOf } from "../described-api.js";
 
 /** A third party's handler, which does as its file says. It leaves a file called `closed` when it stops. */
@@ -67,11 +68,12 @@ describe("POST /read", () => {
 
   it("lets chunks run across a PDF's pages when asked to", async () => {
     const api = await describedApi();
-    const name = "energy-report.pdf";
-    const bytes = readFileSync(join(SAMPLES, name));
-    const across = jsonLines((await read(api, name, bytes, "&pdfChunkByPages=false")).text);
-    expect(across).toEqual(await collect(createReader().read(bytes, { name, pdfChunkByPages: false })));
-    expect(across).not.toEqual(jsonLines((await read(api, name, bytes)).text));
+    const page = (line) => (pen) => pen.text(line, 50, 300);
+    const bytes = Buffer.from(await buildPdf([page("The yard opens at six."), page("It closes at ten.")]));
+    const endPages = async (query) =>
+      jsonLines((await read(api, "a.pdf", bytes, query)).text).map(({ location }) => location.endPage);
+    expect(await endPages("&pdfChunkByPages=true")).toEqual([1, 2]);
+    expect(await endPages("&pdfChunkByPages=false")).toEqual([2]);
   });
 
   it("gives a fitting status for a failure before the first chunk", async () => {
