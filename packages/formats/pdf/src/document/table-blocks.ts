@@ -36,7 +36,7 @@ function tableRows(table: Table, { locate, vocabulary }: PageContext): TableRow[
     const own = byRow.get(row) ?? [];
     const cells = new Array<string | TableCell>(table.columnCount).fill("");
     for (const { lines, column, endColumn, endRow } of own) {
-      const content = contentOf(rowsOf(lines).flat(), vocabulary);
+      const content = contentOf(lines.length > 1 ? rowsOf(lines).flat() : lines, vocabulary);
       const [colSpan, rowSpan] = [endColumn - column, endRow - row];
       const isPlain = typeof content === "string" && colSpan === 1 && rowSpan === 1;
       cells[column] = isPlain

@@ -23,7 +23,14 @@ export function shownPage(
   return {
     width: sheet.right,
     height: sheet.bottom,
-    glyphs: glyphs.filter((glyph) => holds(sheet, glyph)),
+    // Written out, since `holds` sees rectangles of every shape and is slow over so many.
+    glyphs: glyphs.filter(
+      ({ left, top, right, bottom }) =>
+        left + right >= 0 &&
+        left + right <= 2 * sheet.right &&
+        top + bottom >= 0 &&
+        top + bottom <= 2 * sheet.bottom,
+    ),
     rules: graphics.rules.filter(shown),
     fills: graphics.fills.filter(shown),
     shapes: graphics.shapes.filter(shown),

@@ -96,7 +96,7 @@ function rankOf(
 ): Rank {
   const { lines } = piece;
   const level = taggedLevel(lines[0]);
-  const outlineDepth = bookmarks.get(titleKey(text));
+  const outlineDepth = bookmarks.size > 0 ? bookmarks.get(titleKey(text)) : undefined;
   const found = labelOf(text);
   const label =
     found?.kind === "other" || verdicts.get(piece) || level !== undefined || outlineDepth ? found : undefined;

@@ -25,7 +25,8 @@ export function columnsOf(rows: readonly (readonly Rect[])[], { keepsStaggered =
   const columns: Column[] = [];
   const fullest = entries[0]?.count ?? 0;
   for (const { line, row, count } of entries) {
-    const { 0: column, 1: second } = columns.filter((other) => overlapX(other, line) > 0);
+    const { left, right } = line;
+    const { 0: column, 1: second } = columns.filter((other) => other.left < right && other.right > left);
     if (!column) columns.push(boundsWith([line], { rows: new Set([row]) }));
     // In a row with few pieces, one may be a heading over several columns, and must not fill their gutter.
     else if (!second && count < fullest * MOST) column.rows.add(row);
@@ -45,7 +46,8 @@ function mergeStaggered(columns: readonly Column[]): Rect[] {
 
 /** The first column that a line covers and the one after its last, or those of the nearest. */
 export function spanOf(line: Rect, columns: readonly Rect[]): [number, number] {
-  const covers = (column: Rect) => overlapX(column, line) > 0;
+  const { left, right } = line;
+  const covers = (column: Rect) => column.left < right && column.right > left;
   const first = columns.findIndex(covers);
   if (first >= 0) return [first, columns.findLastIndex(covers) + 1];
   const nearest = Math.max(0, columns.indexOf(least(columns, (column) => -overlapX(column, line)) ?? line));
@@ -54,6 +56,7 @@ export function spanOf(line: Rect, columns: readonly Rect[]): [number, number] {
 
 /** Cuts a line that holds the text of neighbouring cells. */
 export function cutAtGutters(line: Line, columns: readonly Rect[]): Line[] {
+  if (line.words.length < 2) return [line];
   const [first, end] = spanOf(line, columns);
   if (end - first < 2) return [line];
   // Headings may be a mere space apart, but then each starts exactly where its column does.

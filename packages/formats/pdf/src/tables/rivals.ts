@@ -64,18 +64,18 @@ export function cornersOfRuled(
   rules: readonly Rect[],
   prose: ReadonlySet<Line>,
 ): Table[] {
-  if (found.length === 0) return [];
+  // Figures that stand under their years have their header, and what is above it may be a running head.
+  const undated = found.filter((table) => !isDated(table));
+  if (undated.length === 0) return [];
   const isFound = (line: Line) => found.some((table) => holds(table, line));
   const isLarger = (region: Rect) => {
     const inside = lines.filter((line) => holds(region, line));
     const [top = []] = rowsOf(inside);
-    // Figures that stand under their years have their header, and what is above it may be a running head.
-    const missesHeader =
-      top.length > 1 && !top.some(isFound) && !found.some((table) => holds(region, table) && isDated(table));
+    const missesHeader = top.length > 1 && !top.some(isFound);
     return share(inside, isFound) < LEAST_RULED_COVER || missesHeader;
   };
   const larger = regionsBetweenRules(rules, lines, (line) => prose.has(line), "columns").filter(isLarger);
-  return found.filter((table) => larger.some((region) => holds(region, table)));
+  return undated.filter((table) => larger.some((region) => holds(region, table)));
 }
 
 /** Whether each figure has a cell of its own, together with its signs. */

@@ -12,6 +12,8 @@ const FIXED_ADVANCE = 0.6;
 const CLOSING = /^(?:\)|%|\) ?%|% ?\))$/;
 /** No more digits follow a number with decimals or thousands, though they may follow `1` in `1 204`. */
 const WHOLE_NUMBER = /\d[.,]\d+\)?$/;
+/** No sign or code has more characters, which spares most words the patterns. */
+const LONGEST_SIGN = 3;
 
 /**
  * Cuts a line that holds the figures of several columns: at gaps wider than a space, and before each currency sign,
@@ -48,20 +50,24 @@ export function spaceIn({ style }: Line): number {
 
 /** A row in which each sign is joined to its figure, however far apart they are set. */
 export function withSignsJoined(row: Group<Line>): Line[] {
-  if (!row.some(({ text }) => CLOSING.test(text) || opensWithSign(text))) return row.map(closedUp);
+  if (
+    !row.some((line) => opensWithSign(line) || (line.text.length <= LONGEST_SIGN && CLOSING.test(line.text)))
+  )
+    return row.map(closedUp);
   const trail = signsTrail(row);
   const joins = (before: Line, line: Line) =>
     trail
       ? isFigure(before.text) && (CLOSING.test(line.text) || CURRENCY.test(line.text))
       : (isFigure(before.text) && CLOSING.test(line.text)) ||
-        (CURRENCY.test(before.text) && isFigure(line.text) && !opensWithSign(line.text));
+        (CURRENCY.test(before.text) && isFigure(line.text) && !opensWithSign(line));
   return runsOf(row, joins).map((run) => closedUp(run.length > 1 ? joinLines(run) : run[0]));
 }
 
 /** Whether text is only a sign that belongs to a figure beside it. */
 export const isLoneSign = (text: string): boolean => /^\p{Sc}$/u.test(text) || /^%?\)%?$/.test(text);
 
-const opensWithSign = (text: string) => CURRENCY.test(text.split(" ", 1)[0] ?? "");
+const opensWithSign = ({ words: [first] }: Line) =>
+  !!first && first.text.length <= LONGEST_SIGN && CURRENCY.test(first.text);
 
 /** Whether a row writes `12,50 €` and not `$ 12.50`. Its last sign has no figure after it, or each is a space after one. */
 function signsTrail(row: readonly Line[]): boolean {

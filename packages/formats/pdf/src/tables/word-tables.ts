@@ -1,11 +1,14 @@
-import { bounds, grow, height, holds, type Rect, touches } from "../geometry/rect.js";
+import { sortedBy } from "../geometry/grouping.js";
+import { bounds, grow, height, holds, overlapY, type Rect, touches } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
-import { share } from "../geometry/statistics.js";
+import { share, sum } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
+import { LEADER } from "../text/markers.js";
 import { alignedTable } from "./aligned.js";
 import { isChart } from "./charts.js";
 import { regionsByDrawing } from "./drawn.js";
 import { withOuterRows } from "./extent.js";
+import { isFigure } from "./figure-text.js";
 import { cellLines } from "./pieces.js";
 import { regionsBetweenRules, regionsOfRows } from "./regions.js";
 import { MOST } from "./shares.js";
@@ -25,6 +28,8 @@ interface Surroundings {
 
 /** With more of its lines in running text, an area that only alignment marks out is no table. */
 const MOST_PROSE = 0.2;
+/** Lines that share this part of their height are side by side. Tightly set lines share less. */
+const BESIDE = 0.25;
 
 /**
  * The tables that have neither a grid nor columns of figures to show them, and the lines outside them. The surest
@@ -35,6 +40,7 @@ export function wordTables(
   { rules: allRules, prose, charts, taken }: Surroundings,
 ): { tables: Table[]; lines: Line[] } {
   const rules = allRules.filter((rule) => !taken.some((area) => holds(area, rule)));
+  const hasColumns = mayHaveColumns(lines);
   const isProse = (line: Line) => prose.has(line);
   const near = indexRects(lines);
   const free = new Set(lines);
@@ -62,7 +68,7 @@ export function wordTables(
       return (isRuledThroughout || !isHangingList(table)) && isSound(table, evidence) ? table : undefined;
     });
   };
-  const drawn = regionsByDrawing(lines);
+  const drawn = hasColumns ? regionsByDrawing(lines) : [];
   const byAlignment = (core: Rect, evidence: "ruled" | "bare") => {
     const whole = bounds([core, ...drawn.filter((region) => touches(region, core))]);
     if (height(whole) > height(core)) align(whole, evidence, 1);
@@ -77,7 +83,24 @@ export function wordTables(
       isCaptioned(region, near) || isWorksheet(inside, own) ? sparseTable(inside, own) : undefined,
     );
   }
-  for (const region of regionsOfRows([...free], isProse)) byAlignment(region, "bare");
+  for (const region of hasColumns ? regionsOfRows([...free], isProse) : []) byAlignment(region, "bare");
   for (const region of drawn) align(region, "bare", 1);
   return { tables, lines: [...free] };
+}
+
+/** Whether two lines or more have text beside them, or may be cut at leader dots or between figures. Most pages have not. */
+function mayHaveColumns(lines: readonly Line[]): boolean {
+  const sorted = sortedBy(lines, (line) => line.top);
+  const beside = sorted.filter(
+    (line, at) => at > 0 && overlapY(line, sorted[at - 1] ?? line) > height(line) * BESIDE,
+  );
+  return (
+    beside.length +
+      sum(lines, (line) =>
+        Number(
+          LEADER.test(line.text) || (line.words.length > 1 && line.words.every(({ text }) => isFigure(text))),
+        ),
+      ) >=
+    2
+  );
 }

@@ -43,5 +43,8 @@ export function beginsMidSentence(line: Line): boolean {
 }
 
 function isWordy({ text }: Line): boolean {
-  return text.replace(/\P{L}+/gu, "").length > text.length / 2;
+  // Counting ASCII letters settles most lines, and makes no new string.
+  let letters = 0;
+  for (let at = 0; at < text.length; at++) if (((text.charCodeAt(at) | 0x20) - 0x61) >>> 0 < 26) letters++;
+  return letters > text.length / 2 || text.replace(/\P{L}+/gu, "").length > text.length / 2;
 }

@@ -1,5 +1,5 @@
-import type { Group } from "../../geometry/grouping.js";
-import { holds, isLevel } from "../../geometry/rect.js";
+import { type Group, gather } from "../../geometry/grouping.js";
+import { isLevel } from "../../geometry/rect.js";
 import type { Line } from "../../text/lines.js";
 import { isFigure } from "../figure-text.js";
 import { bodyAround } from "./body.js";
@@ -43,7 +43,9 @@ export function extentFrom(
   const rough = reachOf(stack);
   if (!rough) return undefined;
   // The stack's rows may lack a column that others have, so the frame is found again from them all.
-  const anchors = lastFigures(rough, pieces);
+  const anchors = gather(rough.rows.slice(rough.first, rough.last + 1), ({ kind, values }) =>
+    kind === "figures" ? values.filter((value) => isFigure(value.text)).slice(-1) : [],
+  );
   const isSame = anchors.length === stack.length || anchors.length === 0;
   const { frame, rows, first, last } = isSame ? rough : (reachOf(anchors as Group<Line>) ?? rough);
   const figures = rows.slice(first, last + 1);
@@ -52,15 +54,4 @@ export function extentFrom(
   const start = header?.[1] ?? first - leadLength(rows.slice(0, first), figures, frame, rules);
   const end = last + 1 + tailLength(figures, rows.slice(last + 1), frame, rules);
   return { frame, header: header ? rows.slice(...header) : [], body: rows.slice(start, end) };
-}
-
-function lastFigures({ rows, first, last }: Reach, pieces: readonly Line[]): Line[] {
-  const figures = pieces.filter((piece) => isFigure(piece.text));
-  return rows
-    .slice(first, last + 1)
-    .flatMap(
-      ({ kind, values }) =>
-        (kind === "figures" && figures.findLast((figure) => values.some((value) => holds(figure, value)))) ||
-        [],
-    );
 }

@@ -104,7 +104,8 @@ function frameOf(lines: readonly Line[], size: number): Frame | undefined {
   const cells = new Set<Line>();
   for (const figure of lines) {
     if (cells.has(figure) || !isFigure(figure.text)) continue;
-    rows.push(lines.filter((line) => isBeside(figure, line)));
+    const { top, bottom } = figure;
+    rows.push(lines.filter((line) => line.top < bottom && line.bottom > top && isBeside(figure, line)));
     for (const line of rows.at(-1) ?? []) cells.add(line);
   }
   const columns = columnsOf(rows, { keepsStaggered: true });
