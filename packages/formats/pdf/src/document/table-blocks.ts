@@ -1,5 +1,5 @@
 import type { TableBlock, TableCell, TableRow } from "@citable/core";
-import { groupBy } from "../geometry/grouping.js";
+import { gather, groupBy } from "../geometry/grouping.js";
 import { bounds } from "../geometry/rect.js";
 import { continuation } from "../tables/continuation.js";
 import { headerRowCount } from "../tables/header.js";
@@ -43,7 +43,7 @@ function tableRows(table: Table, { locate, vocabulary }: PageContext): TableRow[
         ? content
         : { content, ...(colSpan > 1 && { colSpan }), ...(rowSpan > 1 && { rowSpan }) };
     }
-    const { top, bottom } = bounds(own.flatMap((cell) => cell.lines));
+    const { top, bottom } = bounds(gather(own, (cell) => cell.lines));
     return { cells, location: locate([{ left: table.left, right: table.right, top, bottom }]) };
   });
 }

@@ -102,12 +102,13 @@ function isLabel(piece: Piece, bodySize: number): boolean {
   if (isBareFigure(piece)) return true;
   const [first] = piece.lines;
   const { size } = first.style;
+  const isSmall = size < bodySize * 0.8;
+  if (!isSmall && width(piece) >= WIDEST_LABEL * size) return false;
   const text = textOf(piece);
   if (LEADER.test(text) || size >= bodySize * TITLE_SIZE || (first.bold && SECTION_NUMBER.test(text)))
     return false;
-  if (size < bodySize * 0.8) return text.length < LONGEST_NOTE && !SENTENCE_END.test(text);
-  const isShort = width(piece) < WIDEST_LABEL * size && text.length < LONGEST_LABEL;
-  return isShort && !SENTENCE_END.test(text) && markerOf(first) === undefined;
+  if (isSmall) return text.length < LONGEST_NOTE && !SENTENCE_END.test(text);
+  return text.length < LONGEST_LABEL && !SENTENCE_END.test(text) && markerOf(first) === undefined;
 }
 
 function isEmphatic({ lines: [{ bold, style, text }] }: Paragraph, bodySize: number): boolean {

@@ -1,5 +1,5 @@
 import type { Fill, Graphics } from "../engine/engine.js";
-import { runsOf, splitAtGaps } from "../geometry/grouping.js";
+import { gather, runsOf, sortedBy, splitAtGaps } from "../geometry/grouping.js";
 import { area, boundsWith, centreY, grow, height, type Rect, sharedArea, width } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
 import type { Line } from "../text/lines.js";
@@ -31,7 +31,7 @@ const HIDDEN = 0.95;
 
 /** Borders from rules and from the edges of shading. */
 export function bordersOf({ rules, fills }: Graphics, lines: readonly Line[]): Borders {
-  const all = withoutUnderlines(rules, lines).concat(withoutPadded(shading(fills), rules).flatMap(edgesOf));
+  const all = withoutUnderlines(rules, lines).concat(gather(withoutPadded(shading(fills), rules), edgesOf));
   const level = all.filter((rule) => width(rule) > height(rule));
   const upright = all.filter((rule) => width(rule) < height(rule));
   const horizontal = joinLevel(level);
@@ -106,11 +106,10 @@ function edgesOf({ left, top, right, bottom }: Rect): Rect[] {
 
 function joinLevel(rules: readonly Rect[]): Rect[] {
   const levels = runsOf(
-    rules.toSorted((a, b) => a.top - b.top),
+    sortedBy(rules, (rule) => rule.top),
     (_, rule, level) => rule.top - level[0].top < SNAP,
   );
-  return levels
-    .flatMap((level) => splitAtGaps(level, "x", SNAP))
+  return gather(levels, (level) => splitAtGaps(level, "x", SNAP))
     .map((pieces) => boundsWith(pieces, { top: pieces[0].top, bottom: pieces[0].top }))
     .filter((rule) => width(rule) >= SHORTEST_BORDER);
 }

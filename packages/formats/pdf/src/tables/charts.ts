@@ -1,5 +1,5 @@
 import type { Fill, Graphics } from "../engine/engine.js";
-import { connected, groupBy, splitAtGaps } from "../geometry/grouping.js";
+import { connected, gather, groupBy, runsOf, splitAtGaps } from "../geometry/grouping.js";
 import { area, bounds, grow, height, holds, type Rect, sharedArea, width } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
 import { share, sum } from "../geometry/statistics.js";
@@ -47,11 +47,13 @@ export function isShaded(table: Table, fills: readonly Fill[]): boolean {
 
 /** Fills of one colour that lie end to end look like one, as the shaded cells of a row do. */
 function asSeen(fills: readonly Fill[]): Rect[] {
-  const rows = groupBy(
-    fills,
-    ({ color, top, bottom }) => `${color} ${Math.round(top)} ${Math.round(bottom)}`,
+  const isInRow = (a: Fill, b: Fill) =>
+    a.color === b.color && Math.abs(a.top - b.top) < SEAM && Math.abs(a.bottom - b.bottom) < SEAM;
+  const rows = runsOf(
+    fills.toSorted((a, b) => a.color - b.color || a.top - b.top),
+    isInRow,
   );
-  return [...rows.values()].flatMap((row) => splitAtGaps(row, "x", SEAM).map(bounds));
+  return gather(rows, (row) => splitAtGaps(row, "x", SEAM).map(bounds));
 }
 
 /** Whether a region is mostly a chart or drawing. */

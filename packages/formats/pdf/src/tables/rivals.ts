@@ -6,7 +6,7 @@ import { rowsOf } from "../text/rows.js";
 import type { DeclaredTable } from "./declared.js";
 import { isFigure, YEAR } from "./figure-text.js";
 import { regionsBetweenRules } from "./regions.js";
-import { ALL_BUT_A_FEW } from "./shares.js";
+import { ALL_BUT_A_FEW, MOST } from "./shares.js";
 import { isLoneSign } from "./signs.js";
 import { type Cell, linesIn, type Table } from "./table.js";
 
@@ -47,12 +47,12 @@ export function standingAgainst(
   return new Map(isSame && partsFigures(top.table) ? [[top, withHeaderOf(found, top.table)]] : []);
 }
 
-/** Whether an area lies within a table and below its first rows, as a stripe does. Such a piece could not stand against it. */
+/** Whether an area lies within a table and lacks its top row or most of its height, as a stripe does. Such a piece could not stand against it. */
 export function isPieceOf(found: Table, area: Rect): boolean {
-  const top = found.cells.find((cell) => cell.row >= (found.headerRows ?? 0));
+  const [top] = found.cells;
   return (
     !!top &&
-    area.top > centreY(bounds(top.lines)) &&
+    (area.top > centreY(bounds(top.lines)) || height(area) < height(found) * MOST) &&
     sharedArea(found, area) >= width(area) * height(area) * ALL_BUT_A_FEW
   );
 }

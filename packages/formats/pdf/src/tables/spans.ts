@@ -1,3 +1,4 @@
+import { gather } from "../geometry/grouping.js";
 import { bounds, centreX, centreY, liesBetween, overlapX, type Rect, width } from "../geometry/rect.js";
 import { least } from "../geometry/statistics.js";
 import { beginsMidSentence } from "../text/prose.js";
@@ -81,7 +82,7 @@ function centred({ entries, size }: TextRow, next: TextRow, columns: readonly Re
 
 /** Between two rules, a label that is alone in the first column, at the top or in the middle, names every row. */
 export function withRowGroup(band: readonly Cell[][]): Cell[] {
-  const cells = band.flat();
+  const cells = gather(band, (row) => row);
   const [label, second] = cells.filter((cell) => cell.column === 0);
   const [first, last] = [cells[0], cells.at(-1)];
   if (!label || second || !first || !last || band.length < 2) return cells;

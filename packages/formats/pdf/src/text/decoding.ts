@@ -77,8 +77,8 @@ function isBullet(glyph: Glyph, before: Glyph | undefined, after: Glyph | undefi
 }
 
 function mappedText({ text, style }: Glyph): string | undefined {
-  if (ORDINARY.test(text)) return text;
   const code = text.charCodeAt(0);
+  if ((text.length === 1 && code > 0x20 && code < 0x7f) || ORDINARY.test(text)) return text;
   if (code >= 0xf020 && code <= 0xf0ff) return symbolText(text, style.font);
   if (UNREADABLE.test(text)) return undefined;
   // A soft hyphen that is drawn is a hyphen.

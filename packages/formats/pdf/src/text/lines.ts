@@ -1,7 +1,7 @@
 import type { TextStyle } from "../engine/engine.js";
 import type { Tag } from "../engine/tags.js";
 import { connected, type Group, gather, lastOf, runsOf, sortedBy } from "../geometry/grouping.js";
-import { bounds, grow, isLevel, overlapX, type Rect } from "../geometry/rect.js";
+import { grow, isLevel, overlapX, type Rect } from "../geometry/rect.js";
 import { indexRects, type RectIndex } from "../geometry/rect-index.js";
 import { commonest, sum } from "../geometry/statistics.js";
 import { logicalOrder } from "./bidi.js";
@@ -59,16 +59,28 @@ export function lineOf(group: Readonly<Group<Word>>): Line {
   const visual = sortedBy(group, leftOf);
   const words = group.some(isRightToLeft) ? inReadingOrder(visual) : withSpaces(visual);
   const first = group[0];
-  const isUniform = words.every((word) => word.style === first.style);
+  // One pass gathers the box and the text, since every word of a page comes this way.
+  let { left, top, right, bottom } = words[0] ?? first;
+  let text = "";
+  let isUniform = true;
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] as Word;
+    left = Math.min(left, word.left);
+    top = Math.min(top, word.top);
+    right = Math.max(right, word.right);
+    bottom = Math.max(bottom, word.bottom);
+    text += at > 0 && word.afterSpace ? ` ${word.text}` : word.text;
+    isUniform &&= word.style === first.style;
+  }
   const style = (isUniform ? undefined : commonest(words, (word) => word.style, lengthOf)) ?? first.style;
-  const { left, top, right, bottom } = bounds(words);
+
   return {
     left,
     top,
     right,
     bottom,
     words,
-    text: words.map((word, at) => (at && word.afterSpace ? ` ${word.text}` : word.text)).join(""),
+    text,
     style,
     baseline: (words.find((word) => word.style === style) ?? lastOf(group)).baseline,
     bold: isUniform ? style.bold : isMostlyBold(words),

@@ -1,7 +1,7 @@
 import { changedGlyph, DESCENT, type Glyph, type TextStyle } from "../engine/engine.js";
 import type { Tag } from "../engine/tags.js";
 import { runsOf } from "../geometry/grouping.js";
-import { centreX, isLevel, overlapX, type Rect } from "../geometry/rect.js";
+import { centreX, type Rect } from "../geometry/rect.js";
 import { least, median, share } from "../geometry/statistics.js";
 import { placeAccents } from "./accents.js";
 import { joinMarks } from "./marks.js";
@@ -119,9 +119,11 @@ export function changedWord(word: Word, changes: Partial<Word>): Word {
 
 function isNeighbour(a: Glyph, b: Glyph): boolean {
   const size = Math.max(a.style.size, b.style.size);
+  // `isLevel` and `overlapX` are written out. They see rectangles of every shape, which makes them slow for each glyph.
   return (
-    isLevel(a, b) &&
-    overlapX(a, b) > -size &&
+    Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) >
+      Math.min(a.bottom - a.top, b.bottom - b.top) / 2 &&
+    Math.min(a.right, b.right) - Math.max(a.left, b.left) > -size &&
     (b.right > a.left - size / 2 || RIGHT_TO_LEFT.test(a.text + b.text))
   );
 }

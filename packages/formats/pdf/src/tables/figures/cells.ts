@@ -1,4 +1,4 @@
-import { lastOf, runsOf } from "../../geometry/grouping.js";
+import { gather, lastOf, runsOf } from "../../geometry/grouping.js";
 import { liesBetween, overlapX, type Rect, width } from "../../geometry/rect.js";
 import { columnsOf } from "../columns.js";
 import { cellsOf, entriesOf } from "../entries.js";
@@ -21,10 +21,10 @@ export function tableFrom({ frame, header, body }: Extent, rules: readonly Rect[
     (above, [row]) => !wide.some((rule) => liesBetween(rule, lastOf(above), row)),
   );
   let count = headerRows;
-  const cells = bands.flatMap((band) => {
-    const entries = band.map((item) => item.flatMap((row) => entriesOf(row.lines, columns)));
+  const cells = gather(bands, (band) => {
+    const entries = band.map((item) => gather(item, (row) => entriesOf(row.lines, columns)));
     const rows = entries.map((own) => cellsOf(own, count++));
-    return bands.length > 1 ? withRowGroup(rows) : rows.flat();
+    return bands.length > 1 ? withRowGroup(rows) : gather(rows, (row) => row);
   });
   return { ...tableOf([...top, ...cells]), headerRows };
 }

@@ -1,5 +1,5 @@
 import { type Group, gather } from "../../geometry/grouping.js";
-import { isLevel } from "../../geometry/rect.js";
+import { bounds, isLevel, overlapX, overlapY } from "../../geometry/rect.js";
 import type { Line } from "../../text/lines.js";
 import { isFigure } from "../figure-text.js";
 import { bodyAround } from "./body.js";
@@ -22,6 +22,9 @@ interface Reach {
   first: number;
   last: number;
 }
+
+/** This many rows show how wide each column is. */
+const SETTLING_ROWS = 8;
 
 /** The extent of the table that holds the top of a stack of figures. */
 export function extentFrom(
@@ -46,7 +49,7 @@ export function extentFrom(
   const anchors = gather(rough.rows.slice(rough.first, rough.last + 1), ({ kind, values }) =>
     kind === "figures" ? values.filter((value) => isFigure(value.text)).slice(-1) : [],
   );
-  const isSame = anchors.length === stack.length || anchors.length === 0;
+  const isSame = anchors.length === stack.length || anchors.length === 0 || isSettled(rough, stack, pieces);
   const { frame, rows, first, last } = isSame ? rough : (reachOf(anchors as Group<Line>) ?? rough);
   const figures = rows.slice(first, last + 1);
   const header = headerOver(first, last, rows, frame, guides);
@@ -54,4 +57,20 @@ export function extentFrom(
   const start = header?.[1] ?? first - leadLength(rows.slice(0, first), figures, frame, rules);
   const end = last + 1 + tailLength(figures, rows.slice(last + 1), frame, rules);
   return { frame, header: header ? rows.slice(...header) : [], body: rows.slice(start, end) };
+}
+
+/** Whether a long stack has shown all the columns: no figure lies between them, and no text beside them. */
+function isSettled(
+  { frame, rows, first, last }: Reach,
+  stack: readonly Line[],
+  pieces: readonly Line[],
+): boolean {
+  if (stack.length < SETTLING_ROWS) return false;
+  const body = rows.slice(first, last + 1);
+  const box = bounds(body);
+  const isKnown = (line: Line) => frame.columns.some((column) => overlapX(column, line) > 0);
+  return (
+    body.every(({ kind, lines }) => kind !== "figures" || lines.every(isKnown)) &&
+    !pieces.some((piece) => overlapY(piece, box) > 0 && overlapX(piece, box) <= 0)
+  );
 }

@@ -1,4 +1,4 @@
-import { type Group, splitAtGaps } from "../../geometry/grouping.js";
+import { type Group, gather, splitAtGaps } from "../../geometry/grouping.js";
 import { bounds, centreY, grow, height, overlapX, overlapY, type Rect } from "../../geometry/rect.js";
 import { least, median, share } from "../../geometry/statistics.js";
 import type { Line } from "../../text/lines.js";
@@ -76,7 +76,10 @@ export function frameAround(
     if (!belongs(block, false)) break;
     taken.push(block);
   }
-  return frameOf(taken.flat(), size);
+  return frameOf(
+    gather(taken, (block) => block),
+    size,
+  );
 }
 
 /** Tests for text that is drawn between a column's heading and its last figure. A table is drawn by row, and a page by column. */

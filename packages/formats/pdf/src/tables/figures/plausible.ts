@@ -1,3 +1,4 @@
+import { gather } from "../../geometry/grouping.js";
 import { share } from "../../geometry/statistics.js";
 import type { Line } from "../../text/lines.js";
 import { isFigure, namesRow } from "../figure-text.js";
@@ -17,7 +18,7 @@ const SURE_AMOUNT = /\d[.,]\d|\p{Sc}/u;
 /** Whether figures that line up are those of a table. */
 export function isPlausible({ frame, header, body }: Extent, isProse: (line: Line) => boolean): boolean {
   const rows = body.filter((row) => row.kind === "figures");
-  const figures = rows.flatMap((row) => row.values).filter((line) => isFigure(line.text));
+  const figures = gather(rows, (row) => row.values).filter((line) => isFigure(line.text));
   const isFull = ({ lines, values }: FrameRow) =>
     values.length === frame.values.length && lines.length > values.length;
   // A header counts as a full row.
