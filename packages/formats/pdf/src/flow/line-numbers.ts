@@ -174,7 +174,9 @@ function ignoresStructure(series: Series, lines: readonly Line[]): boolean {
   const size = median(lines.map(({ style }) => style.size));
   return (
     (isOutsideTags && share(lines, isParagraph) >= NEARLY_ALL) ||
-    lines.some(({ style }) => style.size > size * HEADING_SIZE) ||
+    lines.some(
+      (line) => line.style.size > size * HEADING_SIZE && series.some((word) => isLevel(word, line)),
+    ) ||
     lines.filter((line) => ENUMERATOR.test(markerOf(line) ?? "") && line.text.startsWith("(")).length >=
       FEWEST_OWN_NUMBERS
   );
@@ -204,8 +206,12 @@ function numbersListing(series: Series, rows: readonly Group<Line>[]): boolean {
   if (series.length < 2 || code.length < 2 || share(code, isCodeLine) < NEARLY_ALL) return false;
   const isIndented = new Set(code.map(({ left }) => Math.round(left))).size > 1;
   const isCounted = code.length * CONSECUTIVE <= (series.length - 1) * stepOf(series) + 1;
+  // Numbers that rise by ten from one line to the next are part of the program, as in BASIC.
+  const countsLines = stepOf(series) === 1 || series.length < code.length * CONSECUTIVE;
   return (
-    isCounted && (hasCodeSigns(code) || (isIndented && share(rows, (row) => row.length === 1) >= NEARLY_ALL))
+    countsLines &&
+    isCounted &&
+    (hasCodeSigns(code) || (isIndented && share(rows, (row) => row.length === 1) >= NEARLY_ALL))
   );
 }
 

@@ -90,3 +90,32 @@ test("numbered rows keep their numbers beside a column of running text", async (
   });
   expect(markdown.match(/\d/g)).toEqual([..."123456"]);
 });
+
+test("numbered clauses keep their numbers where a heading among them has none", async () => {
+  const markdown = await markdownOf(({ text }) => {
+    for (let at = 0; at < 10; at++) {
+      const y = 200 + at * 14 + (at < 5 ? 0 : 24);
+      text(String(at + 1), 60, y);
+      text("The tenant keeps the yard clean.", 80, y);
+    }
+    text("Repairs", 80, 276, { size: 14, bold: true });
+  });
+  expect(markdown.match(/\d+/g)).toEqual(["1", "2", "3", "4", "5", "6", "7", "8", "9", "10"]);
+});
+
+test("a program keeps numbers that rise by ten from line to line", async () => {
+  const program = [
+    "FOR I = 1 TO 9",
+    "X = SQR(I);",
+    "PRINT TAB(I); X;",
+    "IF X > 2 THEN GOTO 60;",
+    "NEXT I;",
+    "END;",
+  ];
+  const markdown = await markdownOf(({ page }) => {
+    const font = page.doc.embedStandardFont("Courier");
+    for (const [at, line] of program.entries())
+      page.drawText(`${10 + at * 10}  ${line}`, { x: 60, y: 600 - at * 12, size: 10, font });
+  });
+  expect(markdown).toMatch(/60\W+END/);
+});
