@@ -13,14 +13,17 @@ export function inlineMarkdown(content: RichText, strong = false): string {
   if (typeof content === "string") return escapeInline(content, true);
   const spans = strong ? content.map((span) => ({ ...span, bold: false })) : content;
   if (spans.every(isUnmarked)) return escapeInline(plainText(spans).normalize("NFC"), true);
-  let markdown = "";
+  // The last part is kept apart, since reading the end of a growing string copies all of it.
+  let settled = "";
+  let last = "";
   for (const run of runsBy(spans, (span) => span.href, true)) {
     const part = linked(run);
-    if (part.startsWith("[") && markdown.endsWith("!")) markdown = `${markdown.slice(0, -1)}\\!`;
-    markdown += part.startsWith("(") && markdown.endsWith("]") ? `\\${part}` : part;
-    markdown += referenceTo(run.at(-1)?.note, "^");
+    const reference = referenceTo(run.at(-1)?.note, "^");
+    if (part === "" && reference === "") continue;
+    settled += part.startsWith("[") && last.endsWith("!") ? `${last.slice(0, -1)}\\!` : last;
+    last = (part.startsWith("(") && last.endsWith("]") ? `\\${part}` : part) + reference;
   }
-  return markdown.normalize("NFC");
+  return (settled + last).normalize("NFC");
 }
 
 /** The text with its notes' marks, as in `agreed[1]`, and those of struck-out words. */

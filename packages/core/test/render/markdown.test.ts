@@ -121,3 +121,21 @@ describe("blocks", () => {
     );
   });
 });
+
+describe("the text beside a link", () => {
+  const link = { text: "shop", href: "https://example.com/" };
+
+  it("does not turn the link into an image", async () => {
+    const spans = [{ text: "Buy!" }, link, { text: " or buy!" }, link];
+    expect(await render(paragraph(spans))).toBe(
+      "Buy\\![shop](https://example.com/) or buy\\![shop](https://example.com/)",
+    );
+  });
+
+  it("does not turn a note's mark into a link", async () => {
+    const note = { kind: "footnote", label: "1", content: "Source" };
+    expect(await render(paragraph([{ text: "Agreed", note }, { text: "(twice)" }]))).toContain(
+      "Agreed[^1]\\(twice)",
+    );
+  });
+});
