@@ -240,3 +240,27 @@ describe("text with a paragraph on each line and no blank lines", () => {
     ]);
   });
 });
+
+describe("a long quote whose lines alternate with and without the marker", () => {
+  const pairs = (count) => Array.from({ length: count }, (_, at) => `> quoted ${at}\nlazy ${at}\n`).join("");
+  const outline = async (source) =>
+    (await parse(source)).blocks.map(({ type, location }) => [type, location.startLine, location.endLine]);
+
+  it.each([199, 200, 201, 400, 1001])("is one quote of %i pairs of lines", async (count) => {
+    const source = `${pairs(count)}\nAfter`;
+    expect(await outline(source)).toEqual([
+      ["quote", 1, count * 2],
+      ["paragraph", count * 2 + 2, count * 2 + 2],
+    ]);
+    const [chunk] = await read(pairs(count));
+    expect(chunk.text).toBe(pairs(count).replaceAll("> ", "").trimEnd());
+  });
+
+  it.each([100, 199, 200, 300])("ends at a heading after %i pairs of lines", async (count) => {
+    expect(await outline(`${pairs(count)}> quoted\n# Heading\n${pairs(250)}`)).toEqual([
+      ["quote", 1, count * 2 + 1],
+      ["heading", count * 2 + 2, count * 2 + 2],
+      ["quote", count * 2 + 3, count * 2 + 502],
+    ]);
+  });
+});
