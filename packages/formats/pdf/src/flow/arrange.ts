@@ -1,10 +1,9 @@
-import { SENTENCE_ENDS } from "@citable/core/internal";
 import type { FormRow } from "../forms/form.js";
 import { bounds, height, isLevel, type Rect } from "../geometry/rect.js";
 import { share } from "../geometry/statistics.js";
 import type { Table } from "../tables/table.js";
 import type { Line } from "../text/lines.js";
-import { BULLET, ENUMERATOR } from "../text/markers.js";
+import { BULLET, ENUMERATOR, PARAGRAPH_END } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
 import { RIGHT_TO_LEFT } from "../text/scripts.js";
 import { gatherLabels, joinCaptions } from "./figures.js";
@@ -42,7 +41,6 @@ export interface PageContent {
 
 /** A fringe lies in this part of the page's height, at either end. */
 const FRINGE_DEPTH = 0.1;
-const ENDS_PARAGRAPH = new RegExp(SENTENCE_ENDS.pdfParagraph);
 /** Lines of one text start within this many ems of one another. */
 const DEEPEST_INDENT = 7;
 /** Lines of code with one blank line between them are less than this many ems apart. */
@@ -85,7 +83,7 @@ function fringesOf({ sheet, lines, tables, margins, bodySize }: PageContent): { 
   };
   // The last line of a paragraph may be all that is left of it for the head of a page.
   const isWidow = ({ text, style }: Line) =>
-    rows[0]?.length === 1 && Math.abs(style.size - bodySize) < 0.5 && ENDS_PARAGRAPH.test(text);
+    rows[0]?.length === 1 && Math.abs(style.size - bodySize) < 0.5 && PARAGRAPH_END.test(text);
   const head = fringe(rows)
     .filter((line) => !isWidow(line))
     .filter((line) => tables.every((table) => table.top > line.top));

@@ -2,7 +2,7 @@ import type { OutlineEntry } from "../engine/engine.js";
 import { type Group, gather, lastOf, runsOf } from "../geometry/grouping.js";
 import { bounds, type Rect } from "../geometry/rect.js";
 import { least, share } from "../geometry/statistics.js";
-import type { Table } from "../tables/table.js";
+import { linesIn, type Table } from "../tables/table.js";
 import type { Line } from "../text/lines.js";
 import { LEADER } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
@@ -75,7 +75,7 @@ export function contentsListOf(
   isGoingOn: boolean,
   begun: ReadonlyMap<string, unknown>,
 ): ContentsList | undefined {
-  const lines = [...outside, ...gather(tables, ({ cells }) => gather(cells, (cell) => cell.lines))];
+  const lines = [...outside, ...gather(tables, linesIn)];
   const isAnnounced =
     isGoingOn || lines.some(({ text }) => text.length < LONGEST_TITLE && CONTENTS.test(text));
   if (!isAnnounced && !mayHoldList(lines)) return undefined;

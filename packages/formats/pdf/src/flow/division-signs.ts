@@ -2,7 +2,7 @@ import type { TextStyle } from "../engine/engine.js";
 import { centreX, centreY, type Rect, width } from "../geometry/rect.js";
 import { CAPTION, LEADER } from "../text/markers.js";
 import type { Piece } from "./arrange.js";
-import type { TextPiece } from "./heading-cuts.js";
+import { LARGER, type TextPiece } from "./heading-cuts.js";
 import { compareNumbers, follows, isFirstLabel, isSameLabel, type Label } from "./heading-labels.js";
 import { isUnderlined } from "./heading-looks.js";
 import { type KnownDivisions, labelStyle, type Member } from "./heading-series.js";
@@ -43,8 +43,7 @@ export interface Candidate {
 const MOST_CHARACTERS = 320;
 /** In the body's type, a title that nothing announces has at most this many characters. */
 const MOST_PLAIN_CHARACTERS = 100;
-/** Type this many times the body's size is larger to the eye, and below the second it is a note. */
-const LARGER = 1.1;
+/** Type of less than this many times the body's size is a note. */
 const SMALL = 0.88;
 
 /** Whether a label opens a heading. Undefined leaves the piece to be judged by its type, like any other. */

@@ -22,7 +22,7 @@ const MOST_PHRASE_WORDS = 4;
 /** A line that wraps fills this part of its paragraph's width. */
 const FULL_LINE = 0.75;
 /** Type this many times the body's size is larger to the eye. */
-const LARGER = 1.1;
+export const LARGER = 1.1;
 
 /** The piece of these lines. */
 export const pieceOf = (lines: Group<Line>): TextPiece => boundsWith(lines, { kind: "text" as const, lines });

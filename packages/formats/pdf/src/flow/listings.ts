@@ -3,7 +3,7 @@ import { connected, type Group, gather, lastOf, runsOf, sortedBy } from "../geom
 import { boundsWith, grow, isLevel, overlapX, type Rect } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
 import { commonest, share } from "../geometry/statistics.js";
-import type { Table } from "../tables/table.js";
+import { linesIn, type Table } from "../tables/table.js";
 import { joinLines, type Line } from "../text/lines.js";
 import { DASH, ENUMERATOR } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
@@ -144,7 +144,6 @@ export function withoutCodeTables(found: { tables: Table[]; lines: Line[] }): {
   tables: Table[];
   lines: Line[];
 } {
-  const linesIn = ({ cells }: Table) => gather(cells, (cell) => cell.lines);
   const isCode = (table: Table) =>
     table.cells.every(({ lines }) =>
       lines.every((line) => isCodeLine(line) && !enclosing(line.tag, "Table")),

@@ -1,9 +1,8 @@
-import { SENTENCE_ENDS } from "@citable/core/internal";
 import { gather, lastOf } from "../geometry/grouping.js";
 import { bounds, overlapX, width } from "../geometry/rect.js";
 import { sum } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
-import { LEADER } from "../text/markers.js";
+import { LEADER, PARAGRAPH_END } from "../text/markers.js";
 import { beginsMidSentence } from "../text/prose.js";
 import type { Piece } from "./arrange.js";
 import { isCaption } from "./figures.js";
@@ -20,8 +19,6 @@ const SHORTEST_COLUMN = 20;
 const PARAGRAPH_ROLES = ["P", "LI", "LBody", "BlockQuote"];
 /** Narrower than this many ems, a line on its own is a label and not the start of a paragraph. */
 const SHORTEST_OPENING = 14;
-/** The end of a sentence or a lead-in, with any note marks after it. */
-const CLOSED = new RegExp(SENTENCE_ENDS.pdfParagraph);
 
 /** Whether a paragraph's last line is long enough for it to have wrapped. */
 export function mayGoOn(paragraph: Paragraph): boolean {
@@ -35,7 +32,7 @@ export function mayGoOn(paragraph: Paragraph): boolean {
 
 /** Whether a paragraph stops inside a sentence, at the end of a full line. */
 export function breaksOff(paragraph: Paragraph): boolean {
-  return mayGoOn(paragraph) && !CLOSED.test(lastOf(paragraph.lines).text);
+  return mayGoOn(paragraph) && !PARAGRAPH_END.test(lastOf(paragraph.lines).text);
 }
 
 /**

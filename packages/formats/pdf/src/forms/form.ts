@@ -4,7 +4,7 @@ import { gather, runsOf, sortedBy } from "../geometry/grouping.js";
 import { boundsWith, grow, holds, isLevel, type Rect, touches } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
 import { commonest, share } from "../geometry/statistics.js";
-import type { Table } from "../tables/table.js";
+import { linesIn, type Table } from "../tables/table.js";
 import type { Line } from "../text/lines.js";
 import { RIGHT_TO_LEFT } from "../text/scripts.js";
 import type { UprightPage } from "../text/upright.js";
@@ -74,10 +74,6 @@ export function readForm(
   const { entries, used } = entriesOf(sheetOf(text, open, size), set);
   const lines = text.filter((line) => !used.has(line));
   return { tables, lines, formRows: rowsOfEntries(entries, [...lines, ...tables]) };
-}
-
-function linesIn(table: Table): Line[] {
-  return gather(table.cells, (cell) => cell.lines);
 }
 
 function frameTest(sheet: Sheet, values: ReadonlyMap<Line, Field>): (table: Table) => boolean {

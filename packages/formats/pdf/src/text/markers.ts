@@ -17,3 +17,5 @@ export const CAPTION =
 export const LEADER = /(?:[.·…_] ?){5,}/;
 /** The end of a sentence. */
 export const SENTENCE_END = new RegExp(SENTENCE_ENDS.pdfLine);
+/** The end of a sentence or a lead-in, with any note marks after it. */
+export const PARAGRAPH_END = new RegExp(SENTENCE_ENDS.pdfParagraph);
