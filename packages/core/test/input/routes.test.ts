@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { PassThrough, Readable } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { DocumentReader } from "@citable/core";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { collect, folderWith, mockHandler, openFilesIn } from "../../../../tests/support/reading.js";
 
 const reader = new DocumentReader();
@@ -32,6 +32,9 @@ it("gives the same chunks by every route", async () => {
 });
 
 it("reads a stream too large for memory through a file that leaves no trace", async () => {
+  // Test files share a process, and others may hold files open in the usual temporary folder.
+  vi.stubEnv("TMPDIR", folderWith({}));
+  onTestFinished(() => vi.unstubAllEnvs());
   const piece = Buffer.alloc(2 ** 20, "abc");
   const lastBytes = async function* (source) {
     yield {
