@@ -25,6 +25,7 @@ const FITTING = 0.75;
 /** What is known of a sheet apart from its cells. */
 export interface Hints {
   tables: readonly DefinedTable[];
+  lastFrozenRow: number | undefined;
   /** `excelHeadersInFirstRow`. */
   firstRowIsHeader: boolean | undefined;
 }

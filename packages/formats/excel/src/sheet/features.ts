@@ -9,12 +9,14 @@ export interface Features {
   links: (Area & { href: string })[];
   /** Holds 1 at the number of each hidden column. */
   hiddenColumns: Uint8Array;
+  /** The number of the last row that stays in view when the sheet scrolls. */
+  lastFrozenRow?: number;
   headerFooter?: XmlElement;
   /** The programs behind embedded objects, by shape. */
   objects: Map<string, string>;
 }
 
-const WANTED = new Set(["col", "mergeCell", "hyperlink", "headerFooter", "oleObject"]);
+const WANTED = new Set(["col", "mergeCell", "hyperlink", "headerFooter", "oleObject", "pane"]);
 
 /** Reads everything but the cells. Damage is left for the reading of the cells to meet and report. */
 export async function readFeatures(
@@ -46,6 +48,8 @@ function add(features: Features, element: XmlElement, links: Relationships): voi
   const area = parseArea(attributes.ref);
   if (name === "mergeCell" && area) features.merges.push(area);
   else if (name === "headerFooter") features.headerFooter = element;
+  else if (name === "pane" && attributes.state?.startsWith("frozen"))
+    features.lastFrozenRow ??= Number(attributes.ySplit) || undefined;
   else if (name === "oleObject")
     features.objects.set(attributes.shapeId ?? "", attributes.progId ?? "unknown");
   else if (name === "col" && isOn(attributes.hidden)) {

@@ -44,7 +44,9 @@ export async function* readSheet(
   const filter = new CellFilter(area, features.hiddenColumns, options.includeExcelHidden);
   const writer = new SectionBlocks(sheet, options);
   const tables = await readDefinedTables(file, links);
-  const layout = new SheetLayout({ tables, firstRowIsHeader: options.excelHeadersInFirstRow }, writer);
+  const { lastFrozenRow } = features;
+  const hints = { tables, lastFrozenRow, firstRowIsHeader: options.excelHeadersInFirstRow };
+  const layout = new SheetLayout(hints, writer);
   const reader = new RowReader(workbook, name);
 
   let damage: ReaderError | undefined;
