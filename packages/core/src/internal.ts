@@ -3,8 +3,29 @@
 export { CompoundFile } from "./compound-file/compound-file.js";
 export { messageOf, warningOf } from "./errors.js";
 export { installCommand, packageAdvice } from "./installation/advice.js";
+export { type AttachmentLabel, attachmentLabelOf } from "./language/attachment-labels.js";
+export {
+  compareNumbers,
+  divisionLabelOf,
+  follows,
+  hanNumber,
+  isBareLabel,
+  isFirstLabel,
+  isSameLabel,
+  type Label,
+  labelOf,
+  numberOf,
+} from "./language/division-labels.js";
 export { fromRoman, toRoman } from "./language/roman-numerals.js";
 export { SENTENCE_ENDS } from "./language/sentence-ends.js";
+export {
+  BACK_MATTER,
+  CONTENTS,
+  hasTitleCapitals,
+  hasVerb,
+  isContentsEntry,
+  saysContinued,
+} from "./language/title-words.js";
 export { UNSPACED_SCRIPTS } from "./language/unspaced-scripts.js";
 export { LONGEST_TIMER_MS } from "./longest-timer.js";
 export { checkOptions, checkValue, wrongOption } from "./options/check.js";

@@ -1,9 +1,15 @@
+import {
+  CONTENTS,
+  divisionLabelOf,
+  isContentsEntry,
+  isSameLabel,
+  labelOf,
+  saysContinued,
+} from "@citable/core/internal";
 import type { Piece } from "../flow/arrange.js";
 import type { ContentsList } from "../flow/contents-list.js";
-import { divisionLabelOf, isSameLabel, labelOf } from "../flow/heading-labels.js";
 import type { Rank } from "../flow/heading-levels.js";
 import { isDue, type KnownDivisions } from "../flow/heading-series.js";
-import { CONTENTS, isContentsEntry, saysContinued } from "../flow/heading-words.js";
 import { textOf } from "../flow/paragraphs.js";
 import type { Line } from "../text/lines.js";
 import type { Survey } from "./survey.js";

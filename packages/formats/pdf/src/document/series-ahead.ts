@@ -1,5 +1,5 @@
+import { follows, isFirstLabel, type Label, labelOf } from "@citable/core/internal";
 import { entryFor, listsLater } from "../flow/contents-list.js";
-import { follows, isFirstLabel, type Label, labelOf } from "../flow/heading-labels.js";
 import type { Rank } from "../flow/heading-levels.js";
 import { isSetLike, type KnownDivisions, labelStyle, type Member } from "../flow/heading-series.js";
 import { type Paragraph, textOf } from "../flow/paragraphs.js";

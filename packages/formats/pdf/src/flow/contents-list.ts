@@ -1,3 +1,13 @@
+import {
+  CONTENTS,
+  compareNumbers,
+  divisionLabelOf,
+  isContentsEntry,
+  isFirstLabel,
+  type Label,
+  labelOf,
+  numberOf,
+} from "@citable/core/internal";
 import type { OutlineEntry } from "../engine/engine.js";
 import { type Group, gather, lastOf, runsOf } from "../geometry/grouping.js";
 import { bounds, type Rect } from "../geometry/rect.js";
@@ -6,15 +16,7 @@ import { linesIn, type Table } from "../tables/table.js";
 import type { Line } from "../text/lines.js";
 import { LEADER } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
-import {
-  compareNumbers,
-  divisionLabelOf,
-  isFirstLabel,
-  type Label,
-  labelOf,
-  numberOf,
-} from "./heading-labels.js";
-import { CONTENTS, isContentsEntry, titleKey } from "./heading-words.js";
+import { titleKey } from "./heading-words.js";
 
 /** A heading that a printed table of contents, or a bookmark, names. */
 export interface Entry {

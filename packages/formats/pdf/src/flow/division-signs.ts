@@ -1,12 +1,20 @@
+import {
+  compareNumbers,
+  follows,
+  hasTitleCapitals,
+  isContentsEntry,
+  isFirstLabel,
+  isSameLabel,
+  type Label,
+  saysContinued,
+} from "@citable/core/internal";
 import type { TextStyle } from "../engine/engine.js";
 import { centreX, centreY, type Rect, width } from "../geometry/rect.js";
 import { CAPTION, LEADER } from "../text/markers.js";
 import type { Piece } from "./arrange.js";
 import { LARGER, type TextPiece } from "./heading-cuts.js";
-import { compareNumbers, follows, isFirstLabel, isSameLabel, type Label } from "./heading-labels.js";
 import { isUnderlined } from "./heading-looks.js";
 import { type KnownDivisions, labelStyle, type Member } from "./heading-series.js";
-import { hasTitleCapitals, isContentsEntry, saysContinued } from "./heading-words.js";
 import { breaksOff } from "./run-on.js";
 import { isTaggedAside } from "./tagging.js";
 

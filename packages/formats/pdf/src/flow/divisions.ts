@@ -1,3 +1,4 @@
+import { follows, type Label, labelOf } from "@citable/core/internal";
 import { gather, lastOf } from "../geometry/grouping.js";
 import { isLevel } from "../geometry/rect.js";
 import type { Piece } from "./arrange.js";
@@ -11,7 +12,6 @@ import {
   titleAfter,
   titleBefore,
 } from "./heading-cuts.js";
-import { follows, type Label, labelOf } from "./heading-labels.js";
 import { isSetLike, labelStyle, type Member } from "./heading-series.js";
 import { textOf } from "./paragraphs.js";
 

@@ -1,3 +1,11 @@
+import {
+  CONTENTS,
+  divisionLabelOf,
+  hasTitleCapitals,
+  hasVerb,
+  isBareLabel,
+  type Label,
+} from "@citable/core/internal";
 import type { TextStyle } from "../engine/engine.js";
 import { type Group, gather, runsOf } from "../geometry/grouping.js";
 import { boundsWith, centreX, overlapX, width } from "../geometry/rect.js";
@@ -5,8 +13,7 @@ import { type Line, lineOf } from "../text/lines.js";
 import { SECTION_NUMBER, SENTENCE_END } from "../text/markers.js";
 import type { Word } from "../text/words.js";
 import type { Piece } from "./arrange.js";
-import { divisionLabelOf, isBareLabel, type Label } from "./heading-labels.js";
-import { CONTENTS, hasTitleCapitals, hasVerb, isTitleLike, isUnitLine, titleKey } from "./heading-words.js";
+import { isTitleLike, isUnitLine, titleKey } from "./heading-words.js";
 import { markerOf, type Paragraph, textOf } from "./paragraphs.js";
 
 /** A piece that is made of lines. */

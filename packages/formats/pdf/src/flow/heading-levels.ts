@@ -1,5 +1,5 @@
+import { follows, isFirstLabel, type Label } from "@citable/core/internal";
 import { type Listing, SAME_INDENT } from "./contents-list.js";
-import { follows, isFirstLabel, type Label } from "./heading-labels.js";
 
 /** What is known of a heading's rank. */
 export interface Rank {

@@ -1,3 +1,4 @@
+import { CONTENTS } from "@citable/core/internal";
 import type { TextStyle } from "../engine/engine.js";
 import { lastOf } from "../geometry/grouping.js";
 import { bounds, grow, holds, isLevel, overlapX, type Rect } from "../geometry/rect.js";
@@ -5,7 +6,7 @@ import { SECTION_NUMBER } from "../text/markers.js";
 import type { Piece } from "./arrange.js";
 import { isCaption } from "./figures.js";
 import type { Rank } from "./heading-levels.js";
-import { CONTENTS, DATE, isTitleCase, isTitleLike, STOCK_TITLE } from "./heading-words.js";
+import { DATE, isTitleCase, isTitleLike, STOCK_TITLE } from "./heading-words.js";
 import { isMonospaced, markerOf, type Paragraph, textOf } from "./paragraphs.js";
 import { isTaggedAside } from "./tagging.js";
 

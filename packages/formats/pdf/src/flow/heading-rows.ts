@@ -1,11 +1,10 @@
+import { divisionLabelOf, follows, isContentsEntry } from "@citable/core/internal";
 import { gather, groupBy, runsOf } from "../geometry/grouping.js";
 import { isFigure } from "../tables/figure-text.js";
 import { type Cell, type Table, tableOf } from "../tables/table.js";
 import type { Line } from "../text/lines.js";
 import { entryFor } from "./contents-list.js";
-import { divisionLabelOf, follows } from "./heading-labels.js";
 import { isDue, isSetLike, type KnownDivisions, labelStyle } from "./heading-series.js";
-import { isContentsEntry } from "./heading-words.js";
 
 /** A heading in a table has a cell for its label and one for its title. */
 const MOST_CELLS = 2;

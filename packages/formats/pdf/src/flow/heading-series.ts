@@ -1,7 +1,7 @@
+import { follows, isFirstLabel, type Label } from "@citable/core/internal";
 import type { TextStyle } from "../engine/engine.js";
 import type { Line } from "../text/lines.js";
 import { type Entry, entryFor } from "./contents-list.js";
-import { follows, isFirstLabel, type Label } from "./heading-labels.js";
 
 /** The latest heading of a series, and how its label was set. */
 export interface Member {

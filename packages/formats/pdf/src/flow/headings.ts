@@ -1,14 +1,14 @@
+import { BACK_MATTER, CONTENTS, isContentsEntry, labelOf } from "@citable/core/internal";
 import type { OutlineEntry, TextStyle } from "../engine/engine.js";
 import { lastOf, runsOf } from "../geometry/grouping.js";
 import { isLevel, type Rect } from "../geometry/rect.js";
 import { SECTION_NUMBER } from "../text/markers.js";
 import type { Piece } from "./arrange.js";
 import { isCaption } from "./figures.js";
-import { labelOf } from "./heading-labels.js";
 import type { Rank } from "./heading-levels.js";
 import { looksLikeHeading, plainLooksOf } from "./heading-looks.js";
 import { idleHeadings } from "./heading-pairs.js";
-import { ABSTRACT, BACK_MATTER, CONTENTS, isContentsEntry, titleKey } from "./heading-words.js";
+import { ABSTRACT, titleKey } from "./heading-words.js";
 import { type Paragraph, textOf } from "./paragraphs.js";
 import { taggedLevel } from "./tagging.js";
 

@@ -1,10 +1,9 @@
-import { fromRoman } from "@citable/core/internal";
+import { divisionLabelOf, fromRoman, isBareLabel } from "@citable/core/internal";
 import { gather } from "../geometry/grouping.js";
 import { bounds, centreX, centreY, height, type Rect, width } from "../geometry/rect.js";
 import { commonest } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
 import { rowsOf } from "../text/rows.js";
-import { divisionLabelOf, isBareLabel } from "./heading-labels.js";
 
 /** A row of text along an edge of the page, which may be a running header or footer. */
 export interface MarginRow {

@@ -1,3 +1,4 @@
+import { labelOf } from "@citable/core/internal";
 import { type Group, gather, runsOf } from "../geometry/grouping.js";
 import { bounds, grow, height, width } from "../geometry/rect.js";
 import { indexRects, type RectIndex } from "../geometry/rect-index.js";
@@ -6,7 +7,6 @@ import { joinLines, type Line, lineOf } from "../text/lines.js";
 import { BULLET, DASH, ENUMERATOR, LEADER, SECTION_NUMBER } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
 import { changedWord, type Word } from "../text/words.js";
-import { labelOf } from "./heading-labels.js";
 
 /** A number or marker stands at most this many ems before its text. */
 const MARKER_GAP = 4;

@@ -1,9 +1,8 @@
+import { divisionLabelOf, isBareLabel, isContentsEntry } from "@citable/core/internal";
 import { lastOf } from "../geometry/grouping.js";
 import { bounds, overlapX } from "../geometry/rect.js";
 import { SECTION_NUMBER, SENTENCE_END } from "../text/markers.js";
 import type { Piece } from "./arrange.js";
-import { divisionLabelOf, isBareLabel } from "./heading-labels.js";
-import { isContentsEntry } from "./heading-words.js";
 import { markerOf, type Paragraph } from "./paragraphs.js";
 
 /** A title is at least this many times the body's size, with at most this many lines, this many ems apart. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { follows, type Label, labelOf } from "../../src/flow/heading-labels.js";
+import { follows, type Label, labelOf } from "../../src/language/division-labels.js";
 
 test.each([
   ["Item 7A. Market risk", "item", [7, 1], "Market risk"],

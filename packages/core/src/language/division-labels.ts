@@ -1,4 +1,4 @@
-import { fromRoman } from "@citable/core/internal";
+import { fromRoman } from "./roman-numerals.js";
 
 /**
  * What a label's word says of its place. An `attachment` follows the text, a `group` gathers units, and a `unit`
@@ -19,7 +19,8 @@ export interface Label {
   length: number;
 }
 
-const WORDS: Record<Exclude<LabelKind, "other">, string> = {
+/** The words that name the parts of documents, in lower case with spaces between them. */
+export const DIVISION_WORDS: Record<Exclude<LabelKind, "other">, string> = {
   attachment:
     "appendix annex annexure schedule exhibit attachment addendum anlage anhang annexe anexo apéndice apêndice " +
     "allegato appendice bijlage bilaga bilag liite załącznik příloha приложение додаток",
@@ -33,7 +34,9 @@ const WORDS: Record<Exclude<LabelKind, "other">, string> = {
     "seção secção cláusula nota articolo sezione artykuł článek статья стаття madde điều pasal 条 條 조",
 };
 const KINDS = new Map(
-  Object.entries(WORDS).flatMap(([kind, words]) => words.split(" ").map((word) => [word, kind as LabelKind])),
+  Object.entries(DIVISION_WORDS).flatMap(([kind, words]) =>
+    words.split(" ").map((word) => [word, kind as LabelKind]),
+  ),
 );
 /** Words that a number follows for other reasons than to count sections. */
 const NO_SERIES =
@@ -41,7 +44,8 @@ const NO_SERIES =
 
 const SPELT =
   "one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen";
-const CARDINALS = `${SPELT} seventeen eighteen nineteen twenty`.split(" ");
+/** The English numbers that labels spell out, from one. */
+export const CARDINALS = `${SPELT} seventeen eighteen nineteen twenty`.split(" ");
 const ORDINALS = "erst zweit dritt viert fünft sechst siebt acht neunt zehnt elft zwölft".split(" ");
 const HAN_DIGITS = "〇一二三四五六七八九";
 const HAN_POWERS = new Map(Object.entries({ 十: 10, 百: 100, 千: 1000 }));
@@ -136,7 +140,8 @@ export function numberOf(numeral: string): number[] {
   });
 }
 
-function hanNumber(numeral: string): number {
+/** The value of a number in Han numerals, or in figures of either width. */
+export function hanNumber(numeral: string): number {
   if (/[\d０-９]/.test(numeral)) return Number(numeral.normalize("NFKC"));
   let [total, digit] = [0, 0];
   for (const sign of numeral) {
