@@ -48,4 +48,5 @@ export {
 } from "./options/rules.js";
 export { dependenciesThrough, versionsOf } from "./package-versions.js";
 export { Recipes } from "./recipe/recipes.js";
+export { markedText } from "./render/rich-text.js";
 export { untilAborted } from "./until-aborted.js";

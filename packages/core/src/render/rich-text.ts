@@ -1,4 +1,5 @@
 import type { Note, RichText, Span } from "../blocks.js";
+import { withScriptsApart } from "./scripts.js";
 
 /** The text of some content, without its formatting or notes. */
 export function plainText(content: RichText): string {
@@ -21,7 +22,10 @@ export function notesOf(content: RichText): readonly Note[] {
   return content.flatMap(({ note }) => (note ? [note, ...notesOf(note.content)] : NO_NOTES));
 }
 
-/** Like `plainText`, but with `~~` around struck-out words, which would otherwise read as being in force. */
+/**
+ * Like `plainText`, but keeps the formatting that changes meaning: struck-out words, which would read as being in
+ * force, get `~~`, and raised or lowered figures stay apart from their neighbours.
+ */
 export function markedText(content: RichText, after: (span: Span) => string = () => ""): string {
   if (typeof content === "string") return content;
   let text = "";
@@ -31,7 +35,7 @@ export function markedText(content: RichText, after: (span: Span) => string = ()
     text += words ? struck.replace(words, () => `~~${words}~~`) : struck;
     struck = "";
   };
-  for (const span of content) {
+  for (const span of withScriptsApart(content)) {
     if (span.strike) struck += span.text + after(span);
     else {
       if (struck) close();
