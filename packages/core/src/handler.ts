@@ -49,6 +49,11 @@ export interface ReadContext {
   reportPage(page: number, pageCount: number): void;
   /** Adds to the document's metadata. Empty and undefined values are ignored. */
   setMetadata(metadata: Metadata): void;
+  /**
+   * Heads the heading path of the blocks yielded from now on with a title that stands outside the body, as in front
+   * matter. It adds no block and no text, and is left out where a heading shows it. An embedded file's is ignored.
+   */
+  setPathTitle(title: string): void;
   /** Counts what a container unpacks against the limits that nested containers share, and throws past them. */
   countUnpacked(amount: { bytes?: number; entries?: number }): void;
   /** The blocks of a file stored inside this one, from whichever handler reads it, without their places. */

@@ -4,6 +4,7 @@ import type { ContentBlock, HeadingBlock } from "../blocks.js";
 import type { Place } from "../location.js";
 import { markedText } from "../render/rich-text.js";
 import { cleanLine } from "./clean-text.js";
+import { showsTitle } from "./shown-title.js";
 
 /** Every chunk of a section repeats its headings, so one the length of a page is shortened in paths. */
 const LONGEST_TITLE = 300;
@@ -20,8 +21,17 @@ export class Outline {
   #open: OpenHeading[] = [];
   #scope = "";
   #index = -1;
+  #title: string | undefined;
+  /** What stands above every heading: the title, until a heading of level 1 shows it. */
+  #root: readonly string[] = [];
+  #hasHeading = false;
 
-  place(block: ContentBlock): Place {
+  /** `title` is the file's own, where its handler wants that at the head of paths. */
+  place(block: ContentBlock, title?: string): Place {
+    if (title !== this.#title) {
+      this.#title = title;
+      this.#root = [shorten(cleanLine(title ?? "").trim())].filter(Boolean);
+    }
     const place: Place = Object.assign({}, block.location);
     const continued = block.type === "table" && block.continued;
     place.sourceBlockIndex = continued ? Math.max(0, this.#index) : ++this.#index;
@@ -35,7 +45,7 @@ export class Outline {
     if (innermost) {
       place.headingPath ??= innermost.path;
       if (innermost.slug) place.headingSlug ??= innermost.slug;
-    }
+    } else if (this.#root.length > 0) place.headingPath ??= this.#root;
     return place;
   }
 
@@ -45,9 +55,17 @@ export class Outline {
     if (title === "") return;
     this.#open.push({
       level: heading.level,
-      path: [...(this.#open.at(-1)?.path ?? []), title],
+      path: [...(this.#open.at(-1)?.path ?? this.#rootAbove(title, heading.level)), title],
       slug: heading.location?.headingSlug ?? this.#slugger.slug(title),
     });
+    this.#hasHeading = true;
+  }
+
+  #rootAbove(text: string, level: number): readonly string[] {
+    const [title] = this.#root;
+    if (!title || !showsTitle({ text, level, isFirst: !this.#hasHeading }, title)) return this.#root;
+    if (level === 1) this.#root = [];
+    return [];
   }
 }
 

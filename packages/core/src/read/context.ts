@@ -12,6 +12,7 @@ import { unplacedBlock } from "./unplaced.js";
 export interface Remarks {
   readonly metadata: Metadata;
   readonly warnings: Warning[];
+  pathTitle?: string;
 }
 
 export function createContext(path: string, scope: ReadScope, remarks: Remarks): ReadContext {
@@ -29,6 +30,9 @@ export function createContext(path: string, scope: ReadScope, remarks: Remarks):
         const clean = typeof value === "string" ? cleanText(value).trim() : value;
         if (clean !== undefined && clean !== "") Object.assign(remarks.metadata, { [key]: clean });
       }
+    },
+    setPathTitle(title) {
+      remarks.pathTitle = title;
     },
     countUnpacked({ bytes = 0, entries = 0 }) {
       deadline.throwIfAborted();

@@ -32,7 +32,7 @@ export async function* preparedBlocks(
       if (given.warnings) remarks.warnings.push(...given.warnings);
       continue;
     }
-    block.location = outline.place(block);
+    block.location = outline.place(block, remarks.pathTitle);
     isBlank &&= !reachesChunks(block);
     yield block;
   }

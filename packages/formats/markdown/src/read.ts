@@ -22,6 +22,7 @@ export async function* readMarkdown(source: Source, context: ReadContext): Async
       { type: "code", language: "yaml", content: front.yaml, documentOnly: true, location },
       front.source.split("\n"),
     );
+    if (front.metadata.title) context.setPathTitle(front.metadata.title);
   }
   async function* body(): AsyncIterable<string> {
     yield withoutOddBreaks(front ? start.slice(front.source.length + 1) : start);

@@ -66,7 +66,7 @@ describe("front matter", () => {
     });
     expect(document.markdown).toBe(source.slice(1).replaceAll("\r", ""));
     expect((await read(source)).map((chunk) => [chunk.markdown, chunk.citation])).toEqual([
-      ["# Start\nText", "a.md, lines 7-8, Start"],
+      ["# Start\nText", "a.md, lines 7-8, Handbook > Start"],
     ]);
   });
 
