@@ -4,11 +4,11 @@ export { CompoundFile } from "./compound-file/compound-file.js";
 export { messageOf, warningOf } from "./errors.js";
 export { installCommand, packageAdvice } from "./installation/advice.js";
 export { type AttachmentLabel, attachmentLabelOf } from "./language/attachment-labels.js";
+export { clauseOrder } from "./language/clause-order.js";
 export {
   compareNumbers,
   divisionLabelOf,
   follows,
-  hanNumber,
   isBareLabel,
   isFirstLabel,
   isSameLabel,

@@ -1,6 +1,7 @@
 import type { Box, Place } from "../location.js";
 import { cleanLine } from "../prepare/clean-text.js";
 import { boundingRange } from "./a1.js";
+import { clauseRange } from "./clause-range.js";
 import { mergeBoxes } from "./merge-boxes.js";
 
 /** The place that covers all the given ones, with its fields in a fixed order. Headings are those of `section`. */
@@ -8,14 +9,14 @@ export function mergePlaces(places: readonly Place[], section: Place | undefined
   const first = (has: (place: Place) => boolean): Place => places.find(has) ?? {};
   const last = (has: (place: Place) => boolean): Place => places.findLast(has) ?? {};
   const { page, endPage, startLine, endLine, boxes, ranges, confidence } = extentOf(places);
-  const { clause } = first((place) => place.clause !== undefined);
-  const lastClause = last((place) => place.clause !== undefined);
+  const { clause, endClause } = clauseRange(places);
   const { pointer } = first((place) => place.pointer !== undefined);
   const lastPointer = last((place) => place.pointer !== undefined);
 
   return definedFields({
-    headingPath: section?.headingPath?.slice(),
-    headingSlug: line(section?.headingSlug),
+    // With an empty path, a handler says that a block lies under none of the headings before it.
+    headingPath: section?.headingPath?.length ? section.headingPath.slice() : undefined,
+    headingSlug: section?.headingPath?.length === 0 ? undefined : line(section?.headingSlug),
     sourceBlockIndex: places[0]?.sourceBlockIndex,
     sourceBlockKind: places[0]?.sourceBlockKind,
     blockAnchor: line(first((place) => place.blockAnchor !== undefined).blockAnchor),
@@ -30,7 +31,7 @@ export function mergePlaces(places: readonly Place[], section: Place | undefined
     startLine,
     endLine,
     clause: line(clause),
-    endClause: unlessSame(lastClause.endClause ?? lastClause.clause, clause),
+    endClause: unlessSame(endClause, clause),
     pointer: line(pointer),
     endPointer: unlessSame(lastPointer.endPointer ?? lastPointer.pointer, pointer),
     hidden: first((place) => place.hidden === true).hidden,

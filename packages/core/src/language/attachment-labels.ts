@@ -17,11 +17,11 @@ const RARER_WORDS =
 const WORD = `${DIVISION_WORDS.attachment} ${RARER_WORDS}`.replaceAll(" ", "|");
 /** These are everyday words too, or are joined to their number, so they count only with one. */
 const NUMBERED_WORD = "ek|phụ lục|الملحق|ملحق|נספח";
-const EAST_ASIAN_WORD = "附件|附录|附錄|附表|別紙|別添|別表|付録|付属書|附属書|별지|별첨|별표|부록|붙임";
+const EAST_ASIAN_WORD = "附件|附录|附錄|附表|別紙|別添|別表|様式|付録|付属書|附属書|별지|별첨|별표|부록|붙임";
 const ORDINAL = "first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|eleventh|twelfth";
 
 const NUMBER_SIGN = String.raw`(?:(?:№|#|n\.? ?[º°]|n[or]\.?|č\.|số|رقم|N(?= ?\d)) ?)?`;
-const FIGURES = String.raw`\d{1,3}(?:[.-]\d{1,3}){0,3}[a-z]?(?: ?\([a-z\d]{1,4}\)){0,2}`;
+const FIGURES = String.raw`\d{1,3}(?:[.-]\d{1,3}){0,3}(?:-?\p{L})?(?: ?\([a-z\d]{1,4}\)){0,2}`;
 const LETTERS = String.raw`(?:[IVXL]{1,7}|[\p{Lu}\p{sc=Hebrew}]|(?<twice>[A-Z])\k<twice>)(?:[.-]?\d{1,2}){0,2}`;
 const NUMERAL = String.raw`["“'‘«(\[]?(?<numeral>${FIGURES}|${CARDINALS.join("|")}|${LETTERS})(?![\p{L}\d])["”'’»)\]׳]?`;
 const STOP = String.raw`(?:\s*[.:：]?\s*[–—|-]+\s*|\s*[.:：、]\s*|\s+|$)`;
