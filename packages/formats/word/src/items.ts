@@ -3,6 +3,16 @@ import type { Block, Span, Warning } from "@citable/core";
 /** What a paragraph's style says it is for. */
 export type Role = "title" | "quote" | "code" | "caption" | "contents";
 
+/**
+ * What a paragraph with no heading style opens, by its words or its place: a schedule or annex, a `labelled` chapter,
+ * part or article, a clause in a `row` of a table, or the signatures. A `testimonium` opens those with a sentence, and
+ * is the only one that is no heading.
+ */
+export type Division = "attachment" | "labelled" | "row" | "signatures" | "testimonium";
+
+/** The list of a number that was typed, which belongs to none. */
+export const TYPED = "typed";
+
 /** A paragraph's place in a list. */
 export interface ListPosition {
   /** Shared by the paragraphs that count together. */
@@ -29,6 +39,9 @@ export interface Paragraph {
   /** From 1, for a paragraph in the document's outline. */
   outlineLevel?: number;
   role?: Role;
+  division?: Division;
+  /** How deep its clause lies in a contract that is set in a table. Lower ranks hold higher ones. */
+  rank?: number;
   position?: ListPosition;
   /** From the leading margin, in twentieths of a point. */
   indent: number;
@@ -100,6 +113,13 @@ export function allItems(items: readonly Item[], into: Item[] = []): Item[] {
 /** The paragraphs among some items, at any depth. */
 export function paragraphsOf(items: readonly Item[]): Paragraph[] {
   return allItems(items).filter((item) => item.kind === "paragraph");
+}
+
+/** Some items as the caption of what follows them. */
+export function asCaptions(items: readonly Item[]): Item[] {
+  return items.map((item) =>
+    item.kind === "paragraph" ? { ...item, role: "caption", keepWithNext: true } : item,
+  );
 }
 
 /** Reads the parts that some items refer to. */

@@ -6,22 +6,23 @@ import {
   type ReadContext,
   type Span,
 } from "@citable/core";
-import type { Embedded, Item, PageRange, Paragraph } from "../items.js";
+import type { Embedded, Item, PageRange, Paragraph, Table } from "../items.js";
 import { Clauses } from "./clauses.js";
 import { tidy, withMarker } from "./flatten.js";
+import { HeadingLevels, headingLevel } from "./heading-levels.js";
 import type { PagePlaces } from "./page-places.js";
+import { testimoniumIn } from "./signatures.js";
 import { tableBlock, withoutBold } from "./table-block.js";
 
-/** Past about three lines, a paragraph in a heading's style is running text. */
-const MAX_HEADING_CHARS = 300;
-/** A numbered paragraph of this many words that ends like a sentence is a clause, whatever its style. */
-const MIN_SENTENCE_WORDS = 6;
 /** The deepest level of a Word list, from 0. */
 const MAX_LIST_DEPTH = 8;
 
 /** Turns the body's items into located blocks. */
 export class BlockWriter {
   readonly #clauses = new Clauses();
+  readonly #levels = new HeadingLevels();
+  /** Signatures without a title lie under no heading, least of all the last clause's. */
+  #isInSignatures = false;
   /** The list items that the next one may nest under, outermost first. */
   #listItems: Paragraph[] = [];
   #headingLevel = 0;
@@ -42,12 +43,11 @@ export class BlockWriter {
       case "notice":
         return this.context.warn(item.code, item.message);
       case "paragraph":
-        return yield* this.#paragraph(item);
+        return yield* this.#paragraph(this.#levels.place(item));
       case "embedded":
         return yield* this.#embedded(item);
       case "table":
-        this.#listItems = [];
-        yield tableBlock(item, (pages, hidden) => this.#place(pages, hidden));
+        yield this.#table(item);
     }
   }
 
@@ -60,7 +60,24 @@ export class BlockWriter {
 
   #place(pages: PageRange, hidden: boolean): Place {
     const clause = this.#clauses.current;
-    return { ...this.pages.of(pages), ...(clause && { clause }), ...(hidden && { hidden }) };
+    const place = { ...this.pages.of(pages), ...(clause && { clause }), ...(hidden && { hidden }) };
+    return this.#isInSignatures ? { ...place, headingPath: [] } : place;
+  }
+
+  #table(table: Table): Block {
+    this.#listItems = [];
+    const testimonium = testimoniumIn(table);
+    const opensSignatures = testimonium && !this.#levels.signsForm(testimonium) && this.#openSignatures();
+    const block = tableBlock(table, (pages, hidden) => this.#place(pages, hidden));
+    return opensSignatures ? { ...block, cut: "before" } : block;
+  }
+
+  /** False if they are open already. */
+  #openSignatures(): boolean {
+    const wasOpen = this.#isInSignatures;
+    this.#isInSignatures = true;
+    this.#clauses.end();
+    return !wasOpen;
   }
 
   #addCode(line: Paragraph): void {
@@ -81,8 +98,11 @@ export class BlockWriter {
     const { position, role, outlineLevel } = paragraph;
     const level = headingLevel(paragraph);
     this.#clauses.enter(paragraph, level);
+    const opensSignatures = paragraph.division === "testimonium" && this.#openSignatures();
+    if (level !== undefined || (position?.marker && outlineLevel)) this.#isInSignatures = false;
     const location = this.#place(paragraph.pages, paragraph.hidden);
     const content = tidy(paragraph.spans);
+    if (opensSignatures) return [{ type: "paragraph", content, location, cut: "before" }];
     if (level !== undefined) return [this.#heading(level, withMarker(paragraph), location)];
     if (position?.marker && outlineLevel && outlineLevel <= this.#headingLevel) {
       // Without a heading of its own, this clause would be cited under its neighbour's.
@@ -130,15 +150,4 @@ export class BlockWriter {
 /** A code block holds plain text only, so a line with a number or a note stays a paragraph. */
 function isCode({ role, position, spans }: Paragraph): boolean {
   return role === "code" && !position && !spans.some((span) => span.note);
-}
-
-/** Contracts often set whole clauses in heading styles, for the numbering. */
-function headingLevel(paragraph: Paragraph): number | undefined {
-  const { text, position, role, outlineLevel, bold } = paragraph;
-  const level = outlineLevel ?? (role === "title" ? 1 : undefined);
-  if (level === undefined || text.length > MAX_HEADING_CHARS) return undefined;
-  if (position && position.marker === undefined) return bold && text ? level : undefined;
-  if (!position) return text ? level : undefined;
-  const isSentence = /(?:[.;:,]|; (?:and|or))$/.test(text) && text.split(" ").length >= MIN_SENTENCE_WORDS;
-  return isSentence && !bold ? undefined : level;
 }

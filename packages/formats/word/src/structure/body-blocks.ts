@@ -2,6 +2,7 @@ import type { Block } from "@citable/core";
 import type { Story } from "../content/story.js";
 import { type Item, loadEmbedded } from "../items.js";
 import { BlockWriter } from "./block-writer.js";
+import { DivisionTitles } from "./division-titles.js";
 import { InferredHeadings } from "./inferred-headings.js";
 import { addsUp, PagePlaces } from "./page-places.js";
 
@@ -14,29 +15,30 @@ export async function* bodyBlocks(
   story: Story,
   declaredPages: number | undefined,
 ): AsyncIterable<Block> {
-  let writer: BlockWriter | undefined;
-  let headings: InferredHeadings | undefined;
-  for await (const { items, isWhole } of withOpeningWhole(batches)) {
-    if (!writer) {
+  let stages: { titles: DivisionTitles; headings?: InferredHeadings; writer: BlockWriter } | undefined;
+  for await (const { items, isWhole, isEnd } of withOpeningWhole(batches)) {
+    const titles = stages?.titles ?? new DivisionTitles(items);
+    const titled = isEnd ? [...titles.push(items), ...titles.end()] : titles.push(items);
+    if (!stages) {
       const { hasRenderedBreaks, page } = story.pages;
       const isCredible = hasRenderedBreaks && (!isWhole || addsUp(page, declaredPages));
-      writer = new BlockWriter(story.document.file.context, new PagePlaces(items, isCredible));
-      headings = InferredHeadings.for(items);
+      const writer = new BlockWriter(story.document.file.context, new PagePlaces(items, isCredible));
+      stages = { titles, headings: InferredHeadings.for(titled), writer };
     }
-    for (const item of items.flatMap((each) => headings?.push(each) ?? each)) {
+    const { headings, writer } = stages;
+    const settled = headings ? titled.flatMap((each) => headings.push(each)) : titled;
+    for (const item of isEnd && headings ? [...settled, ...headings.end()] : settled) {
       if (item.kind !== "paragraph") await loadEmbedded([item]);
       for (const block of writer.write(item)) yield block;
     }
+    if (isEnd) yield* writer.end();
   }
-  if (!writer) return;
-  for (const item of headings?.end() ?? []) yield* writer.write(item);
-  yield* writer.end();
 }
 
-/** The same items, with the document's opening as the first batch. `isWhole` says that there is no more. */
+/** The same items, with the document's opening as the first batch. `isWhole` says that the opening is all. */
 async function* withOpeningWhole(
   batches: AsyncIterable<Item[]>,
-): AsyncIterable<{ items: Item[]; isWhole?: true }> {
+): AsyncIterable<{ items: Item[]; isWhole?: boolean; isEnd?: true }> {
   const opening: Item[] = [];
   let size = 0;
   for await (const items of batches) {
@@ -50,5 +52,5 @@ async function* withOpeningWhole(
     }
     if (size >= OPENING_SIZE) yield { items: opening.splice(0) };
   }
-  if (size < OPENING_SIZE) yield { items: opening, isWhole: true };
+  yield { items: opening, isWhole: size < OPENING_SIZE, isEnd: true };
 }

@@ -1,13 +1,10 @@
-import type { ListPosition, Paragraph } from "../items.js";
-import { typedNumber } from "./typed-numbers.js";
+import { type ListPosition, type Paragraph, TYPED } from "../items.js";
+import { markerOf } from "./typed-numbers.js";
 
 /** Bounds the nesting that unrelated lists can build up. Word's own lists have nine levels. */
 const MAX_DEPTH = 12;
 /** Indents within about a millimetre (in twentieths of a point) were meant to be equal. */
 const INDENT_TOLERANCE = 60;
-
-/** The list of a number that was typed, which belongs to none. */
-const TYPED = "typed";
 
 /** A numbered paragraph that later ones may lie under. */
 interface Clause extends ListPosition {
@@ -37,7 +34,8 @@ export class Clauses {
   /** Moves on to a paragraph, and gives its clause. */
   enter(paragraph: Paragraph, headingLevel: number | undefined): string | undefined {
     if (paragraph.floating) return this.current;
-    if (headingLevel !== undefined) {
+    if (paragraph.division === "attachment") this.end();
+    else if (headingLevel !== undefined) {
       this.#close((clause) => (clause.headingLevel ?? headingLevel) >= headingLevel);
     }
     const number = this.#numberOf(paragraph, headingLevel !== undefined);
@@ -49,6 +47,11 @@ export class Clauses {
     const isBullet = paragraph.position !== undefined && !number;
     this.#introduces = /[:：]$/.test(paragraph.text) || (this.#introduces && isBullet);
     return this.current;
+  }
+
+  /** Ends every clause, as the signatures or a schedule do. */
+  end(): void {
+    this.#stack = [];
   }
 
   /** Closes clauses from the innermost outwards, as far as `ends` holds. */
@@ -63,9 +66,11 @@ export class Clauses {
     paragraph: Paragraph,
     isHeading: boolean,
   ): (ListPosition & { marker: string; shape: string }) | undefined {
-    const { position, role, text } = paragraph;
+    const { position, role, division } = paragraph;
     if (role === "contents" || role === "caption" || role === "code") return undefined;
-    const marker = position ? position.marker : typedNumber(text, isHeading);
+    // Clauses are counted straight through the lettered parts of a contract in a table.
+    if (paragraph.rank === 0) return undefined;
+    const marker = division === "attachment" ? position?.marker : markerOf(paragraph, isHeading);
     if (marker === undefined || !/[\p{L}\p{N}]/u.test(marker)) return undefined;
     const shape = this.#shapeOf(marker);
     return { ...(position ?? { list: TYPED, level: 0, firstLevelShown: 0 }), marker, shape };
@@ -113,7 +118,7 @@ export class Clauses {
     const sibling = stack.findLastIndex(
       (each) =>
         isSameList(each, clause) ||
-        (each.shape === clause.shape && !(each.open && each.headingLevel !== undefined)),
+        (each.shape === clause.shape && (isNamed(each) || !(each.open && each.headingLevel !== undefined))),
     );
     const outer = stack.slice(0, sibling < 0 ? undefined : sibling).filter((each) => each.open);
     // The same list goes on beside its last item, under whatever that lay under.
@@ -137,12 +142,18 @@ function isCompound(clause: Clause): boolean {
   return /[\p{L}\p{N}][.-]\d/u.test(clause.marker);
 }
 
+/** `Article IV` or `§ 3`, which holds what follows it as a heading would. */
+function isNamed({ marker }: Clause): boolean {
+  return /^(?:§|\p{Lu}\p{L}{2,}\.?\s*(?<!\p{L})[\dIVXL])/u.test(marker);
+}
+
 /** Whether a clause of another list can lie under this one. */
 function canHold(outer: Clause, inner: Clause): boolean {
   const isHeading = outer.headingLevel !== undefined;
   if (isCompound(inner) && (!isHeading || /^[\d.]+$/.test(outer.marker)))
     return inner.marker.startsWith(`${outer.marker.replace(/\.$/, "")}.`);
-  if (isHeading) return true;
+  if (isHeading || isNamed(outer)) return true;
+  if (isNamed(inner)) return false;
   if (isCompound(outer) || inner.indent > outer.indent + INDENT_TOLERANCE) return true;
   const rank = (clause: Clause) => ["1", "a", "i"].indexOf(clause.shape.replace(/[().（）．]/g, ""));
   return rank(outer) >= 0 && rank(inner) > rank(outer);
@@ -158,7 +169,7 @@ function continues(paragraph: Paragraph, clause: Clause): boolean {
   if (clause.headingLevel !== undefined) return true;
   if (paragraph.alignment === "center") return false;
   const isSetIn = paragraph.indent >= clause.indent - INDENT_TOLERANCE;
-  return isSetIn && (paragraph.indent > 0 || isCompound(clause));
+  return isSetIn && (paragraph.indent > 0 || isCompound(clause) || isNamed(clause));
 }
 
 /** `3.1` and `a)` make `3.1(a)`; `Article IV` and `Section 2` make `Article IV, Section 2`. */

@@ -1,10 +1,15 @@
+import { CONTENTS, divisionLabelOf, isFirstLabel, type Label } from "@citable/core/internal";
 import type { Item, Paragraph } from "../items.js";
-import { typedNumber } from "./typed-numbers.js";
+import {
+  type BodyType,
+  bodyType,
+  hasStrongType,
+  isCapitals,
+  MAX_TITLE_CHARS,
+  shownText,
+} from "./title-lines.js";
+import { markerOf, typedNumber } from "./typed-numbers.js";
 
-/** About a line and a half. */
-const MAX_HEADING_CHARS = 120;
-/** In points: the least that makes type look larger than the body's. */
-const LARGER_BY = 2;
 /** More heading-like lines in a row than this are a cover page or an address. */
 const MAX_STACKED = 3;
 /** One heading-like line shows no habit. */
@@ -13,16 +18,22 @@ const MIN_HEADINGS = 2;
 const MAX_STRAYS = 2;
 const LOOKALIKES_PER_STRAY = 4;
 
-/** How a document without heading styles sets its running text. */
-interface BodyType {
-  size: number;
-  bold: boolean;
+/** A heading that later ones may lie under. */
+interface OpenHeading {
+  prominence: number;
+  /** The form of its number, which its peers share. */
+  numbering: string | undefined;
+  label: Label | undefined;
+  /** The title of a table of contents, which the chapters and articles after it do not lie under. */
+  isContents: boolean;
 }
 
 /** Finds the headings of a document that has no heading styles, from their formatting. */
 export class InferredHeadings {
   /** The headings above this place, outermost first. */
-  readonly #open: { prominence: number; numbering: string | undefined }[] = [];
+  readonly #open: OpenHeading[] = [];
+  /** Pairs of series, such as `part chapter`, of which the second has been seen within the first. */
+  readonly #nestings = new Set<string>();
   /** Heading-like lines that wait for the text that they would head. */
   #held: Paragraph[] = [];
   #realHeadings = 0;
@@ -35,7 +46,9 @@ export class InferredHeadings {
     const strays = paragraphs.filter(isRealHeading).length;
     if (strays > MAX_STRAYS) return undefined;
     const body = bodyType(paragraphs);
-    const count = paragraphs.filter((paragraph) => looksLikeHeading(paragraph, body)).length;
+    const count = paragraphs.filter(
+      (each) => each.division === "attachment" || looksLikeHeading(each, body),
+    ).length;
     return count >= Math.max(MIN_HEADINGS, strays * LOOKALIKES_PER_STRAY) && count < paragraphs.length
       ? new InferredHeadings(body)
       : undefined;
@@ -51,16 +64,30 @@ export class InferredHeadings {
       return [...held, item];
     }
     if (this.#realHeadings > MAX_STRAYS) return [item];
+    if (item.kind === "paragraph" && item.division === "attachment") {
+      // Lines that only a schedule follows are the names under a contract.
+      const held = this.end();
+      this.#open.length = 0;
+      return [...held, { ...item, outlineLevel: this.#levelOf(item) }];
+    }
+    if (item.kind === "paragraph" && item.division === "testimonium") {
+      const held = this.end();
+      // The parties' names are often bold, but head no part of the last clause.
+      while (this.#open.at(-1)?.numbering && this.#open.at(-1)?.label?.kind !== "attachment")
+        this.#open.pop();
+      return [...held, item];
+    }
     if (item.kind === "paragraph" && looksLikeHeading(item, this.body)) {
       this.#held.push(item);
       return [];
     }
     const held = this.end();
     // A sentence that was broken into lines by hand goes on in lower case.
-    if (item.kind === "paragraph" && !numberOf(item) && !item.position && /^\p{Ll}/u.test(item.text))
+    if (item.kind === "paragraph" && !markerOf(item, true) && !item.position && /^\p{Ll}/u.test(item.text))
       return [...held, item];
-    for (const heading of held.length > MAX_STACKED ? held.slice(-1) : held) {
-      heading.outlineLevel = this.#levelOf(heading);
+    for (const [at, heading] of held.entries()) {
+      const isHeading = held.length <= MAX_STACKED || at === held.length - 1 || heading.division;
+      if (isHeading) heading.outlineLevel = this.#levelOf(heading);
     }
     return [...held, item];
   }
@@ -73,15 +100,32 @@ export class InferredHeadings {
   }
 
   #levelOf(heading: Paragraph): number {
-    const own = { prominence: prominence(heading), numbering: numberOf(heading)?.replace(/\p{Nd}+/gu, "1") };
+    const label = divisionLabelOf(shownText(heading).replace(/\s+/g, " "));
+    const number = markerOf(heading, true);
+    const own = {
+      prominence: prominence(heading),
+      numbering: label?.series ?? number?.replace(/\p{Nd}+/gu, "1"),
+      label,
+      isContents: CONTENTS.test(heading.text),
+    };
     const peer = this.#open.findIndex(
       ({ numbering }) => numbering !== undefined && numbering === own.numbering,
     );
-    const startsAgain = /(?<!\d)1\D*$/.test(numberOf(heading) ?? "");
+    const startsAgain = !label && /(?<!\d)1\D*$/.test(number ?? "");
     if (peer >= 0 && !startsAgain) this.#open.length = peer;
-    else
-      while ((this.#open.at(-1)?.prominence ?? Number.POSITIVE_INFINITY) <= own.prominence) this.#open.pop();
+    else while (!this.#holds(this.#open.at(-1), own)) this.#open.pop();
+    const outer = this.#open.at(-1)?.label;
+    if (outer && label) this.#nestings.add(`${outer.series} ${label.series}`);
     return this.#open.push(own);
+  }
+
+  /** Parts, chapters and articles are often set alike, and then their labels say how they nest. */
+  #holds(outer: OpenHeading | undefined, { prominence, label }: OpenHeading): boolean {
+    if (label && outer && this.#open.some(({ isContents }) => isContents)) return false;
+    if (!outer || outer.prominence > prominence) return true;
+    if (!label || !outer.label || outer.label.kind === "unit" || label.kind === "attachment") return false;
+    if (outer.label.kind === "attachment" || label.kind === "unit") return true;
+    return isFirstLabel(label) || this.#nestings.has(`${outer.label.series} ${label.series}`);
   }
 }
 
@@ -89,35 +133,22 @@ function isRealHeading(paragraph: Paragraph): boolean {
   return paragraph.outlineLevel !== undefined && paragraph.text !== "" && !paragraph.floating;
 }
 
-function bodyType(paragraphs: readonly Paragraph[]): BodyType {
-  const charsBySize = new Map<number, number>();
-  let boldLead = 0;
-  for (const { size, bold, text } of paragraphs) {
-    charsBySize.set(size, (charsBySize.get(size) ?? 0) + text.length);
-    boldLead += bold ? text.length : -text.length;
-  }
-  const [commonest] = [...charsBySize].sort((a, b) => b[1] - a[1]);
-  return { size: commonest?.[0] ?? 0, bold: boldLead > 0 };
-}
-
-function numberOf(paragraph: Paragraph): string | undefined {
-  return paragraph.position?.marker ?? typedNumber(paragraph.text, true);
-}
-
 function looksLikeHeading(paragraph: Paragraph, body: BodyType): boolean {
-  const { text, position, role, alignment, size } = paragraph;
+  const { text, position, role, alignment, division } = paragraph;
+  if (division || paragraph.rank !== undefined) return division === "labelled";
   if (
-    text.length > MAX_HEADING_CHARS ||
+    text.length > MAX_TITLE_CHARS ||
     role ||
     paragraph.outlineLevel ||
     paragraph.floating ||
     paragraph.hidden
   )
     return false;
-  if (!(size >= body.size + LARGER_BY || (paragraph.bold && !body.bold && size >= body.size))) return false;
+  if (!hasStrongType(paragraph, body)) return false;
   if ((position && !position.marker) || alignment === "right" || alignment === "end") return false;
-  const number = numberOf(paragraph);
-  const words = (position ? text : text.slice(number?.length)).trim() || text;
+  const typed = position ? undefined : typedNumber(text, true);
+  const number = position?.marker ?? typed?.marker;
+  const words = text.slice(typed?.length).trim() || text;
   // Tabs, blanks to fill in and a value after a colon mark a line of a form.
   if (!/\p{L}{2}/u.test(words) || /.{10}\t|__|: .*\d|^[\p{Ll}•*~–-]|^\(.*\)$/u.test(words)) return false;
   if (/^(?:table|figure|fig\.|chart|exhibit)\s+\d/i.test(words)) return false;
@@ -126,8 +157,7 @@ function looksLikeHeading(paragraph: Paragraph, body: BodyType): boolean {
 
 /** Orders headings by type size, then by the depth of their number, centring, capitals and weight. */
 function prominence(heading: Paragraph): number {
-  const depth = Math.min(9, numberOf(heading)?.match(/\d+/g)?.length ?? 1);
-  const isCapitals = /\p{Lu}/u.test(heading.text) && !/\p{Ll}/u.test(heading.text);
-  const traits = [heading.alignment === "center", isCapitals, heading.bold];
+  const depth = Math.min(9, markerOf(heading, true)?.match(/\d+/g)?.length ?? 1);
+  const traits = [heading.alignment === "center", isCapitals(heading.text), heading.bold];
   return traits.reduce((rank, has) => rank * 2 + Number(has), heading.size * 20 - depth);
 }

@@ -1,9 +1,11 @@
 import { child, children, isOn, type XmlElement } from "@citable/ooxml";
 import { unwrapped } from "../content/markup.js";
 import type { FlowReader, Story } from "../content/story.js";
-import type { Cell, Item, Table } from "../items.js";
+import { asCaptions, type Cell, type Item, type Table } from "../items.js";
 import { twips, value } from "../values.js";
 import { Columns } from "./columns.js";
+import { contractItems } from "./contract-items.js";
+import { contractRows } from "./contract-signs.js";
 import { findHeader } from "./header.js";
 import { isLayout } from "./layout.js";
 import { unstack } from "./stacked-lines.js";
@@ -88,11 +90,14 @@ export class TableReader {
   }
 
   #begin(all: readonly WrittenRow[], goesOn: boolean): Item[] {
+    this.#columns = undefined;
+    const clauses = contractRows(all);
+    if (clauses) return contractItems(clauses);
+
     const banner = all.slice(0, bannerRowCount(all));
     const rows = all.slice(banner.length);
     const columns = new Columns(rows, this.#gridWidths);
     const header = findHeader(rows, columns.count, this.#styledFirstRow && banner.length === 0);
-    this.#columns = undefined;
     if (isLayout(rows, columns.count, header)) return contents(all);
 
     this.#columns = columns;
@@ -105,10 +110,7 @@ export class TableReader {
       rows: columns.place(rows.slice(header.rowCount), false, this.#above),
       batch: goesOn ? "first" : undefined,
     };
-    const captions = contents(banner).map((item): Item => {
-      return item.kind === "paragraph" ? { ...item, role: "caption", keepWithNext: true } : item;
-    });
-    return [...captions, table];
+    return [...asCaptions(contents(banner)), table];
   }
 }
 

@@ -1,0 +1,148 @@
+import { divisionLabelOf } from "@citable/core/internal";
+import { type Item, type Paragraph, paragraphsOf } from "../items.js";
+import { attachmentTitle, mayOpenAttachment } from "./attachment-titles.js";
+import { isSignaturesTitle, isTestimonium } from "./signatures.js";
+import { bareLabelKind, type Habits, holdsStackedTitle, isTitleOf, titleLevels } from "./stacked-titles.js";
+import {
+  bodyType,
+  isInFlow,
+  isProse,
+  isTitleLine,
+  joined,
+  MAX_TITLE_CHARS,
+  readsAsTitle,
+  shownText,
+  standsOut,
+} from "./title-lines.js";
+import { endsInPageNumber } from "./typed-numbers.js";
+
+/** How many items on each side of a label are looked at: about a page. */
+const REACH = 24;
+
+/**
+ * Finds the titles that their words give away, whether or not the document uses heading styles: schedules and their
+ * parts, a chapter's number over its title, and the signatures. Each becomes one paragraph, with its `division`.
+ */
+export class DivisionTitles {
+  readonly #habits: Habits;
+  /** A paragraph that may be a label, and the items after it that its judgement waits for. */
+  readonly #waiting: Item[] = [];
+  readonly #before: Paragraph[] = [];
+  /** Until running text has come, a label is a line of the cover or the contents, or names the file itself. */
+  #hasText = false;
+  #followsEntry = false;
+  #isSigned = false;
+  #isInAttachment = false;
+
+  constructor(opening: readonly Item[]) {
+    const paragraphs = opening.filter((item) => item.kind === "paragraph");
+    this.#habits = { body: bodyType(paragraphs), titleLevels: titleLevels(paragraphs) };
+  }
+
+  /** Takes the next items, and gives those that are settled. */
+  push(items: readonly Item[]): Item[] {
+    const settled: Item[] = [];
+    for (const item of items) {
+      this.#waiting.push(item);
+      // The batches of a long table are too large to hold.
+      this.#settle(settled, item.kind === "table" && item.batch !== undefined);
+    }
+    return settled;
+  }
+
+  /** What was still held back. */
+  end(): Item[] {
+    return this.#settle([], true);
+  }
+
+  #settle(settled: Item[], all: boolean): Item[] {
+    const waiting = this.#waiting;
+    for (let item = waiting[0]; item; item = waiting[0]) {
+      const isLabel = isInFlow(item) && !item.division && mayBeLabel(item);
+      if (isLabel && !all && waiting.length <= REACH) break;
+      waiting.shift();
+      const followsEntry = this.#followsEntry;
+      this.#followsEntry &&= isTitleLine(item);
+      if (isInFlow(item) && !item.division)
+        item = (isLabel && this.#label(item, followsEntry)) || this.#line(item);
+      this.#note(item);
+      settled.push(item);
+    }
+    return settled;
+  }
+
+  /** A label with the lines that complete it, which it takes from those that wait. */
+  #label(label: Paragraph, followsEntry: boolean): Paragraph | undefined {
+    const after = this.#waiting;
+    const isStyled = label.outlineLevel !== undefined || label.role === "title";
+    if (!isStyled && this.#hasText && after.length > 0) {
+      const around = { before: this.#before, after, followsEntry, isSigned: this.#isSigned };
+      const title = attachmentTitle(label, around, this.#habits);
+      if (title?.kind === "entry") {
+        this.#followsEntry = true;
+        return label;
+      }
+      if (title) {
+        this.#followsEntry = false;
+        after.splice(0, title.lines.length);
+        return { ...joined(label, title.lines), outlineLevel: undefined, division: "attachment" };
+      }
+    }
+    const [title, next] = after;
+    if (label.role === "caption" || !bareLabelKind(shownText(label))) return undefined;
+    if (!isTitleOf(label, title, next, this.#habits)) return undefined;
+    const whole = joined(label, [title]);
+    if (whole.outlineLevel === undefined && !this.#headsText(whole, next)) return undefined;
+    after.shift();
+    return whole.outlineLevel === undefined ? { ...whole, division: "labelled" } : whole;
+  }
+
+  /** A paragraph that is a title by itself. */
+  #line(paragraph: Paragraph): Paragraph {
+    const { outlineLevel, role, text } = paragraph;
+    if (outlineLevel !== undefined || role) return paragraph;
+    if (this.#hasText && isTestimonium(paragraph)) return { ...paragraph, division: "testimonium" };
+    if (text.length > MAX_TITLE_CHARS) return paragraph;
+    const { body } = this.#habits;
+    if (this.#hasText && isSignaturesTitle(paragraph, body)) return { ...paragraph, division: "signatures" };
+    const isTitle = holdsStackedTitle(paragraph) || (this.#isInAttachment && isPart(paragraph, this.#habits));
+    return isTitle && this.#headsText(paragraph, this.#waiting[0])
+      ? { ...paragraph, division: "labelled" }
+      : paragraph;
+  }
+
+  /** Not so in a typed table of contents, and an attachment's label has had its own judgement. */
+  #headsText(title: Paragraph, next: Item | undefined): boolean {
+    const labelOf = (paragraph: Paragraph) => divisionLabelOf(shownText(paragraph).replace(/\s+/g, " "));
+    const own = labelOf(title);
+    if (!next || own?.kind === "attachment") return false;
+    const isPeer = (item: Item | undefined) => own && isInFlow(item) && labelOf(item)?.series === own.series;
+    return !isPeer(next) && !isPeer(this.#before.at(-1)) && !(isInFlow(next) && endsInPageNumber(next.text));
+  }
+
+  #note(item: Item): void {
+    if (item.kind === "table") this.#hasText ||= paragraphsOf([item]).some(({ text }) => isProse(text));
+    if (!isInFlow(item)) return;
+    this.#hasText ||= isProse(item.text) && !endsInPageNumber(item.text);
+    this.#isSigned ||= item.division === "signatures" || item.division === "testimonium";
+    if (item.division === "attachment") this.#isInAttachment = true;
+    else if (item.outlineLevel === 1)
+      this.#isInAttachment ||= divisionLabelOf(shownText(item))?.kind === "attachment";
+    if (this.#before.push(item) > REACH) this.#before.shift();
+  }
+}
+
+function mayBeLabel(paragraph: Paragraph): boolean {
+  const text = shownText(paragraph);
+  if (mayOpenAttachment(paragraph) || bareLabelKind(text)) return true;
+  return text.length <= MAX_TITLE_CHARS && divisionLabelOf(text.replace(/\s+/g, " ")) !== undefined;
+}
+
+/** `Part 2 – Charges`, within a schedule. */
+function isPart(paragraph: Paragraph, { body }: Habits): boolean {
+  const text = shownText(paragraph).replace(/\s+/g, " ");
+  const label = divisionLabelOf(text);
+  if (label?.kind !== "group" || endsInPageNumber(paragraph.text)) return false;
+  const title = text.slice(label.length);
+  return (title === "" || readsAsTitle(title)) && (standsOut(paragraph, body) || !!paragraph.position);
+}
