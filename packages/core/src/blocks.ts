@@ -104,6 +104,8 @@ export interface TableRow {
   cells: readonly (string | TableCell)[];
   location?: Place;
   warnings?: readonly Warning[];
+  /** The labels of the section rows that it stands under, outermost first. A chunk that starts at this row repeats them. */
+  section?: readonly string[];
   /** The row's own Markdown, for formats written in it. A header row's includes the delimiter line. */
   markdown?: string;
 }

@@ -49,4 +49,5 @@ export {
 export { dependenciesThrough, versionsOf } from "./package-versions.js";
 export { Recipes } from "./recipe/recipes.js";
 export { markedText } from "./render/rich-text.js";
+export * from "./tables/index.js";
 export { untilAborted } from "./until-aborted.js";

@@ -1,6 +1,7 @@
 import type { Span, TableBlock } from "../blocks.js";
 import type { Place } from "../location.js";
 import { trimSpans } from "../prepare/clean-text.js";
+import type { Rendering } from "../render/block.js";
 import { joinPieces, type RowPiece } from "../render/join.js";
 import { spansOf } from "../render/rich-text.js";
 import { pipeLine, type RenderedRow, TableFrame } from "../render/table.js";
@@ -14,6 +15,8 @@ import { RANK, type Unit } from "./unit.js";
 /** A header that fills more of a chunk than this would leave each chunk little but itself. */
 const LARGEST_REPEATED_HEADER = 0.75;
 
+const NO_SECTION: readonly string[] = [];
+
 const HEADER_NOT_REPEATED: Warning = {
   code: "header_not_repeated",
   message: "The table's header is too long to repeat in each chunk. Its names are in tables[].columns.",
@@ -26,6 +29,8 @@ export class TableUnits {
   readonly #repeatsHeader: boolean;
   readonly #headLoad: number;
   #opened = false;
+  /** The sections of the latest row, and their rows as a chunk repeats them. */
+  #section: { labels: readonly string[]; rows?: Rendering; load: number } = { labels: [], load: 0 };
 
   constructor(first: TableBlock, budget: Budget) {
     // A Markdown table padded to its widest cell may have a header that fits only without the padding.
@@ -58,12 +63,20 @@ export class TableUnits {
     const notes = opensTable
       ? [...frame.header, ...(row ? [row] : [])].flatMap((held) => held.notes)
       : (row?.notes ?? []);
-    const piece: RowPiece = { type: "row", frame, row, notes, blankHeader: !this.#repeatsHeader };
+    const followsLabel = this.#enterSection(row?.source.section);
+    const piece: RowPiece = {
+      type: "row",
+      frame,
+      row,
+      notes,
+      blankHeader: !this.#repeatsHeader,
+      sections: this.#section.rows,
+    };
     const own = row?.source.warnings;
     const unit: Unit = {
       piece,
       size: row ? budget.sizeOf(row) : { chars: 0, tokens: 0 },
-      rank: RANK.block,
+      rank: followsLabel ? RANK.glued : RANK.block,
       key: textHash(row?.markdown ?? ""),
       place: placeOf(
         batch.location,
@@ -75,7 +88,7 @@ export class TableUnits {
     const mayOverflow =
       notes.length > 0 ||
       (row?.cells.length ?? 0) > frame.width ||
-      this.#headLoad + budget.load(unit.size) > 0.9;
+      this.#headLoad + this.#section.load + budget.load(unit.size) > 0.9;
     if (!mayOverflow) return yield unit;
 
     const bare = budget.sizeOf(joinPieces([{ ...piece, notes: [] }]));
@@ -87,6 +100,17 @@ export class TableUnits {
       ...unit,
       size: { chars: chars + full.chars - bare.chars, tokens: tokens + full.tokens - bare.tokens },
     };
+  }
+
+  /** Follows the rows' sections, and says whether a row is the first under its label. */
+  #enterSection(labels: readonly string[] = NO_SECTION): boolean {
+    const before = this.#section.labels;
+    if (labels.length === before.length && labels.every((label, at) => label === before[at])) return false;
+    const rows = this.#frame.sectionRows(labels);
+    const load = this.#budget.loadOf(rows);
+    const isRepeated = labels.length > 0 && this.#headLoad + load <= LARGEST_REPEATED_HEADER;
+    this.#section = isRepeated ? { labels, rows, load } : { labels, load: 0 };
+    return labels.length > before.length;
   }
 
   /** A row that cannot fit becomes lines of `column: value`, which can be split. Its data goes with the first. */
@@ -101,7 +125,7 @@ export class TableUnits {
     const headerNotes = unit.piece.notes
       .filter((note) => !row.notes.includes(note))
       .map((note) => ({ text: "", note }));
-    const prose = trimSpans([...content, ...headerNotes]);
+    const prose = trimSpans([{ text: this.#section.rows?.text ?? "" }, ...content, ...headerNotes]);
     let first = true;
     for (const part of blockUnits(
       { type: "paragraph", content: prose, location: unit.place },

@@ -1,5 +1,5 @@
+import type { Rendering } from "../render/block.js";
 import { belongTogether } from "../render/join.js";
-import type { TableFrame } from "../render/table.js";
 import type { Budget, Size } from "./budget.js";
 import type { Unit } from "./unit.js";
 
@@ -29,7 +29,10 @@ export class Tally implements Size {
     const gap = (piece.type === "block" ? piece.block.gap?.length : undefined) ?? (goesOn ? 1 : 2);
     this.chars += size.chars + (last ? gap : 0);
     this.tokens += size.tokens;
-    if (piece.type === "row" && !goesOn) this.#addHead(piece.frame, piece.blankHeader);
+    if (piece.type === "row" && !goesOn) {
+      this.#addLines(piece.frame.head(0, piece.blankHeader));
+      if (piece.sections) this.#addLines(piece.sections);
+    }
     if (data?.row) {
       this.#rows++;
       this.#rowCap = Math.min(this.#rowCap, data.frame.block.maxRowsPerChunk ?? Infinity);
@@ -37,9 +40,9 @@ export class Tally implements Size {
     this.#last = unit;
   }
 
-  #addHead(frame: TableFrame, blank: boolean | undefined): void {
-    const head = this.budget.sizeOf(frame.head(0, blank));
-    this.chars += head.chars + 1;
-    this.tokens += head.tokens;
+  #addLines(lines: Rendering): void {
+    const { chars, tokens } = this.budget.sizeOf(lines);
+    this.chars += chars + 1;
+    this.tokens += tokens;
   }
 }

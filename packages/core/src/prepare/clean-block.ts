@@ -69,9 +69,12 @@ function cleanTable(table: TableBlock): TableBlock {
 
 function cleanRow(row: TableRow): TableRow {
   if (!Array.isArray(row.cells)) throw notABlock("a table row that has no cells");
-  if (row.markdown === undefined && row.cells.every(isCleanCell)) return row;
+  const { section } = row;
+  if (row.markdown === undefined && row.cells.every(isCleanCell) && (section?.every(isPlainAscii) ?? true))
+    return row;
   const clean = changed(row, { cells: row.cells.map(cleanCell) });
   if (row.markdown !== undefined) clean.markdown = cleanText(row.markdown);
+  if (section) clean.section = section.map((label) => cleanLine(label).trim());
   return clean;
 }
 

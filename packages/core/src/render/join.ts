@@ -18,6 +18,8 @@ export interface RowPiece {
   notes: readonly Note[];
   /** Write an empty header above it, because the real one is too long to repeat. */
   blankHeader?: boolean;
+  /** The section rows to repeat under the header, where this row is the first of its table in a text. */
+  sections?: Rendering;
 }
 
 /** What documents and chunks are both put together from. */
@@ -82,6 +84,10 @@ function joinRows(first: RowPiece, pieces: readonly RowPiece[]): Rendering {
   const head = first.frame.head(width, first.blankHeader);
   const markdown = [head.markdown];
   const text = head.text ? [head.text] : [];
+  if (first.sections) {
+    markdown.push(first.sections.markdown);
+    text.push(first.sections.text);
+  }
   for (const { row } of pieces) {
     if (row) markdown.push(row.markdown);
     if (row?.text) text.push(row.text);

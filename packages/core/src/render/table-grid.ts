@@ -2,7 +2,7 @@ import type { Note, RichText, TableCell, TableRow } from "../blocks.js";
 import { markedText, notesOf, spansOf } from "./rich-text.js";
 
 /** Merged text up to this length is a label, and is repeated where it reaches. Longer text is prose, and is not. */
-const LONGEST_LABEL = 80;
+export const LONGEST_LABEL = 80;
 
 type Cell = string | TableCell;
 
@@ -59,7 +59,8 @@ export function notesOfCells(cells: readonly Cell[]): readonly Note[] {
     : [];
 }
 
-function withoutNotes(content: RichText): RichText {
+/** Content for a second place, where its notes are not repeated. */
+export function withoutNotes(content: RichText): RichText {
   return notesOf(content).length === 0
     ? content
     : spansOf(content).map((span) => ({ ...span, note: undefined }));

@@ -59,6 +59,14 @@ export class TableFrame {
     return { markdown: [...lines, ...rest.map((row) => row.markdown)].join("\n"), text };
   }
 
+  /** The lines that repeat the labels of some sections, one row each. */
+  sectionRows(labels: readonly string[]): Rendering {
+    return {
+      markdown: labels.map((label) => pipeLine([label], this.width, false)).join("\n"),
+      text: labels.join("\n"),
+    };
+  }
+
   /** Distinct names for the columns: the header's text from top to bottom, or `Column 3` where it has none. */
   columns(width: number): string[] {
     if (width > this.width) return this.#columns(width);

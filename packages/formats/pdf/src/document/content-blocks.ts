@@ -9,7 +9,7 @@ import { groupBy } from "../geometry/grouping.js";
 import { CAPTION } from "../text/markers.js";
 import { type DescribedFigure, positionOf } from "./images.js";
 import type { Placed } from "./page-turn.js";
-import { type OpenTable, tableBlock } from "./table-blocks.js";
+import { type OpenTable, tableBlocks } from "./table-blocks.js";
 import { contentOf, labelsBlock, noteBlock, type PageContext, textBlock } from "./text-blocks.js";
 
 /** The headings and the table that are open at the edge of a page. */
@@ -43,12 +43,13 @@ export function contentBlocks(
   const flow = pieces.filter((piece) => ranks.has(piece) || !isAside(piece));
   const last = flow.findLast((piece) => ranks.has(piece) || !isTableNote(piece, bodySize));
   const next: Structure = { headings: before.headings, list };
-  const blockOf = (piece: Piece): ContentBlock => {
-    if (piece.kind === "table") {
-      const { block, open } = tableBlock(piece, piece === flow[0] ? before.table : undefined, context);
-      if (piece === last) next.table = open;
-      return block;
-    }
+  const blocksOf = (piece: Piece): ContentBlock[] => {
+    if (piece.kind !== "table") return [blockOf(piece)];
+    const { blocks, open } = tableBlocks(piece, piece === flow[0] ? before.table : undefined, context);
+    if (piece === last) next.table = open;
+    return blocks;
+  };
+  const blockOf = (piece: Exclude<Piece, { kind: "table" }>): ContentBlock => {
     if (piece.kind === "note") return noteBlock(piece, context);
     if (piece.kind === "labels") return labelsBlock(piece, context);
     const { locate, vocabulary } = context;
@@ -66,11 +67,14 @@ export function contentBlocks(
       return { block: { type: "image", alt: figure.alt, location: context.locate([figure]), keepWithNext } };
     });
   const content = pieces.flatMap((piece, at) => {
-    const block = blockOf(piece);
-    if (staysWithNext(piece, pieces[at + 1], figuresAt.has(at + 1))) block.keepWithNext = true;
-    if (ranks.has(piece) || !isFloat(piece, bodySize)) return [...imagesAt(at), { block, piece }];
+    const blocks = blocksOf(piece);
+    const end = blocks.at(-1);
+    if (end && staysWithNext(piece, pieces[at + 1], figuresAt.has(at + 1))) end.keepWithNext = true;
     const isSmall = piece.kind === "text" && !isCaption(piece);
-    return [...imagesAt(at), isSmall ? { block, piece, isSmall } : { block }];
+    const isInFlow = ranks.has(piece) || !isFloat(piece, bodySize);
+    const placed = (block: ContentBlock): Placed =>
+      isInFlow ? { block, piece } : isSmall ? { block, piece, isSmall } : { block };
+    return [...imagesAt(at), ...blocks.map(placed)];
   });
   return { ...next, content: [...content, ...imagesAt(pieces.length)] };
 }

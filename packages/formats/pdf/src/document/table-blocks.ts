@@ -1,33 +1,50 @@
-import type { TableBlock, TableCell, TableRow } from "@citable/core";
+import type { ContentBlock, TableBlock, TableCell, TableRow } from "@citable/core";
+import { type BatchEvidence, TableBody } from "@citable/core/internal";
 import { gather, groupBy } from "../geometry/grouping.js";
 import { bounds } from "../geometry/rect.js";
 import { continuation } from "../tables/continuation.js";
-import { headerRowCount } from "../tables/header.js";
+import { topOf } from "../tables/header.js";
 import type { Table } from "../tables/table.js";
 import { rowsOf } from "../text/rows.js";
 import { contentOf, type PageContext } from "./text-blocks.js";
 
-/** What a table at the foot of a page hands on to one at the head of the next: its first part. */
-export type OpenTable = Table;
+/** The usual width of a character. */
+const CHARACTER_EMS = 0.5;
 
-/** The block for a table. If it goes on from `open`, it is more rows of that table, less any repeated header. */
-export function tableBlock(
+/** What a table at the foot of a page hands on to one at the head of the next. */
+export interface OpenTable {
+  first: Table;
+  body: TableBody;
+}
+
+/** The blocks for a table. If it goes on from `open`, it is more rows of that table, less any repeated header. */
+export function tableBlocks(
   table: Table,
   open: OpenTable | undefined,
   context: PageContext,
-): { block: TableBlock; open: OpenTable } {
+): { blocks: ContentBlock[]; open: OpenTable } {
   const location = context.locate([table]);
-  const rest = open && continuation(open, table);
+  const rest = open && continuation(open.first, table);
   if (open && rest) {
-    const rows = tableRows(rest.table, context).slice(rest.repeatedRows);
-    return { block: { type: "table", continued: true, rows, location }, open };
+    const { repeatedRows } = rest;
+    const rows = tableRows(rest.table, context).slice(repeatedRows);
+    const block: TableBlock = { type: "table", continued: true, rows, location };
+    return { blocks: open.body.withNotes(block, evidenceOf(rest.table, repeatedRows)), open };
   }
-  const rows = tableRows(table, context);
-  const count = headerRowCount(table);
-  return {
-    block: { type: "table", header: rows.slice(0, count), rows: rows.slice(count), location },
-    open: table,
+  const top = topOf(table);
+  const body = new TableBody();
+  const block: TableBlock = { type: "table", rows: tableRows(table, context), location };
+  return { blocks: body.whole(block, top, evidenceOf(table, 0)), open: { first: table, body } };
+}
+
+/** The indent of each row's first cell, from row `from` on. */
+function evidenceOf(table: Table, from: number): BatchEvidence {
+  const byRow = groupBy(table.cells, (cell) => cell.row);
+  const lookOf = (at: number) => {
+    const [line] = byRow.get(from + at)?.[0]?.lines ?? [];
+    return line && { bold: line.bold, indent: (line.left - table.left) / (line.style.size * CHARACTER_EMS) };
   };
+  return { isLast: true, lookOf };
 }
 
 function tableRows(table: Table, { locate, vocabulary }: PageContext): TableRow[] {

@@ -1,6 +1,5 @@
-import { divisionLabelOf, follows, isContentsEntry } from "@citable/core/internal";
+import { divisionLabelOf, follows, isContentsEntry, isFigure } from "@citable/core/internal";
 import { gather, groupBy, runsOf } from "../geometry/grouping.js";
-import { isFigure } from "../tables/figure-text.js";
 import { type Cell, type Table, tableOf } from "../tables/table.js";
 import type { Line } from "../text/lines.js";
 import { entryFor } from "./contents-list.js";

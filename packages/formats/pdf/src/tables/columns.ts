@@ -1,8 +1,8 @@
+import { CURRENCY, isFigure } from "@citable/core/internal";
 import { gather, runsOf } from "../geometry/grouping.js";
 import { bounds, boundsWith, overlapX, type Rect, width } from "../geometry/rect.js";
 import { least } from "../geometry/statistics.js";
 import { type Line, lineOf } from "../text/lines.js";
-import { CURRENCY, isFigure } from "./figure-text.js";
 import { MOST } from "./shares.js";
 import { spaceIn } from "./signs.js";
 

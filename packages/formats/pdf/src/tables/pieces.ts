@@ -1,9 +1,9 @@
+import { CURRENCY, isFigure } from "@citable/core/internal";
 import { type Group, gather, groupBy, runsOf } from "../geometry/grouping.js";
 import { joinLines, type Line, lineOf } from "../text/lines.js";
 import { DASH, ENUMERATOR, LEADER } from "../text/markers.js";
 import { rowsOf } from "../text/rows.js";
 import { changedWord, type Word } from "../text/words.js";
-import { CURRENCY, isFigure } from "./figure-text.js";
 import { cutAtFigures, withSignsJoined } from "./signs.js";
 
 /** A list marker lies within this many ems of its text. */

@@ -1,10 +1,10 @@
+import { isFigure, YEAR } from "@citable/core/internal";
 import { gather } from "../geometry/grouping.js";
 import { bounds, centreY, height, holds, type Rect, sharedArea, touches, width } from "../geometry/rect.js";
 import { share } from "../geometry/statistics.js";
 import type { Line } from "../text/lines.js";
 import { rowsOf } from "../text/rows.js";
 import type { DeclaredTable } from "./declared.js";
-import { isFigure, YEAR } from "./figure-text.js";
 import { regionsBetweenRules } from "./regions.js";
 import { ALL_BUT_A_FEW, MOST } from "./shares.js";
 import { isLoneSign } from "./signs.js";

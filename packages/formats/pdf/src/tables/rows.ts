@@ -1,8 +1,8 @@
+import { isFigure } from "@citable/core/internal";
 import { type Group, runsOf } from "../geometry/grouping.js";
 import { bounds, liesBetween, overlapX, type Rect, width } from "../geometry/rect.js";
 import { median, share, sum } from "../geometry/statistics.js";
 import type { Entry } from "./entries.js";
-import { isFigure } from "./figure-text.js";
 import { CLEARLY_MOST, MOST } from "./shares.js";
 
 /** Lines that are level. */

@@ -1,3 +1,4 @@
+import { isFigure } from "@citable/core/internal";
 import { gather, groupBy, splitAtGaps } from "../geometry/grouping.js";
 import { bounds, boundsWith, centreY, grow, holds, overlapX, type Rect, width } from "../geometry/rect.js";
 import { share, sum } from "../geometry/statistics.js";
@@ -7,7 +8,6 @@ import { beginsMidSentence } from "../text/prose.js";
 import { rowsOf } from "../text/rows.js";
 import { alignedTable } from "./aligned.js";
 import { SNAP } from "./borders.js";
-import { isFigure } from "./figure-text.js";
 import { type Lattice, latticeCells } from "./lattice.js";
 import { cellLines } from "./pieces.js";
 import { ALL_BUT_A_FEW, CLEARLY_MOST, MOST, NEARLY_ALL } from "./shares.js";

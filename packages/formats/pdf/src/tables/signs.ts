@@ -1,8 +1,8 @@
+import { CURRENCY, isAmount, isFigure, isWording } from "@citable/core/internal";
 import { type Group, runsOf, sortedBy } from "../geometry/grouping.js";
 import { bounds, centreY } from "../geometry/rect.js";
 import { joinLines, type Line, lineOf } from "../text/lines.js";
 import { changedWord, type Word } from "../text/words.js";
-import { CURRENCY, isAmount, isFigure, isWording } from "./figure-text.js";
 
 /** A gap of more ems than this is wider than a typed space. */
 const SPACE_WIDTH = 0.45;

@@ -1,8 +1,8 @@
+import { isFigure } from "@citable/core/internal";
 import { groupBy } from "../geometry/grouping.js";
 import { bounds, centreX, type Rect } from "../geometry/rect.js";
 import { median, share } from "../geometry/statistics.js";
 import { BULLET, ENUMERATOR, SECTION_NUMBER } from "../text/markers.js";
-import { isFigure } from "./figure-text.js";
 import { isBoldRow } from "./header.js";
 import { CLEARLY_MOST, NEARLY_ALL } from "./shares.js";
 import type { Cell, Table } from "./table.js";

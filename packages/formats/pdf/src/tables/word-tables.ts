@@ -1,3 +1,4 @@
+import { isFigure } from "@citable/core/internal";
 import { sortedBy } from "../geometry/grouping.js";
 import { bounds, grow, height, holds, overlapY, type Rect, touches } from "../geometry/rect.js";
 import { indexRects } from "../geometry/rect-index.js";
@@ -8,7 +9,6 @@ import { alignedTable } from "./aligned.js";
 import { isChart } from "./charts.js";
 import { regionsByDrawing } from "./drawn.js";
 import { withOuterRows } from "./extent.js";
-import { isFigure } from "./figure-text.js";
 import { cellLines } from "./pieces.js";
 import { regionsBetweenRules, regionsOfRows } from "./regions.js";
 import { MOST } from "./shares.js";

@@ -29,7 +29,7 @@ test("terms with wrapped descriptions are a table without any rules", async () =
     for (const [at, term] of terms.entries())
       [text(term, 50, 200 + at * 26), text(description, 150, 200 + at * 26)];
   });
-  expect(tables).toEqual([terms.map((term) => [term, description.join(" ")])]);
+  expect(tables).toEqual([[["Column 1", "Column 2"], ...terms.map((term) => [term, description.join(" ")])]]);
 });
 
 test("cells that are centred in rows of different heights keep to their rows", async () => {

@@ -1,6 +1,6 @@
+import { isFigure, isWording } from "@citable/core/internal";
 import { overlapX } from "../../geometry/rect.js";
 import type { Line } from "../../text/lines.js";
-import { isFigure, isWording } from "../figure-text.js";
 import { MOST } from "../shares.js";
 import type { Frame } from "./frame.js";
 import { type FrameRow, gapBetween, ROW_GAP } from "./text-rows.js";

@@ -1,7 +1,7 @@
+import { isFigure } from "@citable/core/internal";
 import { type Group, gather } from "../../geometry/grouping.js";
 import { bounds, isLevel, overlapX, overlapY } from "../../geometry/rect.js";
 import type { Line } from "../../text/lines.js";
-import { isFigure } from "../figure-text.js";
 import { bodyAround } from "./body.js";
 import { type Frame, frameAround } from "./frame.js";
 import { type Guides, headerOver } from "./header-rows.js";

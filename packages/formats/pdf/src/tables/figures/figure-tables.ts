@@ -1,8 +1,8 @@
+import { isFigure } from "@citable/core/internal";
 import type { Group } from "../../geometry/grouping.js";
 import { holds, isLevel, sharedArea } from "../../geometry/rect.js";
 import { sum } from "../../geometry/statistics.js";
 import type { Line } from "../../text/lines.js";
-import { isFigure } from "../figure-text.js";
 import { cellLines, cutAfterFigures } from "../pieces.js";
 import { withWrappedSigns } from "../signs.js";
 import { isContents, isFormula, isListing, isSum } from "../soundness.js";

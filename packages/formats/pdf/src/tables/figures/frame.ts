@@ -1,9 +1,9 @@
+import { isAmount, isFigure, isWording, namesRow } from "@citable/core/internal";
 import { type Group, gather, splitAtGaps } from "../../geometry/grouping.js";
 import { bounds, centreY, grow, height, overlapX, overlapY, type Rect } from "../../geometry/rect.js";
 import { least, median, share } from "../../geometry/statistics.js";
 import type { Line } from "../../text/lines.js";
 import { columnsOf } from "../columns.js";
-import { isAmount, isFigure, isWording, namesRow } from "../figure-text.js";
 import { CLEARLY_MOST, MOST } from "../shares.js";
 
 /** How a table of figures is set from left to right. */

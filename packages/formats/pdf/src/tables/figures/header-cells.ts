@@ -1,9 +1,9 @@
+import { namesColumn } from "@citable/core/internal";
 import { gather } from "../../geometry/grouping.js";
 import { bounds, centreX, centreY, isLevel, overlapX, type Rect, width } from "../../geometry/rect.js";
 import { least } from "../../geometry/statistics.js";
 import type { Line } from "../../text/lines.js";
 import { type Entry, entriesOf } from "../entries.js";
-import { namesColumn } from "../figure-text.js";
 import { MOST } from "../shares.js";
 import { columnsOverRule } from "../spans.js";
 import type { Cell } from "../table.js";

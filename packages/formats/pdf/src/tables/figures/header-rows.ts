@@ -1,7 +1,7 @@
+import { YEAR } from "@citable/core/internal";
 import { bounds, centreX, liesBetween, overlapX, type Rect, width } from "../../geometry/rect.js";
 import { least, median } from "../../geometry/statistics.js";
 import type { Line } from "../../text/lines.js";
-import { YEAR } from "../figure-text.js";
 import { ALL_BUT_A_FEW } from "../shares.js";
 import { MOST_ROWS_BETWEEN } from "./body.js";
 import type { Frame } from "./frame.js";

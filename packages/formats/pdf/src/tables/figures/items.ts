@@ -1,9 +1,9 @@
+import { isAmount, isWording } from "@citable/core/internal";
 import { enclosing } from "../../engine/tags.js";
 import { type Group, runsOf } from "../../geometry/grouping.js";
 import { bounds, centreY, liesBetween, overlapX, type Rect, width } from "../../geometry/rect.js";
 import { median, share } from "../../geometry/statistics.js";
 import type { Line } from "../../text/lines.js";
-import { isAmount, isWording } from "../figure-text.js";
 import { MOST } from "../shares.js";
 import type { Frame } from "./frame.js";
 import { labelWraps, SAME_SIZE, startsSmall, WRAP_GAP } from "./label-wraps.js";

@@ -1,7 +1,7 @@
+import { isFigure, namesRow } from "@citable/core/internal";
 import { gather } from "../../geometry/grouping.js";
 import { share } from "../../geometry/statistics.js";
 import type { Line } from "../../text/lines.js";
-import { isFigure, namesRow } from "../figure-text.js";
 import { MOST } from "../shares.js";
 import type { Extent } from "./extent.js";
 import type { FrameRow } from "./text-rows.js";

@@ -1,9 +1,9 @@
+import { isAmount, isFigure, namesColumn } from "@citable/core/internal";
 import type { Group } from "../../geometry/grouping.js";
 import { centreY, isLevel, overlapX } from "../../geometry/rect.js";
 import { indexRects, type RectIndex } from "../../geometry/rect-index.js";
 import { least } from "../../geometry/statistics.js";
 import type { Line } from "../../text/lines.js";
-import { isAmount, isFigure, namesColumn } from "../figure-text.js";
 
 /** The next figure of a column lies within this many ems, which leaves room for an item's detail lines. */
 const REACH = 12;

@@ -1,3 +1,4 @@
+import { CURRENCY, isAmount, YEAR } from "@citable/core/internal";
 import { gather } from "../../geometry/grouping.js";
 import { bounds, boundsWith, grow, overlapX, type Rect } from "../../geometry/rect.js";
 import { share } from "../../geometry/statistics.js";
@@ -5,7 +6,6 @@ import type { Line } from "../../text/lines.js";
 import { CAPTION } from "../../text/markers.js";
 import { rowsOf } from "../../text/rows.js";
 import { cutAtGutters, spanOf } from "../columns.js";
-import { CURRENCY, isAmount, YEAR } from "../figure-text.js";
 import { MOST } from "../shares.js";
 import type { Frame } from "./frame.js";
 

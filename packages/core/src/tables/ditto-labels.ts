@@ -1,0 +1,120 @@
+import type { TableCell, TableRow } from "../blocks.js";
+import { contentOf, LONGEST_LABEL, textOf, withoutNotes } from "../render/table-grid.js";
+import { NEARLY_ALL } from "./column-votes.js";
+import { share } from "./grid.js";
+import { isBlank } from "./row-leads.js";
+import { kindOfText } from "./value-kinds.js";
+import { isTotal } from "./wording.js";
+
+/** Groups are nested no deeper than this. */
+const MOST_GROUP_COLUMNS = 3;
+/** With fewer blanks than this, a column has some values missing. Numbers and dates go missing more easily than names. */
+const LEAST_BLANKS = { words: 1 / 3, other: 1 / 2 };
+
+type Cell = string | TableCell;
+
+/** Fills in the labels that a table writes once, at the top of a group of rows, and leaves blank below. */
+export class DittoLabels {
+  /** How many of the first columns are written that way. The first rows decide. */
+  #count: number | undefined;
+  #labels: (Cell | undefined)[] = [];
+  #hasSubtotals = false;
+
+  constructor(private readonly width: number) {}
+
+  /** Takes the table's next rows. `isLast` says that they end it. */
+  fill(rows: readonly TableRow[], isLast: boolean): void {
+    this.#count ??= groupColumnCount(rows, this.width);
+    const count = this.#count;
+    if (count === 0) return;
+    rows.forEach((row, at) => {
+      const first = firstFilled(row);
+      if (isLabelRow(row) && first < count) {
+        this.#labels = [];
+        return;
+      }
+      const isSum = isTotal(textOf(row.cells[first]).trim());
+      // The only total of a table, in its last row, belongs to no one group.
+      if (isSum && isLast && at === rows.length - 1 && !this.#hasSubtotals) this.#labels = [];
+      const cells = [...row.cells];
+      for (let column = 0; column < count; column++) {
+        if (column < first) cells[column] = this.#labels[column] ?? cells[column] ?? "";
+        else this.#labels[column] = isSum ? undefined : labelOf(cells[column]);
+      }
+      if (first > 0) row.cells = cells;
+      // A total ends its group, so a further total under it has no label of that level.
+      if (isSum && first === count) {
+        this.#labels[count - 1] = undefined;
+        this.#hasSubtotals = true;
+      }
+    });
+  }
+}
+
+function labelOf(cell: Cell | undefined): Cell | undefined {
+  const { length } = textOf(cell).trim();
+  if (cell === undefined || length === 0 || length > LONGEST_LABEL) return undefined;
+  return typeof cell === "string" ? cell : { content: withoutNotes(contentOf(cell)), raw: cell.raw };
+}
+
+function firstFilled({ cells }: TableRow): number {
+  const at = cells.findIndex((cell) => !isBlank(cell));
+  return at < 0 ? cells.length : at;
+}
+
+function isLabelRow({ cells }: TableRow): boolean {
+  return cells.filter((cell) => !isBlank(cell)).length <= 1 && textOf(cells[0]).trim() !== "";
+}
+
+function groupColumnCount(all: readonly TableRow[], width: number): number {
+  if (!all.some((row) => textOf(row.cells[0]) === "")) return 0;
+  const rows = all.filter((row) => !isLabelRow(row));
+  let count = 0;
+  while (count < Math.min(MOST_GROUP_COLUMNS, width - 1) && isGroupColumn(rows, count)) count++;
+  // The rows of a group are told apart by the next column, after any that only say more about the group.
+  const isFilled = (row: TableRow, column: number) => !isBlank(row.cells[column]);
+  const describesGroup = (column: number) =>
+    rows.every(
+      (row) =>
+        !isFilled(row, column) ||
+        (isFilled(row, count - 1) && kindOfText(textOf(row.cells[column])) !== "figure"),
+    );
+  let key = count;
+  while (count > 0 && key < width && describesGroup(key)) key++;
+  return share(rows, (row) => isFilled(row, key)) >= NEARLY_ALL ? count : 0;
+}
+
+/** Whether a column holds a label at the top of each group, and differing labels at that. */
+function isGroupColumn(rows: readonly TableRow[], column: number): boolean {
+  const texts = rows.map((row) => textOf(row.cells[column]).trim());
+  // The author who merges cells leaves the others blank on purpose.
+  const isMerged = ({ cells }: TableRow) => {
+    const cell = cells[column];
+    return typeof cell === "object" && (cell.rowSpan ?? 1) > 1;
+  };
+  if (texts[0] === "" || rows.some(isMerged)) return false;
+  const labels = texts.filter((text) => text !== "" && !isTotal(text));
+  const kinds = labels.map(kindOfText);
+  const isWords = kinds.every((kind) => kind === "words");
+  const isLabel = (text: string, at: number) =>
+    kinds[at] === "period" || /^\d+\.?$/.test(text) || (kinds[at] === "words" && /\p{L}/u.test(text));
+  if (labels.length < 2 || !labels.every(isLabel)) return false;
+  if (texts.filter((text) => text === "").length < texts.length * LEAST_BLANKS[isWords ? "words" : "other"])
+    return false;
+
+  // A list that is shorter than the one beside it has all its blanks at the end.
+  const groups = texts.filter((text, at) => text !== "" && texts[at + 1] === "").length;
+  if (groups < 2 || groups * 3 < labels.length) return false;
+
+  // A flag or a status repeats. A label does so only under another outer label, or after many others.
+  let seen: string[] = [];
+  return rows.every((row, at) => {
+    const text = texts[at] ?? "";
+    const opensOuter = firstFilled(row) < column && !isTotal(textOf(row.cells[firstFilled(row)]));
+    if (opensOuter) seen = [];
+    if (text === "" || isTotal(text)) return !opensOuter;
+    const isNew = !seen.includes(text);
+    seen = [...seen.slice(-2), text];
+    return isNew;
+  });
+}
