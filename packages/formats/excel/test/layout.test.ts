@@ -100,7 +100,9 @@ describe("headers and titles", () => {
       ["Part", "Site", "Cost", "Price"],
       ["Bolt", "Yard", 1, 2],
     ];
-    expect(await shapes(await written(rows))).toEqual([["Item / Part,Site,Money / Cost,Price", 1]]);
+    expect(await shapes(await written(rows))).toEqual([
+      ["Item / Part,Item / Site,Money / Cost,Money / Price", 1],
+    ]);
   });
 
   it("obeys excelHeadersInFirstRow", async () => {

@@ -1,15 +1,31 @@
 import { type Block, type Place, plainText, type ReadContext, type TableBlock } from "@citable/core";
+import {
+  BOTTOM_ROWS,
+  gapBetween,
+  holdsWords,
+  isSentence,
+  joinedContent,
+  noteRowCount,
+  opensAsNote,
+  type RowLook,
+  standsOut,
+  TableBody,
+} from "@citable/core/internal";
 import { formatArea } from "../a1.js";
 import type { Row } from "../sheet/row.js";
 import type { Sheet } from "../workbook/workbook.js";
 import { isSubstantial, type Section, type Table } from "./section.js";
-import { gapBetween, isLabel, standsOut } from "./shape.js";
 import { columnsOf, tableRows, takeBatch } from "./table-rows.js";
 
 /** Longer text above a table is an explanation, not a name. */
 const LONGEST_TITLE = 150;
-/** A footnote, a source, an aside in brackets, or a whole sentence. */
-const REMARK = /^[*†#]|^(?:notes?|sources?):|^\(.*\)$|(?:\s+\S+){6}[.!。]$/i;
+
+/** A table whose first rows have been yielded. */
+interface Started {
+  columns: number[];
+  body: TableBody;
+  last: Row | undefined;
+}
 
 /** Turns the sections of one sheet into blocks, with the headings and cuts that keep tables apart. */
 export class SectionBlocks {
@@ -18,8 +34,7 @@ export class SectionBlocks {
   #under: "nothing" | "sheet" | "title" = "nothing";
   /** Of the last table yielded. */
   #last: { table: Table; standsAlone: boolean } | undefined;
-  /** The columns so far of each table that has been started. */
-  readonly #columns = new WeakMap<Table, number[]>();
+  readonly #started = new WeakMap<Table, Started>();
 
   constructor(
     private readonly sheet: Sheet,
@@ -53,28 +68,34 @@ export class SectionBlocks {
   }
 
   *#table(table: Table, isOpen: boolean): Iterable<Block> {
-    const known = this.#columns.get(table);
+    const known = this.#started.get(table);
     if (known && table.rows.length === 0) return;
     const headed = this.options.excelHeadersInFirstRow !== false;
     const header = headed ? table.header : [];
     const rows = headed || known ? [...table.rows] : [...table.header, ...table.rows];
-    const columns = columnsOf(known ? rows : [...header, ...rows], known ?? []);
-    this.#columns.set(table, columns);
-    const total = rows.length;
-    if (this.#last?.table !== table || columns.length !== known?.length) {
-      yield* this.#introduce(table, known !== undefined, {
-        type: "table",
+    const notes = rows.splice(rows.length - (isOpen ? 0 : noteCount(table, rows)));
+    const columns = columnsOf(known ? rows : [...header, ...rows], known?.columns ?? []);
+    const started = { columns, body: known?.body ?? new TableBody(), last: known?.last ?? header.at(-1) };
+    this.#started.set(table, started);
+    const nextBatch = (block: Partial<TableBlock>): TableBlock => {
+      const batch = takeBatch(rows, columns.length, !block.continued);
+      const above = started.last;
+      started.last = batch.at(-1);
+      return started.body.complete(
+        { type: "table", rows: tableRows(batch, columns, this.sheet.name), location: this.#place, ...block },
+        { isLast: !isOpen && rows.length === 0, lookOf: (at) => lookOf(batch[at], batch[at - 1] ?? above) },
+      );
+    };
+    if (this.#last?.table !== table || columns.length !== known?.columns.length) {
+      const first = nextBatch({
         header: tableRows(header, columns, this.sheet.name, true),
-        rows: tableRows(takeBatch(rows, columns.length), columns, this.sheet.name),
-        totalRowCount: isOpen || known ? "unknown" : total,
+        totalRowCount: isOpen || known ? "unknown" : rows.length,
         maxRowsPerChunk: this.options.excelChunkRows,
-        location: this.#place,
       });
+      yield* this.#introduce(table, known !== undefined, first);
     }
-    while (rows.length > 0) {
-      const batch = tableRows(takeBatch(rows, columns.length), columns, this.sheet.name);
-      yield { type: "table", continued: true, rows: batch, location: this.#place };
-    }
+    while (rows.length > 0) yield nextBatch({ continued: true });
+    for (const row of notes) yield { type: "paragraph", ...this.#text(row) };
   }
 
   /** A table's first block, after its title and the other lines above it. */
@@ -96,25 +117,50 @@ export class SectionBlocks {
     yield { ...first, title: title && textOf(title), cut: cuts && lead.length === 0 ? "before" : "auto" };
   }
 
-  #text({ number, cells: [cell], hidden }: Row) {
-    const column = cell?.column ?? 1;
-    const a1Range = formatArea({ top: number, bottom: number, left: column, right: column });
+  #text({ number, cells, hidden }: Row) {
+    const [left = 1, right = 1] = [cells[0]?.column, cells.at(-1)?.column];
+    const a1Range = formatArea({ top: number, bottom: number, left, right });
+    const warnings = cells.flatMap((cell) => cell.warning ?? []);
+    const isHidden = hidden || cells.some((cell) => cell.hidden);
     return {
-      content: cell?.content ?? "",
-      warnings: cell?.warning && [cell.warning],
-      location: { ...this.#place, a1Range, ...((hidden || cell?.hidden) && { hidden: true }) },
+      content: joinedContent(cells.map((cell) => cell.content)),
+      warnings: warnings.length > 0 ? warnings : undefined,
+      location: { ...this.#place, a1Range, ...(isHidden && { hidden: true }) },
     };
   }
+}
+
+/** A defined table says itself where it ends. */
+function noteCount({ defined }: Table, rows: readonly Row[]): number {
+  const bottom = rows.slice(-BOTTOM_ROWS);
+  return Math.min(noteRowCount(bottom), bottom.filter((row) => row.number > (defined?.bottom ?? 0)).length);
+}
+
+function lookOf(row: Row | undefined, above: Row | undefined): RowLook | undefined {
+  const cell = row?.cells[0];
+  const afterGap = above !== undefined && gapBetween(above, row) > 0;
+  return cell && (afterGap || standsOut(cell))
+    ? { bold: cell.style.bold, shaded: cell.style.shaded, afterGap }
+    : undefined;
 }
 
 /** Of the lines above a table, the first that stands out, or else the first of the group nearest to it. */
 function titleOf(lead: readonly Row[]): Row | undefined {
   const names = lead.filter(
-    (row) => row.cells.every(isLabel) && textOf(row).length <= LONGEST_TITLE && !REMARK.test(textOf(row)),
+    (row) => row.cells.every(holdsWords) && textOf(row).length <= LONGEST_TITLE && !isRemark(textOf(row)),
   );
   const marked = names.filter((row) => row.cells.every(standsOut));
   const candidates = marked.length > 0 ? marked : names;
   return candidates.findLast((row, at) => gapBetween(candidates[at - 1], row) > 0);
+}
+
+/** A footnote, a source, an aside in brackets, or a whole sentence. */
+function isRemark(text: string): boolean {
+  return (
+    (opensAsNote(text) && !/^\p{L}+(?: \w+)?(?:$|\s*[.–—-])|^\p{L}+ \w+:|^\(/u.test(text)) ||
+    /^#|^\(.*\)$/.test(text) ||
+    isSentence(text)
+  );
 }
 
 function textOf(row: Row): string {

@@ -1,10 +1,11 @@
 import type { Block } from "@citable/core";
+import { gapBetween, isLone } from "@citable/core/internal";
 import type { Row } from "../sheet/row.js";
+import type { Hints } from "./header.js";
 import type { Section, Table } from "./section.js";
 import type { SectionBlocks } from "./section-blocks.js";
-import { gapBetween, isLone } from "./shape.js";
 import { findSections, lanes } from "./side-by-side.js";
-import { extend, type Hints, isBoldLabels } from "./stacked.js";
+import { extend, isBoldLabels } from "./stacked.js";
 
 /** The most cells held while tables are looked for: most sheets whole, in a few megabytes. */
 const WINDOW_CELLS = 50_000;

@@ -1,10 +1,10 @@
 import { plainText } from "@citable/core";
+import { bandEnd, cellsUnder, holdsWords, isLone, rightOf, share } from "@citable/core/internal";
 import { WHOLE_SHEET } from "../a1.js";
-import type { Row } from "../sheet/row.js";
-import { type Header, headerAt } from "./header.js";
+import { Row } from "../sheet/row.js";
+import { type Hints, type SheetHeader, sheetHeaderAt } from "./header.js";
 import type { Section } from "./section.js";
-import { bandEnd, cellsUnder, isLabel, isLone, lane, rightOf, share } from "./shape.js";
-import { type Hints, stackedSections } from "./stacked.js";
+import { stackedSections } from "./stacked.js";
 
 /** Two tables longer than this seldom end on the same row by chance: they are one, with a spacer column. */
 const LONGEST_COINCIDENCE = 20;
@@ -37,6 +37,14 @@ export function findSections(rows: readonly Row[], hints: Hints): Section[] {
 /** The rows cut apart just before each of these columns. */
 export function lanes(rows: readonly Row[], edges: readonly number[]): Row[][] {
   return [1, ...edges].map((left, at) => lane(rows, left, (edges[at] ?? Number.POSITIVE_INFINITY) - 1));
+}
+
+/** The rows cut down to the cells that start in these columns. A row left with only labels from above goes. */
+function lane(rows: readonly Row[], left: number, right: number): Row[] {
+  const isWithin = ({ column }: { column: number }) => column >= left && column <= right;
+  return rows
+    .map((row) => new Row(row.number, row.cells.filter(isWithin), row.hidden))
+    .filter((row) => row.cells.some((cell) => !cell.merge || cell.merge.top === row.number));
 }
 
 function markBeside(sections: Section[]): Section[] {
@@ -122,7 +130,8 @@ function areSeparate(leftRows: Row[], rightRows: Row[], setApart: boolean, hints
   const [left, right] = [profile(leftRows, hints), profile(rightRows, hints)];
   if (!left || !right) return false;
   if (left.corner === right.corner && right.hasKeys) return true;
-  if (left.top !== right.top) return right.hasKeys || (right.header.certain && left.bottom !== right.bottom);
+  if (left.top !== right.top)
+    return right.hasKeys || (right.header.verdict === "certain" && left.bottom !== right.bottom);
   if (Math.abs(left.bottom - right.bottom) > (right.hasKeys ? 0 : 2)) return right.isUnbroken;
   if (!right.hasKeys) return false;
   if (setApart || right.titled) return true;
@@ -130,7 +139,7 @@ function areSeparate(leftRows: Row[], rightRows: Row[], setApart: boolean, hints
 }
 
 interface Profile {
-  header: Header;
+  header: SheetHeader;
   /** The number of the last header row, and of the last row. */
   top: number;
   bottom: number;
@@ -144,8 +153,8 @@ interface Profile {
 }
 
 function profile(rows: readonly Row[], hints: Hints): Profile | undefined {
-  const at = rows.slice(0, TITLE_ROWS + 1).findIndex((_, index) => headerAt(rows, index, hints.tables));
-  const header = at < 0 ? undefined : headerAt(rows, at, hints.tables);
+  const at = rows.slice(0, TITLE_ROWS + 1).findIndex((_, index) => sheetHeaderAt(rows, index, hints));
+  const header = at < 0 ? undefined : sheetHeaderAt(rows, at, hints);
   const last = header && rows[at + Math.max(0, header.height - 1)];
   const corner = last?.cells[0];
   if (!header || !last || !corner) return undefined;
@@ -158,7 +167,7 @@ function profile(rows: readonly Row[], hints: Hints): Profile | undefined {
     corner: plainText(corner.content),
     titled: at > 0,
     hasKeys:
-      keys.length >= body.length - 1 && share(keys, (cell) => isLabel(cell) || cell.kind === "date") > 0.5,
+      keys.length >= body.length - 1 && share(keys, (cell) => holdsWords(cell) || cell.kind === "date") > 0.5,
     hasAmounts: share(body, (row) => row.cells.at(-1)?.kind === "number") > 0.5,
     isUnbroken: bandEnd(rows, at) === rows.length,
   };

@@ -1,15 +1,20 @@
 import { plainText } from "@citable/core";
-import type { Row } from "../sheet/row.js";
 import {
-  type DefinedTable,
-  definedAt,
+  bandEnd,
   differsInKind,
   differsInStyle,
-  type Header,
-  headerAt,
-} from "./header.js";
+  gapBetween,
+  holdsWords,
+  isLone,
+  opensAsNote,
+  SAMPLE_ROWS,
+  share,
+  standsOut,
+  startsNextTable,
+} from "@citable/core/internal";
+import type { Row } from "../sheet/row.js";
+import { definedAt, type Hints, type SheetHeader, sheetHeaderAt } from "./header.js";
 import { isSubstantial, type Section, type Table } from "./section.js";
-import { bandEnd, gapBetween, isLabel, isLone, share, standsOut } from "./shape.js";
 
 /** A title, a subtitle, a date and a unit. More lines than this are prose or a list. */
 const MOST_LEAD_ROWS = 4;
@@ -22,20 +27,12 @@ const ROWS_FOR_PLAIN_HEADER = 2;
 /** After a gap, rows go on under the header above when this share of their cells is in its columns. */
 const FITTING = 0.75;
 
-/** What is known of a sheet apart from its cells. */
-export interface Hints {
-  tables: readonly DefinedTable[];
-  lastFrozenRow: number | undefined;
-  /** `excelHeadersInFirstRow`. */
-  firstRowIsHeader: boolean | undefined;
-}
-
 /** Divides rows, top to bottom, into tables and lines of text. */
 export function stackedSections(rows: readonly Row[], hints: Hints): Section[] {
   const sections: Section[] = [];
   let isFirstTable = true;
   for (let at = 0, row = rows[0]; row; row = rows[at]) {
-    const table = tableAt(rows, at, hints, isFirstTable);
+    const table = !isFirstTable && isNoteApart(rows, at) ? undefined : tableAt(rows, at, hints, isFirstTable);
     if (table) {
       isFirstTable = false;
       at = extend(table, rows, at + table.lead.length + table.header.length + table.rows.length, hints);
@@ -44,6 +41,14 @@ export function stackedSections(rows: readonly Row[], hints: Hints): Section[] {
     sections.push(table ?? { type: "line", row });
   }
   return sections;
+}
+
+/** A note with a blank row under it belongs to the table above, and does not lead the next. */
+function isNoteApart(rows: readonly Row[], at: number): boolean {
+  const end = bandEnd(rows, at, MOST_LEAD_ROWS * 2);
+  return (
+    opensAsNote(plainText(rows[at]?.cells[0]?.content ?? "").trim()) && rows.slice(at, end).every(isLone)
+  );
 }
 
 /** Without a header to mark where a table starts, only bold or shaded lines above it count as its title. */
@@ -79,11 +84,14 @@ export function extend(table: Table, rows: readonly Row[], start: number, hints:
 
 function tableAt(rows: readonly Row[], at: number, hints: Hints, isFirst: boolean): Table | undefined {
   const titled = titledHeaderAt(rows, at, hints);
-  if (titled && (titled.header.certain || isFirst || hasBody(rows, titled.at + titled.header.height))) {
+  if (
+    titled &&
+    (titled.header.verdict === "certain" || isFirst || hasBody(rows, titled.at + titled.header.height))
+  ) {
     return newTable(rows, at, titled.at, titled.header);
   }
   if (isLone(rows[at])) return listAt(rows, at, hints);
-  return newTable(rows, at, at, { height: hints.firstRowIsHeader ? 1 : 0, certain: false });
+  return newTable(rows, at, at, { height: hints.firstRowIsHeader ? 1 : 0 });
 }
 
 function hasBody(rows: readonly Row[], at: number): boolean {
@@ -94,7 +102,7 @@ function hasBody(rows: readonly Row[], at: number): boolean {
 function titledHeaderAt(rows: readonly Row[], from: number, hints: Hints) {
   for (let at = from; at <= from + MOST_LEAD_ROWS; at++) {
     if (at > from && gapBetween(rows[at - 1], rows[at]) > WIDEST_LEAD_GAP) break;
-    const header = headerAt(rows, at, hints.tables);
+    const header = sheetHeaderAt(rows, at, hints);
     if (header && !yieldsToNext(rows, at, header, hints)) return { at, header };
     if (!isLone(rows[at])) break;
   }
@@ -102,13 +110,19 @@ function titledHeaderAt(rows: readonly Row[], from: number, hints: Hints) {
 }
 
 /** A few labels above a fuller header are a remark on the table, not its header. */
-function yieldsToNext(rows: readonly Row[], at: number, { height, defined }: Header, hints: Hints): boolean {
+function yieldsToNext(
+  rows: readonly Row[],
+  at: number,
+  { height, defined }: SheetHeader,
+  hints: Hints,
+): boolean {
   const [last, next] = [rows[at + height - 1], rows[at + height]];
   if (defined || !last || !next) return false;
   if (definedAt(next, hints.tables)) return true;
   // A header may leave its corner blank, so one cell more proves nothing.
   return (
-    next.cells.length > last.cells.length + 1 && headerAt(rows, at + height, hints.tables)?.certain === true
+    next.cells.length > last.cells.length + 1 &&
+    sheetHeaderAt(rows, at + height, hints)?.verdict === "certain"
   );
 }
 
@@ -130,7 +144,12 @@ function interruptsTable(table: Table, last: Row, rows: readonly Row[], at: numb
   return differsInKind(header, rows.slice(start, bandEnd(rows, start, MOST_LEAD_ROWS)));
 }
 
-function newTable(rows: readonly Row[], from: number, at: number, { height, defined }: Header): Table {
+function newTable(
+  rows: readonly Row[],
+  from: number,
+  at: number,
+  { height, defined }: Omit<SheetHeader, "verdict">,
+): Table {
   const own = rows.slice(at, at + Math.max(1, height));
   return {
     type: "table",
@@ -152,8 +171,8 @@ function listAt(rows: readonly Row[], at: number, hints: Hints): Table | undefin
     return undefined;
   const marked = differsInKind(first, body) || differsInStyle(first, body);
   if (!marked && band.length <= MOST_LEAD_ROWS && band.length < rows.length) return undefined;
-  const headed = hints.firstRowIsHeader || (isLabel(cell) && (marked || at === 0));
-  return newTable(rows, at, at, { height: headed ? 1 : 0, certain: marked });
+  const headed = hints.firstRowIsHeader || (holdsWords(cell) && (marked || at === 0));
+  return newTable(rows, at, at, { height: headed ? 1 : 0 });
 }
 
 function isProse(row: Row): boolean {
@@ -175,7 +194,7 @@ function goesOn(
   const gap = gapBetween(last, row);
   const endsDefined = defined !== undefined && last.number <= defined.bottom;
   if (gap > 0 && defined) return false;
-  if (gap > 0 || endsDefined) return resumes(table, rows, at, hints, gap);
+  if (gap > 0 || endsDefined) return resumes(table, last, rows, at, hints);
   if (table.header.length > 0 && table.used.size > 1) return !interruptsTable(table, last, rows, at, hints);
   return !interruptsLooseRows(table, last, rows, at, hints);
 }
@@ -198,30 +217,31 @@ function interruptsLooseRows(
   const found = titledHeaderAt(rows, at, hints);
   if (!found) return false;
   const isWider = (rows[found.at]?.cells.length ?? 0) > table.used.size;
-  return found.header.certain || (isWider && hasBody(rows, found.at + found.header.height));
+  return found.header.verdict === "certain" || (isWider && hasBody(rows, found.at + found.header.height));
 }
 
 /** Whether the rows after a gap belong to the table above it. */
-function resumes(table: Table, rows: readonly Row[], at: number, hints: Hints, gap: number): boolean {
+function resumes(table: Table, last: Row, rows: readonly Row[], at: number, hints: Hints): boolean {
   const ahead = rows.slice(at, at + MOST_LEAD_ROWS + 1);
   const row = ahead.find((candidate) => !isLone(candidate));
   const first = ahead[0];
   if (!first || isProse(first)) return false;
   const awaitsBody = table.rows.length === 0 && table.header.length > 0;
   const found = titledHeaderAt(rows, at, hints);
-  if (found?.header.certain) return false;
+  if (found?.header.defined) return false;
+  if (found && !(awaitsBody && found.header.verdict !== "certain")) {
+    const above = {
+      header: table.header,
+      rows: table.rows.length > 0 ? table.rows.slice(-SAMPLE_ROWS) : [last],
+    };
+    if (startsNextTable(above, rows, found.at, found.header, found.at > at)) return false;
+  }
   if (!row) {
-    const isData = table.used.size === 1 ? gap === 1 : first.cells[0]?.kind !== "text";
+    const isData = table.used.size === 1 ? gapBetween(last, first) === 1 : first.cells[0]?.kind !== "text";
     return (awaitsBody || isData) && fit(table, first) === 1;
   }
   const needed = table.header.length === 0 ? 1 : FITTING;
-  if (fit(table, row) < (awaitsBody ? 0.5 : needed)) return false;
-  if (!found || awaitsBody) return true;
-  // Words over words: only a change of shape, or words where the table has numbers, shows a new table.
-  const candidate = rows[found.at] ?? row;
-  if (differsInKind(candidate, table.rows.slice(-MOST_LEAD_ROWS))) return false;
-  const sameShape = candidate.cells.length === table.used.size && fit(table, candidate) === 1;
-  return sameShape || (gap === 1 && found.at === at && fit(table, candidate) === 1);
+  return fit(table, row) >= (awaitsBody ? 0.5 : needed);
 }
 
 function fit(table: Table, row: Row): number {

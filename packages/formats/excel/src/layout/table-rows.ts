@@ -1,19 +1,22 @@
 import type { TableCell, TableRow } from "@citable/core";
+import { firstIndex, isLone, rightOf } from "@citable/core/internal";
 import { columnName } from "../a1.js";
 import type { Cell, Row } from "../sheet/row.js";
-import { firstIndex, isLone, rightOf } from "./shape.js";
 
 /** Rows are set on the grid a few at a time, so that what core makes of them dies young. */
 const BATCH_POSITIONS = 2000;
+/** The first rows show how a table groups its rows, so the judge of tables gets more of them. */
+const FIRST_BATCH_POSITIONS = 30_000;
 /** A batch grows to hold a merged range whole, up to this. A wide, sparse table has far more positions than cells. */
 const MOST_BATCH_POSITIONS = 500_000;
 
 /** Takes the rows of the next block off the front of `rows`. */
-export function takeBatch(rows: Row[], columnCount: number): Row[] {
+export function takeBatch(rows: Row[], columnCount: number, isFirst = false): Row[] {
+  const usual = isFirst ? FIRST_BATCH_POSITIONS : BATCH_POSITIONS;
   let count = 0;
   let mergedDownTo = 0;
   for (const { number, cells } of rows) {
-    if (count * columnCount >= (number > mergedDownTo ? BATCH_POSITIONS : MOST_BATCH_POSITIONS)) break;
+    if (count * columnCount >= (number > mergedDownTo ? usual : MOST_BATCH_POSITIONS)) break;
     for (const { merge } of cells) if (merge) mergedDownTo = Math.max(mergedDownTo, merge.bottom);
     count++;
   }

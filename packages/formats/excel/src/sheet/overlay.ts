@@ -1,6 +1,6 @@
 import { plainText, type RichText, type Span } from "@citable/core";
+import { firstIndex } from "@citable/core/internal";
 import type { Area } from "../a1.js";
-import { firstIndex } from "../layout/shape.js";
 import type { Comment } from "../objects/comments.js";
 import type { Features } from "./features.js";
 import { type Cell, copyOf, type Row } from "./row.js";

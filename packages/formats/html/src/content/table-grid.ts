@@ -1,4 +1,5 @@
 import type { Span, TableRow } from "@citable/core";
+import { firstIndex } from "@citable/core/internal";
 import { extentOf } from "./flatten.js";
 import type { Found } from "./flow.js";
 
@@ -48,11 +49,5 @@ export function layOut(rows: readonly Row[], columns: readonly number[]): TableR
 }
 
 function countBelow(sorted: readonly number[], limit: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle] ?? limit) < limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstIndex(sorted, (value) => value >= limit);
 }

@@ -1,4 +1,12 @@
-import { plainText, type TableBlock } from "@citable/core";
+import { plainText, type TableBlock, type TableRow } from "@citable/core";
+import {
+  findTableTop,
+  gridOf,
+  type RowLook,
+  TableBody,
+  type TableTop,
+  TOP_ROWS,
+} from "@citable/core/internal";
 import type { Closer } from "../parse/open-elements.js";
 import type { Tag } from "../parse/tokens.js";
 import { extentOf, flatten } from "./flatten.js";
@@ -19,6 +27,7 @@ export class Table {
   readonly #caption: Found[] = [];
   readonly #flow: Flow;
   readonly #isPresentation: boolean;
+  readonly #body = new TableBody();
   #rows: Row[] = [];
   #row: Row = { number: -1, inHead: false, cells: [] };
   #column = 0;
@@ -97,15 +106,32 @@ export class Table {
         : joinSignColumns(rows, used);
     const grid = layOut(rows, columns);
     const location = { ...grid[0]?.location, endLine: grid.at(-1)?.location?.endLine };
-    const headerRows = continued ? 0 : countHeaderRows(rows);
-    const block: TableBlock = { type: "table", rows: grid.slice(headerRows), location };
+    const block: TableBlock = { type: "table", rows: grid, location };
     if (continued) block.continued = true;
-    else block.header = grid.slice(0, headerRows);
     if (caption.length > 0) block.title = plainText(flatten(caption, " "));
     if (hasMore) block.totalRowCount = "unknown";
     this.#columns = columns;
-    this.#flow.add(block);
+    const evidence = { isLast: !hasMore, lookOf: (at: number) => lookOfRow(rows[at]) };
+    const blocks = continued
+      ? this.#body.withNotes(block, evidence)
+      : this.#body.whole(block, topOf(rows, grid), evidence);
+    for (const each of blocks) this.#flow.add(each);
   }
+}
+
+function topOf(rows: readonly Row[], grid: readonly TableRow[]): TableTop {
+  const top = gridOf(grid.slice(0, TOP_ROWS));
+  top.forEach(({ cells }, at) => {
+    const filled = rows[at]?.cells.filter((cell) => plainText(cell.content).trim() !== "");
+    cells.forEach((cell, index) => {
+      if (filled?.[index]?.isHeader) cell.style = { bold: true };
+    });
+  });
+  return findTableTop(top, { declaredRows: declaredRowCount(rows) });
+}
+
+function lookOfRow(row: Row | undefined): RowLook | undefined {
+  return row?.cells[0]?.isHeader ? { bold: true } : undefined;
 }
 
 function looksLikeLayout(
@@ -141,19 +167,11 @@ function blocksOfRow({ cells }: Row): Found[] {
   return [{ block: { type: "paragraph", content: flatten(found, " "), location: extentOf(found) }, margin }];
 }
 
-function countHeaderRows(rows: readonly Row[]): number {
-  if (rows[0]?.inHead)
-    return Math.max(
-      1,
-      rows.findIndex((row) => !row.inHead),
-    );
-  const marked = rows.findIndex((row) => !row.cells.every((cell) => cell.isHeader));
-  if (marked !== 0) return marked < 0 ? Math.min(1, rows.length - 1) : marked;
-  const [first, second] = rows.slice(0, 2).map((row) => row.cells.filter((cell) => cell.content.length > 0));
-  const hasEmptyCorner =
-    first && first.length > 1 && (first[0]?.column ?? 0) > (second?.[0]?.column ?? Infinity);
-  if (hasEmptyCorner) return 1;
-  const isBold = (row: Row | undefined) =>
-    row?.cells.every((cell) => cell.content.every((span) => span.bold || span.text.trim() === ""));
-  return isBold(rows[0]) && !rows.every(isBold) ? 1 : 0;
+/** The rows in `<thead>`, or else those at the top that hold only `<th>`. A corner may be a `<td>`. */
+function declaredRowCount(rows: readonly Row[]): number {
+  const isHeader = (row: Row) => (rows[0]?.inHead ? row.inHead : row.cells.every((cell) => cell.isHeader));
+  const count = rows.findIndex((row) => !isHeader(row));
+  if (count < 0) return rows.length;
+  // A `<th>` alone in the last such row labels the first section of the body.
+  return count > 1 && !rows[0]?.inHead && rows[count - 1]?.cells.length === 1 ? count - 1 : count;
 }

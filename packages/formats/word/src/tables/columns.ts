@@ -1,3 +1,4 @@
+import { firstIndex } from "@citable/core/internal";
 import type { Cell, Row } from "../items.js";
 import type { WrittenCell, WrittenRow } from "./written-rows.js";
 
@@ -103,14 +104,7 @@ export class Columns {
   }
 
   #countEndingBy(line: number): number {
-    let low = 0;
-    let high = this.#columns.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((this.#columns[middle]?.end ?? 0) <= line) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstIndex(this.#columns, ({ end }) => end > line);
   }
 }
 

@@ -1,6 +1,6 @@
 import { plainText, type Span } from "@citable/core";
+import { isFigure } from "@citable/core/internal";
 import { type Item, paragraphsOf } from "../items.js";
-import { isFigure } from "./header.js";
 import type { WrittenCell, WrittenRow } from "./written-rows.js";
 
 /** Two lines side by side are as likely to be a value and its remark. */
@@ -34,7 +34,7 @@ function mayHoldStack({ paragraphs }: WrittenCell): boolean {
 }
 
 function listsFigures(lines: readonly Item[][]): boolean {
-  const figures = paragraphsOf(lines.flat()).filter(({ text }) => isFigure(text)).length;
+  const figures = paragraphsOf(lines.flat()).filter(({ text }) => /\d/.test(text) && isFigure(text)).length;
   return figures >= MIN_LINES && figures * 2 > lines.length;
 }
 
