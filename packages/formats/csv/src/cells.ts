@@ -55,8 +55,3 @@ export function usualWidth(records: readonly CsvRecord[]): number {
   for (const { cells } of records) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 1;
 }
-
-/** The share of the items that pass a test, or 0 of none. */
-export function shareOf<T>(items: readonly T[], test: (item: T) => boolean): number {
-  return items.filter(test).length / Math.max(1, items.length);
-}

@@ -6,7 +6,7 @@ import { type SampledText, sampleText } from "./guess/sample.js";
 import { streamRecords } from "./records/stream.js";
 import { TableWriter } from "./table-writer.js";
 
-/** Reads delimited text as one table, with whatever stands above it as text. */
+/** Reads delimited text as tables, with whatever stands around them as text. */
 export async function* readCsv(source: Source, context: ReadContext): AsyncIterable<Block> {
   const text = readText(source, context)[Symbol.asyncIterator]();
   try {

@@ -1,31 +1,27 @@
-import type { Block, ReadContext, TableBlock, TableRow, Warning } from "@citable/core";
+import type { Block, Place, ReadContext } from "@citable/core";
 import { filledWidth, isFence, isFilled, looksLikeComment } from "./cells.js";
 import type { CsvRecord, Dialect } from "./dialect.js";
 import { guessLayout, LAYOUT_RECORDS, type Layout } from "./guess/layout.js";
+import { LOOKAHEAD_RECORDS, TableEnd } from "./guess/table-end.js";
+import { type Faults, TableRows } from "./table-rows.js";
 
-/** A batch ends at this many rows or characters. A table that fits one reports its row count. */
-const BATCH_ROWS = 2000;
-/** Rows that die young cost the garbage collector nothing. */
-const LATER_BATCH_ROWS = 200;
-const BATCH_CHARS = 2 ** 20;
 /** A longer first line is a remark, and would swamp every citation as a heading. */
 const LONGEST_TITLE = 120;
-/** A file with a fault in every row would otherwise give as many warnings. */
-const MOST_WARNINGS = 20;
+/** The first records are searched this often for the end of a table, which the rows after it would hide. */
+const MOST_TRIED_ENDS = 5;
 
-/** Turns a file's records into the text above its table, and batches of rows. */
+/** Turns a file's records into tables, each with the text above it. */
 export class TableWriter {
   #toSkip: number;
-  #opening: CsvRecord[] = [];
-  #layout: Layout | undefined;
+  /** Records that wait for more, to be judged with them. */
+  #waiting: CsvRecord[] = [];
+  #open: { rows: TableRows; end: TableEnd } | undefined;
+  #isFirstTable = true;
   #title: string | undefined;
-  #header: TableRow[] = [];
-  #rows: TableRow[] = [];
-  #chars = 0;
-  #continued = false;
   #hasText = false;
+  #isUnderTitle = false;
   #isFenced = false;
-  readonly #faults = { unclosed: 0, wide: 0 };
+  readonly #faults: Faults = { unclosed: 0, wide: 0 };
 
   constructor(
     private readonly dialect: Dialect,
@@ -42,110 +38,113 @@ export class TableWriter {
       if (record.startLine === 1) this.#isFenced = isFence(record.cells.join(","));
       if (this.#isFenced && isFence(record.cells.join(","))) continue;
       if (isSkipped) yield this.#text(record);
-      else if (this.#layout) {
-        if (
-          this.#rows.length >= (this.#continued ? LATER_BATCH_ROWS : BATCH_ROWS) ||
-          this.#chars >= BATCH_CHARS
-        )
-          yield this.#batch("unknown");
-        this.#add(record, this.#layout);
-      } else if (this.#opening.push(record) === LAYOUT_RECORDS) yield* this.#open();
+      else this.#waiting.push(record);
     }
+    yield* this.#drain(false);
   }
 
   *end(): Iterable<Block> {
-    if (!this.#layout) yield* this.#open();
-    if (this.#rows.length + this.#header.length > 0) yield this.#batch(this.#rows.length);
+    yield* this.#drain(true);
+    if (this.#isFirstTable) yield* this.#start([]);
+    yield* this.#open?.rows.end() ?? [];
   }
 
-  *#open(): Iterable<Block> {
-    const records = this.#opening;
-    const layout = guessLayout(records, this.context.options);
-    [this.#layout, this.#opening] = [layout, []];
+  *#drain(isEnd: boolean): Iterable<Block> {
+    const records = this.#waiting;
+    const findsTables = this.context.options.csvHeadersInFirstRow !== false;
+    let at = 0;
+    for (let record = records[0]; record; record = records[at]) {
+      const open = this.#open;
+      const isDoubtful = open !== undefined && findsTables && open.end.mayBeAt(record);
+      if (!isEnd && records.length - at < (open ? (isDoubtful ? LOOKAHEAD_RECORDS : 0) : LAYOUT_RECORDS))
+        break;
+      if (!open) at += yield* this.#start(records.slice(at, at + LAYOUT_RECORDS));
+      else if (isDoubtful && open.end.isAt(records, at)) {
+        yield* open.rows.end();
+        [this.#open, this.#title, this.#hasText] = [undefined, undefined, false];
+      } else {
+        const batch = open.rows.add(record, open.end.isApart(record));
+        open.end.pass(record);
+        at++;
+        if (batch) yield* batch;
+      }
+    }
+    this.#waiting = records.slice(at);
+  }
+
+  /** Opens the table that starts among these records, and gives how many of them stand above its body. */
+  *#start(records: readonly CsvRecord[]): Generator<Block, number> {
+    const layout = this.#layoutOf(records);
     const { delimiter, quote } = this.dialect;
-    const hasHeader = layout.headerRows > 0;
-    this.context.setMetadata({ properties: { delimiter, quote, escape: this.dialect.escape, hasHeader } });
-    for (const record of records.slice(0, layout.start)) yield this.#text(record);
-    for (const record of records.slice(layout.start)) this.#add(record, layout);
-    this.#header = this.#rows.splice(0, layout.headerRows);
-    const [groups, names] = this.#header;
-    if (groups && names) this.#header = [spreadLabels(groups), names];
+    const bodyStart = layout.start + layout.headerRows;
+    if (this.#isFirstTable) {
+      const hasHeader = layout.headerRows > 0;
+      this.context.setMetadata({ properties: { delimiter, quote, escape: this.dialect.escape, hasHeader } });
+    }
+    const above = records.slice(0, layout.start).map((record) => this.#text(record));
+    yield* above;
+    const cut = this.#isFirstTable || above.length > 0 ? undefined : "before";
+    const rows = new TableRows(
+      layout,
+      { title: this.#title, cut, location: this.#outOfTitle() },
+      delimiter,
+      this.#faults,
+    );
+    const header = records.slice(layout.start, bodyStart);
+    for (const record of header) rows.add(record, false);
+    this.#open = { rows, end: new TableEnd(header, records.slice(bodyStart)) };
+    this.#isFirstTable = false;
+    return bodyStart;
+  }
+
+  /** The layout of the first table alone, where the records hold several. */
+  #layoutOf(records: readonly CsvRecord[]): Layout {
+    const options = this.#isFirstTable ? this.context.options : {};
+    const isBreak = (record: CsvRecord, at: number) => {
+      const above = records[at - 1];
+      return (
+        at > 1 &&
+        above &&
+        (record.startLine > above.endLine + 1 || record.cells.length !== above.cells.length)
+      );
+    };
+    const ends = records.flatMap((record, at) => (isBreak(record, at) ? [at] : [])).slice(0, MOST_TRIED_ENDS);
+    for (const at of ends) {
+      const layout = guessLayout(records.slice(0, at), options);
+      const [header, body] = [
+        records.slice(layout.start, layout.start + layout.headerRows),
+        records.slice(layout.start + layout.headerRows, at),
+      ];
+      if (!layout.isEvident || layout.width < 2 || body.length === 0) continue;
+      const end = new TableEnd(header, body);
+      for (const record of body) end.pass(record);
+      if (end.isAt(records, at)) return layout;
+    }
+    return guessLayout(records, options);
   }
 
   #text({ cells, startLine, endLine }: CsvRecord): Block {
-    const content = this.#joined(cells);
-    const location = { startLine, endLine };
-    const isTitle =
-      !this.#hasText &&
+    const content = cells.slice(0, filledWidth(cells)).join(this.dialect.delimiter);
+    const isFirst = !this.#hasText;
+    this.#hasText = true;
+    if (
+      isFirst &&
       filledWidth(cells) === 1 &&
       content.length <= LONGEST_TITLE &&
-      !looksLikeComment(content);
-    this.#hasText = true;
-    if (!isTitle) return { type: "paragraph", content, location, gap: "\n" };
-    this.#title = content.trim();
-    return { type: "heading", level: 1, content, location };
-  }
-
-  #joined(cells: readonly string[]): string {
-    return cells.slice(0, filledWidth(cells)).join(this.dialect.delimiter);
-  }
-
-  #add(record: CsvRecord, { width, headerRows }: Layout): void {
-    const { startLine, endLine } = record;
-    let { cells } = record;
-    const isFirst = !this.#continued && this.#rows.length === 0;
-    if (cells.length > width) cells = cells.slice(0, Math.max(width, filledWidth(cells)));
-    if (record.cells.length !== width && /^#+ /.test(cells[0] ?? "") && cells.length !== width) {
-      cells = [this.#joined(cells)];
+      !looksLikeComment(content)
+    ) {
+      [this.#title, this.#isUnderTitle] = [content.trim(), true];
+      return { type: "heading", level: 1, content, location: { startLine, endLine } };
     }
-    // Core takes the width of a table from its first row.
-    while (isFirst && cells.length < width) cells.push("");
-    const row: TableRow = { cells, location: { startLine, endLine } };
-    if (record.fault === "unclosed") {
-      row.warnings = this.#warn(
-        "unclosed",
-        `A quote on line ${startLine} is never closed, so it was read as text. Set csvQuote or csvEscape if the file quotes in another way.`,
-      );
-    } else if (headerRows > 0 && cells.length > width) {
-      row.warnings = this.#warn(
-        "wide",
-        `The row on line ${startLine} has ${cells.length} values and the header has ${width}, so some may stand under the wrong name.`,
-      );
-    }
-    for (const cell of cells) this.#chars += cell.length + 1;
-    this.#rows.push(row);
+    const location = { ...this.#outOfTitle(), startLine, endLine };
+    const opensNext = isFirst && !this.#isFirstTable;
+    return opensNext
+      ? { type: "paragraph", content, location, cut: "before" }
+      : { type: "paragraph", content, location, gap: "\n" };
   }
 
-  #warn(fault: "unclosed" | "wide", message: string): Warning[] | undefined {
-    const count = ++this.#faults[fault];
-    if (count > MOST_WARNINGS) return undefined;
-    const tail = count === MOST_WARNINGS ? " Later rows with this fault are not reported." : "";
-    return [{ code: "damaged_part", message: message + tail }];
+  /** A table with no title of its own does not stand under that of an earlier one. */
+  #outOfTitle(): Place | undefined {
+    return this.#isUnderTitle && this.#title === undefined ? { headingPath: [] } : undefined;
   }
-
-  #batch(total: number | "unknown"): TableBlock {
-    const rows = this.#rows;
-    const header = this.#continued ? [] : this.#header;
-    const block: TableBlock = {
-      type: "table",
-      rows,
-      location: {
-        startLine: (header[0] ?? rows[0])?.location?.startLine,
-        endLine: (rows.at(-1) ?? header[0])?.location?.endLine,
-      },
-      ...(this.#continued ? { continued: true } : { title: this.#title, header, totalRowCount: total }),
-    };
-    [this.#rows, this.#chars, this.#continued] = [[], 0, true];
-    return block;
-  }
-}
-
-/** A spreadsheet saves a merged label in its first column only. */
-function spreadLabels(row: TableRow): TableRow {
-  let label: TableRow["cells"][number] = "";
-  const cells = row.cells.map((cell) => {
-    if (typeof cell !== "string" || isFilled(cell)) label = cell;
-    return label;
-  });
-  return { ...row, cells };
 }

@@ -1,5 +1,6 @@
 import type { ReadContext } from "@citable/core";
-import { kindOf, shareOf } from "../cells.js";
+import { share } from "@citable/core/internal";
+import { kindOf } from "../cells.js";
 import type { Dialect } from "../dialect.js";
 import { type Reading, readWith } from "./quoting.js";
 import type { Sample } from "./sample.js";
@@ -72,19 +73,18 @@ function cutsValues(split: Reading, whole: Reading): boolean {
   const { delimiter } = split.dialect;
   const isRare = RARE_DELIMITERS.includes(delimiter);
   if (isMatrix(split)) return false;
-  if (delimiter === ":" && shareOf(whole.records, ({ cells }) => CLOCK.test(cells[0] ?? "")) > 0.5)
-    return true;
+  if (delimiter === ":" && share(whole.records, ({ cells }) => CLOCK.test(cells[0] ?? "")) > 0.5) return true;
   const isHeadedByOne = split.records[0]?.cells.length === 1;
   if (isOneValueEach(whole.records.slice(1)) && (isHeadedByOne || isRare || regularity(split) < REGULAR))
     return true;
   if (isHeadedByOne && (isRare || isPunctuation(split))) return !hasHeaderOverNumbers(split);
   if (delimiter !== " ") return false;
-  const hasQuoted = shareOf(split.records, ({ cells }) => cells.some((cell) => cell.includes(" "))) > 0;
+  const hasQuoted = share(split.records, ({ cells }) => cells.some((cell) => cell.includes(" "))) > 0;
   return !hasQuoted && !hasNumbers(split) && (split.width < 3 || split.records.length < TELLING_ROWS);
 }
 
 function hasNumbers({ records }: Reading): boolean {
-  return shareOf(records.slice(1), ({ cells }) => cells.some((cell) => kindOf(cell) === "number")) >= REGULAR;
+  return share(records.slice(1), ({ cells }) => cells.some((cell) => kindOf(cell) === "number")) >= REGULAR;
 }
 
 /** Whether a title is followed by a header and numbers, or by numbers alone. */

@@ -1,7 +1,8 @@
 import type { ReadContext } from "@citable/core";
+import { headerHeight, judgeRow, type RowVerdict } from "@citable/core/internal";
 import { filledWidth, isFilled, kindOf, looksLikeComment, usualWidth } from "../cells.js";
 import type { CsvRecord } from "../dialect.js";
-import { judgeHeader } from "./header.js";
+import { gridOfRecords, usualBlanks } from "./grid.js";
 
 /** The layout is found from this many records that are not blank. */
 export const LAYOUT_RECORDS = 300;
@@ -14,49 +15,50 @@ const MOST_TITLE_ROWS = 40;
 export interface Layout {
   /** The records before this one are text. */
   start: number;
-  /** Two where a row of group labels stands above the names. */
-  headerRows: 0 | 1 | 2;
+  headerRows: number;
+  /** The header is known by its wording or its values, and not only by its place. */
+  isEvident: boolean;
   /** Its columns, without those that a delimiter at the end of each line leaves empty. */
   width: number;
 }
 
 /** Finds the titles and the header among records that are not blank. */
-export function guessLayout(records: readonly CsvRecord[], options: ReadContext["options"]): Layout {
+export function guessLayout(
+  records: readonly CsvRecord[],
+  options: Pick<ReadContext["options"], "csvSkipRows" | "csvHeadersInFirstRow">,
+): Layout {
   const { csvSkipRows, csvHeadersInFirstRow } = options;
   let start = csvSkipRows !== undefined || csvHeadersInFirstRow === true ? 0 : tableStart(records);
   const isFound = csvHeadersInFirstRow === undefined;
-  if (isFound && isGroupRow(records, start - 1)) start--;
-  const isStacked = isFound && isGroupRow(records, start);
-  const hasHeader = records.length > 0 && (csvHeadersInFirstRow ?? verdictAt(records, start) !== "data");
-  const headerRows = isStacked ? 2 : hasHeader ? 1 : 0;
+  while (isFound && start > 0 && stackAt(records, start - 1) > stackAt(records, start)) start--;
+  const height = isFound ? stackAt(records, start) : 1;
+  const verdict = height > 1 ? "certain" : verdictAt(records, start);
+  const headerRows = records.length > 0 && (csvHeadersInFirstRow ?? verdict !== "data") ? height : 0;
   const rows = records.slice(start);
   const filled = Math.max(1, ...rows.map(({ cells }) => filledWidth(cells)));
   return {
     start,
     headerRows,
+    isEvident: headerRows > 0 && namesColumns(verdict),
     width: Math.min(filled, rows[headerRows - 1]?.cells.length ?? usualWidth(rows)),
   };
 }
 
-/** Whether a row holds a few labels, spread over a full row of names that has numbers below it. */
-function isGroupRow(records: readonly CsvRecord[], at: number): boolean {
-  const [groups, names, values] = [at, at + 1, at + 2].map((row) => records[row]?.cells);
-  if (!groups || !names || !values || groups.length !== names.length) return false;
-  const labels = groups.filter(isFilled);
-  return (
-    filledWidth(groups) > 1 &&
-    labels.length <= Math.ceil(names.length / 2) &&
-    !looksLikeComment(groups[0] ?? "") &&
-    !groups[0]?.trimEnd().endsWith(":") &&
-    records[at + 1]?.startLine === (records[at]?.endLine ?? 0) + 1 &&
-    names.slice(1).every((name) => kindOf(name) === "text") &&
-    values.some((value) => kindOf(value) === "number") &&
-    verdictAt(records, at + 1) === "header"
-  );
+/** The rows that a header would take from here. Group labels fill as many fields as the names under them. */
+function stackAt(records: readonly CsvRecord[], at: number): number {
+  const [first, second] = [records[at], records[at + 1]];
+  if (!first || isComment(first) || first.cells.length !== second?.cells.length) return 1;
+  const rows = gridOfRecords(records.slice(at, at + COMPARED_ROWS), usualBlanks(records));
+  return headerHeight(rows, 0, { cannotMerge: true });
 }
 
-function verdictAt(records: readonly CsvRecord[], at: number) {
-  return judgeHeader(records[at]?.cells ?? [], records.slice(at + 1, at + 1 + COMPARED_ROWS));
+function verdictAt(records: readonly CsvRecord[], at: number): RowVerdict {
+  const [row, ...below] = gridOfRecords(records.slice(Math.max(0, at), at + 1 + COMPARED_ROWS), 0);
+  return row ? judgeRow(row, below) : "data";
+}
+
+function namesColumns(verdict: RowVerdict): boolean {
+  return verdict === "certain" || verdict === "likely";
 }
 
 function tableStart(records: readonly CsvRecord[]): number {
@@ -67,7 +69,7 @@ function tableStart(records: readonly CsvRecord[]): number {
   // `#id,name` is a header, and `#tag,12` is data.
   const fits = (at: number) => width > 1 && filledWidth(records[at]?.cells ?? []) === width;
   let start = firstPlain;
-  if (fits(start - 1) && verdictAt(records, start) !== "header") {
+  if (fits(start - 1) && verdictAt(records, start) !== "certain") {
     start--;
     while (verdictAt(records, start) === "data" && fits(start - 1)) start--;
   }
@@ -95,8 +97,9 @@ function afterTitles(records: readonly CsvRecord[], from: number, width: number)
   const titles = records.slice(from, end);
   const verdict = verdictAt(records, end);
   const isWords = ({ cells }: CsvRecord) => filledWidth(cells) === 1 && kindOf(cells[0] ?? "") === "text";
-  if (verdict === "header" || titles.every((title) => title.cells.length === 1 && isWords(title))) return end;
-  if (verdict === "unclear" && (hasGapAfter(end - 1) || (used > 2 && titles.every(isWords)))) return end;
+  if (verdict === "certain" || titles.every((title) => title.cells.length === 1 && isWords(title)))
+    return end;
+  if (verdict !== "data" && (hasGapAfter(end - 1) || (used > 2 && titles.every(isWords)))) return end;
   // What remains may be a title above a header that names only its first columns.
   return (
     from +

@@ -1,5 +1,6 @@
 import type { ReadContext } from "@citable/core";
-import { isFilled, shareOf, usualWidth } from "../cells.js";
+import { share } from "@citable/core/internal";
+import { isFilled, usualWidth } from "../cells.js";
 import type { CsvRecord, Dialect } from "../dialect.js";
 import { parseLeniently } from "../records/lenient.js";
 import type { Sample } from "./sample.js";
@@ -60,11 +61,11 @@ function dialectsOf(delimiter: string, text: string, options: ReadContext["optio
 
 function faultsOf({ dialect, records, width }: Reading): number {
   const rowsWith = (pattern: RegExp) =>
-    shareOf(records, ({ cells }) => cells.some((cell) => pattern.test(cell)));
+    share(records, ({ cells }) => cells.some((cell) => pattern.test(cell)));
   const singleQuoted = dialect.quote === "'" ? 0 : rowsWith(/^ *'.*' *$/s);
   return (
-    shareOf(records, ({ cells }) => cells.length !== width) +
-    shareOf(records, ({ fault }) => fault !== undefined) +
+    share(records, ({ cells }) => cells.length !== width) +
+    share(records, ({ fault }) => fault !== undefined) +
     (dialect.quote === '"' ? 0 : rowsWith(/^ *".*" *$/s)) +
     (singleQuoted < QUOTED_ROWS ? 0 : singleQuoted) +
     (dialect.delimiter === " " ? rowsWith(/^$/) / 2 : 0)

@@ -1,4 +1,5 @@
-import { kindOf, shareOf } from "../cells.js";
+import { share } from "@citable/core/internal";
+import { kindOf } from "../cells.js";
 import type { Reading } from "./quoting.js";
 
 /** Delimiters that seldom stand between values unless they delimit them. */
@@ -30,7 +31,7 @@ const BLEMISHES: readonly (readonly [RegExp, number])[] = [
 
 /** The share of a reading's rows that have its usual width. */
 export function regularity({ records, width }: Reading): number {
-  return shareOf(records, ({ cells }) => cells.length === width);
+  return share(records, ({ cells }) => cells.length === width);
 }
 
 /** From 0 to 1, how much a reading looks like a table: rows of one width, and cells that look like values. */
@@ -40,8 +41,8 @@ export function scoreOf(reading: Reading, text: string): number {
   const isRare = RARE_DELIMITERS.includes(dialect.delimiter) && !isMatrix(reading);
   if (isRare && (width < 2 || records.length < 2 || regularity(reading) < REGULAR - 1 / records.length))
     return 0;
-  const split = shareOf(records, ({ cells }) => cells.length > 1);
-  const widest = shareOf(records, ({ cells }) => cells.length > 1 && cells.length === width);
+  const split = share(records, ({ cells }) => cells.length > 1);
+  const widest = share(records, ({ cells }) => cells.length > 1 && cells.length === width);
   return (
     ((split + widest) / 2) *
     cleanliness(reading, text) *
@@ -58,7 +59,7 @@ export function isMatrix({ records, dialect }: Reading): boolean {
   if (dialect.delimiter !== " " || (first.length < 3 && !first.some(isNumber) && second.every(isNumber)))
     return false;
   const rows = records.length > 3 ? records.slice(2, JUDGED) : records;
-  return shareOf(rows, ({ cells }) => cells.length > 1 && cells.slice(0, JUDGED).every(isNumber)) >= REGULAR;
+  return share(rows, ({ cells }) => cells.length > 1 && cells.slice(0, JUDGED).every(isNumber)) >= REGULAR;
 }
 
 /** Whether a space follows every delimiter, and no number stands alone after one. */
@@ -66,7 +67,7 @@ export function isPunctuation({ records, dialect }: Reading): boolean {
   if (dialect.delimiter === "\t") return false;
   const later = records.slice(0, JUDGED).flatMap(({ cells }) => cells.slice(1, JUDGED));
   return (
-    later.every((cell) => cell.startsWith(" ")) && shareOf(later, (cell) => kindOf(cell) === "number") < 0.2
+    later.every((cell) => cell.startsWith(" ")) && share(later, (cell) => kindOf(cell) === "number") < 0.2
   );
 }
 
