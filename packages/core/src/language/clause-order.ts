@@ -14,6 +14,7 @@ interface Count {
 export type ClauseOrder = "earlier" | "same" | "within" | "next" | "later" | "unrelated";
 
 const ATTACHMENT_WORDS = DIVISION_WORDS.attachment.split(" ");
+const FIGURES = /^\d+(?:\.\d+)*$/;
 const TOKEN = /\p{Nd}+|[〇零一二三四五六七八九十百千]+|\p{sc=Han}|[^\P{L}\p{sc=Han}]+|§/gu;
 const ROMAN = /^(?=.)(?:xc|xl|l?x{0,3})(?:ix|iv|v?i{0,3})$/;
 /** Alphabets whose letters count in the order of their code points. */
@@ -24,6 +25,7 @@ const ALPHABET = /^[a-zа-яα-ωא-ת]$/;
  * it starts before. Numbers of different series, such as `3` and `(f)`, are `unrelated`.
  */
 export function clauseOrder(from: string, to: string): ClauseOrder {
+  if (FIGURES.test(from) && FIGURES.test(to)) return orderOfFigures(from.split("."), to.split("."));
   const [first, second] = [countsOf(from), countsOf(to)];
   const mixes = sharesTop(first, second) || sharesTop(second, first);
   for (const [at, own] of first.entries()) {
@@ -36,9 +38,22 @@ export function clauseOrder(from: string, to: string): ClauseOrder {
     if (own.written === other.written) continue;
     const step = stepBetween(own, other, isMixed);
     if (step === undefined) return "unrelated";
-    if (step !== 0) return step < 0 ? "earlier" : step === 1 ? "next" : "later";
+    if (step !== 0) return orderOfStep(step);
   }
   return second.length > first.length ? "within" : "same";
+}
+
+/** Most numbers are like `3.1`, and need none of the rules for words and letters. */
+function orderOfFigures(from: readonly string[], to: readonly string[]): ClauseOrder {
+  for (const [at, own] of from.entries()) {
+    const step = Number(to[at] ?? -1) - Number(own);
+    if (step !== 0) return orderOfStep(step);
+  }
+  return to.length > from.length ? "within" : "same";
+}
+
+function orderOfStep(step: number): ClauseOrder {
+  return step < 0 ? "earlier" : step === 1 ? "next" : "later";
 }
 
 /** `2.01` lies in `Article II`, but `2` does not, and a schedule counts its paragraphs afresh. */

@@ -154,11 +154,15 @@ function isCaption(
 
 /** A label between clauses 4.1 and 4.2 belongs to them. So does one between 4 and 5, unless its place sets it apart. */
 function interruptsClauses(label: Paragraph, { before, after }: Surroundings): boolean {
-  const figuresOf = (item: Item) => {
-    const marker = isInFlow(item) ? markerOf(item, item.outlineLevel !== undefined) : undefined;
-    return marker && /^\d/.test(marker) ? [marker] : [];
+  const nearest = (items: readonly Item[]) => {
+    for (const item of items) {
+      const marker = isInFlow(item) ? markerOf(item, item.outlineLevel !== undefined) : undefined;
+      if (marker && /^\d/.test(marker)) return marker;
+    }
+    return undefined;
   };
-  const [last, next] = [before.flatMap(figuresOf).at(-1), after.flatMap(figuresOf)[0]];
+  const last = nearest(before.toReversed());
+  const next = last && nearest(after);
   if (!last || !next || clauseOrder(last, next) !== "next") return false;
   return Number.parseInt(last, 10) === Number.parseInt(next, 10) || !isSetApart(label);
 }

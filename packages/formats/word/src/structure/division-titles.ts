@@ -7,8 +7,10 @@ import {
   bodyType,
   isInFlow,
   isProse,
+  isSetApart,
   isTitleLine,
   joined,
+  labelIn,
   MAX_TITLE_CHARS,
   readsAsTitle,
   shownText,
@@ -27,6 +29,7 @@ export class DivisionTitles {
   readonly #habits: Habits;
   /** A paragraph that may be a label, and the items after it that its judgement waits for. */
   readonly #waiting: Item[] = [];
+  #isHolding = false;
   readonly #before: Paragraph[] = [];
   /** Until running text has come, a label is a line of the cover or the contents, or names the file itself. */
   #hasText = false;
@@ -58,8 +61,9 @@ export class DivisionTitles {
   #settle(settled: Item[], all: boolean): Item[] {
     const waiting = this.#waiting;
     for (let item = waiting[0]; item; item = waiting[0]) {
-      const isLabel = isInFlow(item) && !item.division && mayBeLabel(item);
-      if (isLabel && !all && waiting.length <= REACH) break;
+      const isLabel = this.#isHolding || (isInFlow(item) && !item.division && mayBeLabel(item));
+      this.#isHolding = isLabel && !all && waiting.length <= REACH;
+      if (this.#isHolding) break;
       waiting.shift();
       const followsEntry = this.#followsEntry;
       this.#followsEntry &&= isTitleLine(item);
@@ -113,29 +117,33 @@ export class DivisionTitles {
 
   /** Not so in a typed table of contents, and an attachment's label has had its own judgement. */
   #headsText(title: Paragraph, next: Item | undefined): boolean {
-    const labelOf = (paragraph: Paragraph) => divisionLabelOf(shownText(paragraph).replace(/\s+/g, " "));
-    const own = labelOf(title);
+    const own = labelIn(title);
     if (!next || own?.kind === "attachment") return false;
-    const isPeer = (item: Item | undefined) => own && isInFlow(item) && labelOf(item)?.series === own.series;
+    const isPeer = (item: Item | undefined) => own && isInFlow(item) && labelIn(item)?.series === own.series;
     return !isPeer(next) && !isPeer(this.#before.at(-1)) && !(isInFlow(next) && endsInPageNumber(next.text));
   }
 
   #note(item: Item): void {
-    if (item.kind === "table") this.#hasText ||= paragraphsOf([item]).some(({ text }) => isProse(text));
+    if (item.kind === "table" && !this.#hasText) {
+      const top = paragraphsOf([{ ...item, rows: item.rows.slice(0, REACH) }]);
+      this.#hasText = top.some(({ text }) => isProse(text));
+    }
     if (!isInFlow(item)) return;
     this.#hasText ||= isProse(item.text) && !endsInPageNumber(item.text);
     this.#isSigned ||= item.division === "signatures" || item.division === "testimonium";
     if (item.division === "attachment") this.#isInAttachment = true;
-    else if (item.outlineLevel === 1)
-      this.#isInAttachment ||= divisionLabelOf(shownText(item))?.kind === "attachment";
+    else if (item.outlineLevel === 1) this.#isInAttachment ||= labelIn(item)?.kind === "attachment";
     if (this.#before.push(item) > REACH) this.#before.shift();
   }
 }
 
 function mayBeLabel(paragraph: Paragraph): boolean {
+  // Most paragraphs are plain sentences, and are spared the patterns.
+  if (!paragraph.followsBreak && !paragraph.bold && !isSetApart(paragraph) && isProse(paragraph.text))
+    return false;
   const text = shownText(paragraph);
   if (mayOpenAttachment(paragraph) || bareLabelKind(text)) return true;
-  return text.length <= MAX_TITLE_CHARS && divisionLabelOf(text.replace(/\s+/g, " ")) !== undefined;
+  return text.length <= MAX_TITLE_CHARS && labelIn(paragraph) !== undefined;
 }
 
 /** `Part 2 – Charges`, within a schedule. */

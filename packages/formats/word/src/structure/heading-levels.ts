@@ -2,12 +2,11 @@ import {
   attachmentLabelOf,
   BACK_MATTER,
   clauseOrder,
-  divisionLabelOf,
   isFirstLabel,
   type Label,
 } from "@citable/core/internal";
 import type { Division, Paragraph } from "../items.js";
-import { isProse, shownText } from "./title-lines.js";
+import { isProse, labelIn, shownText } from "./title-lines.js";
 import { markerOf } from "./typed-numbers.js";
 
 /** Past about three lines, a paragraph in a heading's style is running text. */
@@ -65,7 +64,7 @@ export class HeadingLevels {
         ? { ...paragraph, outlineLevel: this.#levelWithin(attachment, outlineLevel ?? 0) }
         : paragraph;
     }
-    const label = divisionLabelOf(shownText(paragraph).replace(/\s+/g, " "));
+    const label = labelIn(paragraph);
     const number = markerOf(paragraph, true) ?? label?.number.join(".");
     const heading: OpenHeading = {
       paragraph,

@@ -1,12 +1,12 @@
-import { CONTENTS, divisionLabelOf, isFirstLabel, type Label } from "@citable/core/internal";
+import { CONTENTS, isFirstLabel, type Label } from "@citable/core/internal";
 import type { Item, Paragraph } from "../items.js";
 import {
   type BodyType,
   bodyType,
   hasStrongType,
   isCapitals,
+  labelIn,
   MAX_TITLE_CHARS,
-  shownText,
 } from "./title-lines.js";
 import { markerOf, typedNumber } from "./typed-numbers.js";
 
@@ -100,7 +100,7 @@ export class InferredHeadings {
   }
 
   #levelOf(heading: Paragraph): number {
-    const label = divisionLabelOf(shownText(heading).replace(/\s+/g, " "));
+    const label = labelIn(heading);
     const number = markerOf(heading, true);
     const own = {
       prominence: prominence(heading),

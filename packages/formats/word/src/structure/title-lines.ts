@@ -1,5 +1,5 @@
 import { plainText } from "@citable/core";
-import { attachmentLabelOf, divisionLabelOf, hasVerb } from "@citable/core/internal";
+import { attachmentLabelOf, divisionLabelOf, hasVerb, type Label } from "@citable/core/internal";
 import type { Item, Paragraph } from "../items.js";
 import { tidy } from "./flatten.js";
 import { endsInPageNumber, markerOf } from "./typed-numbers.js";
@@ -60,7 +60,9 @@ export function lettersIn(text: string): number {
 /** Whether some text is a sentence, or a part of one that a list goes on from. */
 export function isProse(text: string): boolean {
   const length = lettersIn(text);
-  return length > MAX_TITLE_CHARS || (length >= MIN_PROSE_CHARS && /[.;:。；：]["”’)]?$/.test(text));
+  return (
+    length > MAX_TITLE_CHARS || (length >= MIN_PROSE_CHARS && /[.;:。；：]["”’)]?$/.test(text.slice(-2)))
+  );
 }
 
 /** Whether some words could be a title: they are few, and no sentence, line of a form or entry in a table of contents. */
@@ -84,7 +86,7 @@ export function isTitleLine(item: Item | undefined): item is Paragraph {
     readsAsTitle(text) &&
     !/^(?:table|figure|fig\.|chart)\s+\d/i.test(text) &&
     !markerOf(item, true) &&
-    !divisionLabelOf(text.replace(/\s+/g, " ")) &&
+    !labelIn(item) &&
     !attachmentLabelOf(text)?.numeral
   );
 }
@@ -92,6 +94,11 @@ export function isTitleLine(item: Item | undefined): item is Paragraph {
 /** A paragraph's text after its automatic number, if it has one. */
 export function shownText({ position, text }: Paragraph): string {
   return position?.marker ? `${position.marker} ${text}`.trim() : text;
+}
+
+/** The label of a chapter, article or the like that a paragraph opens with. */
+export function labelIn(paragraph: Paragraph): Label | undefined {
+  return divisionLabelOf(shownText(paragraph).replace(/\s+/g, " "));
 }
 
 /** Several paragraphs as one line, which stands out as much as any of them. */
