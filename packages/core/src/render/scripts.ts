@@ -24,7 +24,7 @@ const ENDS_IN_COUNT = /(?:\p{Nd}\.?|\b(?:[IVXLC]+|[a-z]))$/u;
 const ORDINAL_ENDING = /^(?:st|nd|rd|th|(?:i?[eè](?:me|re)|e|er|re|nde?)s?|ste|de|os?|[ºª])[.,]?$/i;
 const IN_BRACKETS = /^[[(（].*[\])）][.,]?$/;
 /** Without brackets it would not be clear where such an exponent ends. */
-const IS_COMPOUND = /[^,]\s|.[+=/]./;
+const IS_COMPOUND = /[^,]\s|.[+=/].|\p{L}[-−]./u;
 const STARTS_WITH_WORD = /^(?:\p{Nd}|\p{L}\p{Ll}{2}|\p{Lu}{3})/u;
 
 /** The spans with raised and lowered text written so that plain text keeps it apart: `10^6`, `m²`, `H₂O`, `1st`. */

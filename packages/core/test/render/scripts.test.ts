@@ -18,6 +18,7 @@ describe("raised and lowered text", () => {
     ["in 2019.{2} Then", "in 2019.^2 Then"],
     ["250{a}", "250^a"],
     ["2{n}{+1} ways", "2^(n+1) ways"],
+    ["2{n−1}", "2^(n−1)"],
     ["1010<2>", "1010_2"],
     ["3{1}/<2> in", "3 1/2 in"],
     ["{1}2024 figures", "¹ 2024 figures"],

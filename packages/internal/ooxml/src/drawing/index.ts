@@ -1,6 +1,7 @@
 export { readChart } from "./chart/read-chart.js";
 export { readDiagram } from "./diagram.js";
-export { readMetafileText } from "./metafile/read-metafile.js";
+export { readMetafileText, readPreviewText } from "./metafile/read-metafile.js";
 export { altText, readPicture } from "./picture.js";
-export { decodeSymbols } from "./text/symbol-fonts.js";
+export { decodeSymbols, isSymbolFont } from "./text/symbol-fonts.js";
 export { joinLines, readTextBody } from "./text/text-body.js";
+export { tickOf } from "./text/tick-bullets.js";

@@ -85,6 +85,18 @@ export class OfficePackage {
     return this.#entry(part).bytes();
   }
 
+  /** The whole part, or undefined as soon as it proves longer than `most` bytes. */
+  async bytesUpTo(part: string, most: number): Promise<Buffer | undefined> {
+    const pieces: Uint8Array[] = [];
+    let length = 0;
+    for await (const piece of this.#entry(part).stream()) {
+      length += piece.length;
+      if (length > most) return undefined;
+      pieces.push(piece);
+    }
+    return Buffer.concat(pieces);
+  }
+
   /** Reads something that the document can do without: damage costs only `what`, and a warning. */
   async orWarn<T>(what: string, read: () => Promise<T>): Promise<T | undefined> {
     try {

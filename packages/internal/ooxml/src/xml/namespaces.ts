@@ -36,6 +36,8 @@ export const PREFIXES: ReadonlyMap<string, string> = new Map([
   ["http://purl.org/dc/terms/", "dcterms"],
   ["urn:schemas-microsoft-com:vml", "v"],
   ["urn:schemas-microsoft-com:office:office", "o"],
+  [`${MICROSOFT}2006/activeX`, "ax"],
+  [`${MICROSOFT}spreadsheetml/2022/featurepropertybag`, "xfpb"],
   [`${MICROSOFT}word/2010/wordml`, "w14"],
   [`${MICROSOFT}word/2012/wordml`, "w15"],
   [`${MICROSOFT}word/2010/wordprocessingShape`, "wps"],

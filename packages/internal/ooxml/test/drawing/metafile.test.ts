@@ -45,7 +45,54 @@ describe("an EMF drawing", () => {
 
   it("passes over glyph numbers and overprinted text", async () => {
     const drawing = emf(text("Bold", 10, 5), text("Bold", 10, 5), text("7H[W", 10, 25, 0x10));
-    expect((await read(drawing, "a.emf")).text).toBe("Bold");
+    const { text: found, warnings } = await read(drawing, "a.emf");
+    expect(found).toBe("Bold");
+    expect(warnings).toMatchObject([
+      { code: "unsupported_content", message: expect.stringContaining("glyph") },
+    ]);
+  });
+
+  const CELLS: [string, number, number][] = [
+    ["Item", 10, 30],
+    ["Cost", 260, 30],
+    ["Owner", 306, 30],
+    ["Tiles", 10, 60],
+    ["1200", 260, 60],
+    ["Ann", 306, 60],
+    ["Paint", 10, 90],
+    ["75", 280, 90],
+    ["Bo", 306, 90],
+  ];
+  const drawn = async (cells: typeof CELLS) =>
+    (await read(emf(...cells.map((cell) => text(...cell))), "a.emf")).text;
+
+  it("keeps the rows and columns of a table, however it is drawn", async () => {
+    const rows = "Item|Cost|Owner,Tiles|1200|Ann,Paint|75|Bo";
+    expect(await drawn([["Budget", 10, 1], ...CELLS])).toBe(`Budget,${rows}`);
+    expect(await drawn(CELLS.toSorted((a, b) => Math.floor(a[1] / 100) - Math.floor(b[1] / 100)))).toBe(rows);
+  });
+
+  it("keeps empty cells, wrapped cells and currency signs in their place", async () => {
+    const more: typeof CELLS = [
+      ["Doors and", 10, 130],
+      ["windows", 10, 152],
+      ["$", 200, 130],
+      ["40", 280, 130],
+      ["Labour", 10, 190],
+      ["Cy", 306, 190],
+    ];
+    expect(await drawn([...CELLS, ...more])).toContain(",Doors and windows|$ 40|,Labour||Cy");
+  });
+
+  it("makes no table of a chart whose axis is level with its legend", async () => {
+    const axis = ["0", "10", "20", "30", "40"].map((tick, at): (typeof CELLS)[0] => [
+      tick,
+      10,
+      200 - at * 40,
+    ]);
+    expect(await drawn([...axis, ["North", 400, 80], ["South", 400, 120]])).toBe(
+      "0\n10\n20\n30\n40\nNorth\nSouth",
+    );
   });
 
   it("costs a warning when it is cut short", async () => {

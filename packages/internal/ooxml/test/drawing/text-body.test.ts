@@ -111,3 +111,28 @@ describe("lists", () => {
     expect(await read(p("a", numbered(type, start)))).toMatchObject([{ marker }]);
   });
 });
+
+describe("bullets that are ticks", () => {
+  const bullet = (char: string, font: string) => `<a:buFont typeface="${font}"/><a:buChar char="${char}"/>`;
+
+  it.each([
+    ["ü", "Wingdings", "✓"],
+    ["\uf0fb", "Wingdings", "✗"],
+    ["O", "Wingdings 2", "✗"],
+    ["a", "Webdings", "✓"],
+    ["✘", "Segoe UI Symbol", "✗"],
+    ["x", "Arial", "✗"],
+    ["§", "Wingdings", "-"],
+    ["Ø", "Wingdings", "-"],
+    ["¨", "Wingdings", "-"],
+    ["ü", "Arial", "-"],
+  ])("%s in %s is %s", async (char, font, marker) => {
+    expect(outline(await read(p("Theft", bullet(char, font))))).toEqual([`${marker} Theft`]);
+  });
+
+  it("take their font from the list's style, and keep an empty box beside a ticked one", async () => {
+    const body = p("Signed", '<a:buChar char="þ"/>') + p("Paid");
+    const style = `<a:lvl1pPr>${bullet("¨", "Wingdings")}</a:lvl1pPr>`;
+    expect(outline(await read(body, style))).toEqual(["☑ Signed", "☐ Paid"]);
+  });
+});

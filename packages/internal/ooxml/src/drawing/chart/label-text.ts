@@ -1,4 +1,4 @@
-import { plainText } from "@citable/core";
+import { markedText } from "@citable/core/internal";
 import { parseRelationships } from "../../package/relationships.js";
 import { descendants, type XmlElement } from "../../xml/element.js";
 import { joinLines, readTextBody } from "../text/text-body.js";
@@ -9,7 +9,7 @@ const NO_LINKS = parseRelationships("", undefined);
 export function labelText(tx: XmlElement | undefined): string {
   const rich = tx?.children.find(({ name }) => name === "c:rich" || name === "cx:rich");
   const text = rich
-    ? plainText(joinLines(readTextBody(rich, NO_LINKS)))
+    ? markedText(joinLines(readTextBody(rich, NO_LINKS)))
     : [...descendants(tx, "c:v"), ...descendants(tx, "cx:v")].map((value) => value.text).join(" ");
   return text.replace(/\s+/g, " ").trim();
 }

@@ -1,5 +1,6 @@
 import type { TableCell } from "@citable/core";
 import { format, isDateFormat } from "numfmt";
+import { withSign } from "../../negative-numbers.js";
 import type { XmlElement } from "../../xml/element.js";
 import type { Points } from "./chart-data.js";
 
@@ -41,7 +42,7 @@ function displayed(value: number, ownCode: string | undefined, style: NumberStyl
   if (style.percentAxis && /^general$/i.test(code)) return `${format("General", value * 100)}%`;
   try {
     const shifted = style.date1904 && isDateFormat(code) ? value + DAYS_TO_1904 : value;
-    return format(code, shifted, { nbsp: false }).trim() || format("General", value);
+    return withSign(code, value, format(code, shifted, { nbsp: false }).trim()) || format("General", value);
   } catch {
     // numfmt refuses codes that are malformed or written in another language. The number is still true.
     return format("General", value);

@@ -25,7 +25,11 @@ const WINDOWS_1252 = "€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–�
 interface Font {
   face: string;
   charset: number;
+  size: number;
 }
+
+/** A string as its record holds it. */
+type Written = Omit<DrawnText, "text" | "size"> & { text: string };
 
 export function isWmf(bytes: Buffer): boolean {
   return [PLACEABLE_KEY, "\x01\0\x09\0", "\x02\0\x09\0"].includes(bytes.toString("latin1", 0, 4));
@@ -57,17 +61,19 @@ export function* wmfText(bytes: Buffer): Iterable<DrawnText> {
       if (typeof object === "object") font = object;
     } else if (type === TEXT_OUT || type === EXTENDED_TEXT_OUT) {
       const piece = type === TEXT_OUT ? plain(fields) : extended(fields);
-      yield { ...piece, ...(piece.x === 0 && piece.y === 0 && pen), text: decoded(piece.text, font) };
+      const place = piece.x === 0 && piece.y === 0 && pen;
+      yield { ...piece, ...place, text: decoded(piece.text, font), size: font?.size ?? 0 };
     }
   }
 }
 
 function fontOf(fields: Buffer): Font {
-  return { charset: fields.readUInt8(13), face: fields.toString("latin1", 18, 50).split("\0")[0] ?? "" };
+  const face = fields.toString("latin1", 18, 50).split("\0")[0] ?? "";
+  return { face, charset: fields.readUInt8(13), size: Math.abs(fields.readInt16LE(0)) };
 }
 
 /** MS-WMF 2.3.3.20. */
-function plain(fields: Buffer): DrawnText {
+function plain(fields: Buffer): Written {
   const count = fields.readUInt16LE(0);
   return {
     text: fields.toString("latin1", 2, 2 + count),
@@ -77,7 +83,7 @@ function plain(fields: Buffer): DrawnText {
 }
 
 /** MS-WMF 2.3.3.5. */
-function extended(fields: Buffer): DrawnText {
+function extended(fields: Buffer): Written {
   const count = fields.readUInt16LE(4);
   const start = fields.readUInt16LE(6) & OPAQUE_OR_CLIPPED ? 16 : 8;
   const advances = fields.subarray(start + count + (count % 2));
@@ -92,8 +98,8 @@ function pointAt(fields: Buffer, at: number): { x: number; y: number } {
 }
 
 /** Text in another code page stays part of the picture, rather than come out as the wrong letters. */
-function decoded(written: string, font: Font | undefined): string {
-  if (font && font.charset > LAST_WESTERN_CHARSET && /[\x80-\xff]/.test(written)) return "";
+function decoded(written: string, font: Font | undefined): string | undefined {
+  if (font && font.charset > LAST_WESTERN_CHARSET && /[\x80-\xff]/.test(written)) return undefined;
   return decodeSymbols(written, font?.face).text.replace(/[\x80-\x9f]/g, (byte) =>
     WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80),
   );

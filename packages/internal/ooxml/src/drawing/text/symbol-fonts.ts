@@ -9,6 +9,8 @@ function encoding(rows: Record<number, string>): ReadonlyMap<number, string> {
   return characters;
 }
 
+const DINGBATS = encoding({ 51: "✓✔✕✖✗✘", 72: "★", 108: "●❍■❏❐❑❒▲▼◆❖" });
+
 /** Symbol is whole but for pieces of tall brackets. The others hold the boxes, ticks, arrows and bullets in common use. */
 const FONTS = new Map([
   [
@@ -40,9 +42,23 @@ const FONTS = new Map([
       251: "✗✓☒☑",
     }),
   ],
-  ["wingdings 2", encoding({ 79: "✗✓☒☑☒☒", 151: "•●", 163: "☐" })],
-  ["wingdings 3", encoding({ 112: "▲▼△▽◀▶◁▷" })],
-  ["webdings", encoding({ 97: "✓", 99: "☐", 114: "✗" })],
+  [
+    "wingdings 2",
+    encoding({
+      79: "✗✓☒☑☒☒⊗⊗",
+      105: "⓪①②③④⑤⑥⑦⑧⑨⑩⓿❶❷❸❹❺❻❼❽❾❿",
+      151: "•●○○○○⊙◉",
+      161: "▪■☐☐",
+      205: "✗✗✗✗✗✗✗",
+      234: "★",
+    }),
+  ],
+  ["wingdings 3", encoding({ 33: "←→↑↓↖↗↙↘", 112: "▲▼△▽◀▶◁▷", 129: "▲▼◀▶", 197: "←→↑↓" })],
+  ["webdings", encoding({ 51: "◀▶▲▼", 60: "■●", 97: "✓", 99: "☐", 103: "■", 110: "●", 114: "✗" })],
+  ["marlett", encoding({ 51: "◀▶▲▼", 97: "✓✓", 103: "■●•", 110: "●", 114: "✗", 116: "▲▼" })],
+  ["zapfdingbats", DINGBATS],
+  ["zapf dingbats", DINGBATS],
+  ["monotype sorts", DINGBATS],
 ]);
 
 /** Office stores the codes of a symbol font in this private-use block. */
@@ -50,9 +66,14 @@ const PRIVATE_BASE = 0xf000;
 const PRIVATE = /[\uF020-\uF0FF]/g;
 const PRIVATE_OR_BYTE = /[ -\u00FF\uF020-\uF0FF]/g;
 
+/** Whether a font draws pictures or Greek in place of Latin letters. */
+export function isSymbolFont(font: string | undefined): boolean {
+  return font !== undefined && FONTS.has(font.toLowerCase());
+}
+
 /** False when `decodeSymbols` would leave the text as it is. */
 export function mayHoldSymbols(text: string, font: string | undefined): boolean {
-  return (font !== undefined && FONTS.has(font.toLowerCase())) || text.search(PRIVATE) >= 0;
+  return isSymbolFont(font) || text.search(PRIVATE) >= 0;
 }
 
 /** The Unicode for text set in `font`, and whether some symbol had none and was left out. */

@@ -3,6 +3,7 @@ import type { Relationships } from "../../package/relationships.js";
 import { child, children, type XmlElement } from "../../xml/element.js";
 import { AutoNumbers } from "./auto-number.js";
 import { readRuns } from "./runs.js";
+import { tickOf } from "./tick-bullets.js";
 
 const DEEPEST_LEVEL = 8;
 const BULLETS = new Set(["a:buNone", "a:buChar", "a:buBlip", "a:buAutoNum"]);
@@ -24,10 +25,11 @@ export function readTextBody(
   for (const paragraph of children(txBody, "a:p")) {
     const properties = child(paragraph, "a:pPr");
     const level = Math.min(DEEPEST_LEVEL, Math.max(0, Math.trunc(Number(properties?.attributes.lvl)) || 0));
-    const bullet = bulletOf([properties, ...styles.map((style) => child(style, `a:lvl${level + 1}pPr`))]);
+    const chain = [properties, ...styles.map((style) => child(style, `a:lvl${level + 1}pPr`))];
+    const bullet = bulletOf(chain);
     const content = readRuns(paragraph, relationships);
     const isEmpty = plainText(content).trim() === "";
-    const marker = numbers.next(level, bullet, isEmpty);
+    const marker = numbers.next(level, bullet, isEmpty) ?? tickIn(bullet, chain, paragraph);
     if (isEmpty) continue;
     if (bullet) {
       open = [...open.filter((above) => above < level), level];
@@ -37,6 +39,26 @@ export function readTextBody(
       blocks.push({ type: "paragraph", content });
     }
   }
+  return withoutOrnamentalBoxes(blocks);
+}
+
+/** The tick or cross that a bullet draws. Without a font of its own, it takes that of its paragraph's text. */
+function tickIn(
+  bullet: XmlElement | undefined,
+  chain: readonly (XmlElement | undefined)[],
+  paragraph: XmlElement,
+): string | undefined {
+  if (bullet?.name !== "a:buChar") return undefined;
+  const own = chain.map((link) => child(link, "a:buFont") ?? child(link, "a:buFontTx")).find(Boolean);
+  const font = own?.attributes.typeface ?? child(paragraph, "a:r", "a:rPr", "a:latin")?.attributes.typeface;
+  return tickOf(bullet.attributes.char ?? "", font);
+}
+
+/** Several of Office's themes use the empty box as a plain bullet. It means "not ticked" only beside a tick. */
+function withoutOrnamentalBoxes(blocks: Block[]): Block[] {
+  const items = blocks.filter((block) => block.type === "listItem");
+  if (items.some(({ marker = "" }) => /[✓✗☑☒]/.test(marker))) return blocks;
+  for (const item of items) if (item.marker === "☐") item.marker = undefined;
   return blocks;
 }
 
@@ -49,7 +71,7 @@ function bulletOf(chain: readonly (XmlElement | undefined)[]): XmlElement | unde
   return undefined;
 }
 
-/** Blocks of text as the lines of one, for a cell, a title or a note. Items keep their numbers. */
+/** Blocks of text as the lines of one, for a cell, a title or a note. Items keep their numbers and ticks. */
 export function joinLines(blocks: readonly Block[]): Span[] {
   const spans: Span[] = [];
   for (const block of blocks) {
