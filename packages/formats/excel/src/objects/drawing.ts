@@ -7,6 +7,8 @@ import {
   type Relationships,
   readChart,
   readDiagram,
+  readMetafileText,
+  readPicture,
   readTextBody,
   type XmlElement,
 } from "@citable/ooxml";
@@ -24,15 +26,23 @@ interface Drawing {
   file: OfficePackage;
   links: Relationships;
   sheet: string;
+  /** The ids of controls and embedded objects whose text comes from their VML. */
+  readElsewhere: ReadonlySet<string | undefined>;
+  /** Within `mc:AlternateContent`, which is where the twins of those stand. */
+  mayBeTwin?: boolean;
 }
 
 /** Some programs copy a picture's automatic name into its description. */
 const STOCK_NAME = /^(picture|image) \d+$/i;
-const IMAGE_TYPES: Readonly<Record<string, string>> = { jpg: "jpeg", tif: "tiff", svg: "svg+xml" };
 
 /** A sheet's text boxes, charts, diagrams and pictures (ECMA-376 part 1, 20.5). */
-export async function readDrawing(file: OfficePackage, part: string, sheet: string): Promise<Floating[]> {
-  const drawing = { file, sheet, links: await file.relationships(part) };
+export async function readDrawing(
+  file: OfficePackage,
+  part: string,
+  sheet: string,
+  readElsewhere: Drawing["readElsewhere"],
+): Promise<Floating[]> {
+  const drawing = { file, sheet, readElsewhere, links: await file.relationships(part) };
   const found: Floating[] = [];
   await file.orWarn(`the drawings on sheet "${sheet}"`, async () => {
     for await (const batch of file.trees(part, (_, above) => above.length === 1)) {
@@ -67,12 +77,13 @@ async function blocksOf(element: XmlElement, drawing: Drawing): Promise<Block[]>
     const part = links.get(id)?.target ?? `named ${id}`;
     return (await file.orWarn(`${what} on sheet "${sheet}"`, () => read(file, part))) ?? [];
   };
+  if (isTwin(element, drawing)) return [];
   switch (element.name) {
     case "xdr:txBody":
     case "a:txBody":
       return readTextBody(element, links);
     case "xdr:pic":
-      return [await picture(element, drawing)];
+      return picture(element, drawing);
     case "c:chart":
     case "cx:chart":
       return readPart("a chart", element.attributes["r:id"], readChart);
@@ -90,26 +101,26 @@ async function blocksOf(element: XmlElement, drawing: Drawing): Promise<Block[]>
   }
 }
 
+function isTwin({ name, children }: XmlElement, { mayBeTwin, readElsewhere }: Drawing): boolean {
+  if (!mayBeTwin || (name !== "xdr:sp" && name !== "xdr:pic")) return false;
+  return readElsewhere.has(child(children[0], "xdr:cNvPr")?.attributes.id ?? "");
+}
+
 async function firstBranch(element: XmlElement, drawing: Drawing): Promise<Block[]> {
   // The fallback of a slicer or timeline only says that older versions of Excel cannot show it.
   const [frame] = descendants(element.children[0], "a:graphicData");
   if (/slicer$/i.test(frame?.attributes.uri ?? "")) return [];
   for (const branch of element.children) {
-    const blocks = await blocksOf(branch, drawing);
+    const blocks = await blocksOf(branch, { ...drawing, mayBeTwin: true });
     if (blocks.length > 0 || frame?.attributes.uri?.endsWith("chartex")) return blocks;
   }
   return [];
 }
 
-async function picture(element: XmlElement, { file, links, sheet }: Drawing): Promise<Block> {
+async function picture(element: XmlElement, { file, links }: Drawing): Promise<Block[]> {
   const { descr, title } = child(element, "xdr:nvPicPr", "xdr:cNvPr")?.attributes ?? {};
   const alt = [descr, title].find((text) => text && !STOCK_NAME.test(text)) ?? "";
   const blip = descendants(element, "a:blip")[0]?.attributes;
   const link = links.get(blip?.["r:embed"] ?? blip?.["r:link"]);
-  if (!link || link.external) return { type: "image", alt, src: link?.target };
-  const extension = link.target.slice(link.target.lastIndexOf(".") + 1).toLowerCase();
-  const bytes = file.context.options.includeImageBytes
-    ? await file.orWarn(`a picture on sheet "${sheet}"`, () => file.bytes(link.target))
-    : undefined;
-  return { type: "image", alt, mediaType: `image/${IMAGE_TYPES[extension] ?? extension}`, bytes };
+  return [await readPicture(file, link, alt), ...(await readMetafileText(file, link))];
 }

@@ -25,7 +25,7 @@ export class CellFilter {
     }
     let anyHidden = false;
     for (const cell of row.cells) {
-      if (row.hidden || cell.style.format.hides || this.#inHiddenColumns(cell))
+      if (row.hidden || cell.hidden || cell.style.format.hides || this.#inHiddenColumns(cell))
         anyHidden = cell.hidden = true;
     }
     this.metCell ||= row.cells.length > 0;

@@ -14,9 +14,11 @@ export interface Features {
   headerFooter?: XmlElement;
   /** The programs behind embedded objects, by shape. */
   objects: Map<string, string>;
+  /** The `control` elements of form and ActiveX controls, by shape. */
+  controls: Map<string, XmlElement>;
 }
 
-const WANTED = new Set(["col", "mergeCell", "hyperlink", "headerFooter", "oleObject", "pane"]);
+const WANTED = new Set(["col", "mergeCell", "hyperlink", "headerFooter", "oleObject", "control", "pane"]);
 
 /** Reads everything but the cells. Damage is left for the reading of the cells to meet and report. */
 export async function readFeatures(
@@ -29,6 +31,7 @@ export async function readFeatures(
     links: [],
     hiddenColumns: new Uint8Array(WHOLE_SHEET.right + 1),
     objects: new Map(),
+    controls: new Map(),
   };
   const select = (name: string, above: readonly string[]) =>
     WANTED.has(name) && !above.includes("customSheetView");
@@ -52,6 +55,9 @@ function add(features: Features, element: XmlElement, links: Relationships): voi
     features.lastFrozenRow ??= Number(attributes.ySplit) || undefined;
   else if (name === "oleObject")
     features.objects.set(attributes.shapeId ?? "", attributes.progId ?? "unknown");
+  // An ActiveX control comes twice, and the fallback has no anchor.
+  else if (name === "control" && !features.controls.has(attributes.shapeId ?? ""))
+    features.controls.set(attributes.shapeId ?? "", element);
   else if (name === "col" && isOn(attributes.hidden)) {
     features.hiddenColumns.fill(1, Number(attributes.min), Number(attributes.max) + 1);
   } else if (name === "hyperlink" && area) {

@@ -1,33 +1,15 @@
-import { plainText, type RichText, type Span } from "@citable/core";
-import { firstIndex } from "@citable/core/internal";
+import { plainText } from "@citable/core";
+import { firstIndex, markedText } from "@citable/core/internal";
 import type { Area } from "../a1.js";
 import type { Comment } from "../objects/comments.js";
 import type { Features } from "./features.js";
-import { type Cell, copyOf, type Row } from "./row.js";
+import { type Cell, copyOf, type Row, spansOf } from "./row.js";
+import { Sweep } from "./sweep.js";
 
 /** As in core: merged text up to this length is a label for all that it covers, and longer text is prose. */
 const LONGEST_LABEL = 80;
 /** Enough of a cell's text to tell it from its neighbours. */
 const QUOTED_CHARS = 40;
-
-/** Gives the areas that a row passes through, for rows taken from the top down. */
-class Sweep<T extends Area> {
-  readonly #waiting: T[];
-  #active: T[] = [];
-
-  constructor(areas: readonly T[]) {
-    this.#waiting = areas.toSorted((a, b) => b.top - a.top);
-  }
-
-  at(row: number): readonly T[] {
-    for (let next = this.#waiting.at(-1); next && next.top <= row; next = this.#waiting.at(-1)) {
-      this.#active.push(next);
-      this.#waiting.pop();
-    }
-    if (this.#active.length > 0) this.#active = this.#active.filter((area) => area.bottom >= row);
-    return this.#active;
-  }
-}
 
 /** Puts on each row what the sheet stores apart from it: merged ranges, links and comments. */
 export class Overlay {
@@ -57,7 +39,7 @@ export class Overlay {
       if (!cell) continue;
       this.unplaced.delete(comment);
       // Comments follow their table, so each names its cell: by its text, which an inserted row does not change.
-      const text = plainText(cell.content).replace(/\s+/g, " ").trim();
+      const text = markedText(cell.content).replace(/\s+/g, " ").trim();
       const label = `"${text.length > QUOTED_CHARS ? `${text.slice(0, QUOTED_CHARS).replace(/ \S*$/, "")}…` : text}"`;
       const notes = comment.notes.map((note) => ({ text: "", note: { ...note, label } }));
       cell.content = [...spansOf(cell.content), ...notes];
@@ -85,8 +67,4 @@ function cellsIn({ cells }: Row, { left, right }: Area): Cell[] {
     firstIndex(cells, (cell) => cell.column >= left),
     firstIndex(cells, (cell) => cell.column > right),
   );
-}
-
-function spansOf(content: RichText): readonly Span[] {
-  return typeof content === "string" ? [{ text: content }] : content;
 }

@@ -1,16 +1,21 @@
 import { type Block, type MarginBlock, type Place, ReaderError } from "@citable/core";
-import { isDamage, type Relationships } from "@citable/ooxml";
+import { isDamage } from "@citable/ooxml";
 import { type Area, formatArea, overlap, WHOLE_SHEET } from "../a1.js";
 import { SectionBlocks } from "../layout/section-blocks.js";
 import { SheetLayout } from "../layout/sheet-layout.js";
-import { type Comment, readComments } from "../objects/comments.js";
+import { readComments } from "../objects/comments.js";
+import type { Floating } from "../objects/drawing.js";
 import { readFloating } from "../objects/floating.js";
+import { readLegacyShapes } from "../objects/legacy-shapes.js";
 import { pageMargins } from "../objects/page-margins.js";
+import { readTickBoxes } from "../objects/tick-boxes.js";
 import type { Selection } from "../workbook/selection.js";
 import type { Workbook } from "../workbook/workbook.js";
+import { BoxCells } from "./box-cells.js";
 import { CellFilter } from "./cell-filter.js";
 import { readDefinedTables, readFeatures } from "./features.js";
 import { Overlay } from "./overlay.js";
+import type { Row } from "./row.js";
 import { RowReader } from "./row-reader.js";
 
 /** What reading a sheet found out, beside its blocks. */
@@ -48,20 +53,27 @@ export async function* readSheet(
   const hints = { tables, lastFrozenRow, firstRowIsHeader: options.excelHeadersInFirstRow };
   const layout = new SheetLayout(hints, writer);
   const reader = new RowReader(workbook, name);
+  const shapes = await readLegacyShapes(file, name, links);
+  const boxes = await readTickBoxes(file, name, links, features.controls, shapes);
+  const wantedBoxes = boxes.filter((box) => options.includeExcelHidden || !box.hidden);
+  const boxCells = new BoxCells(wantedBoxes, features.merges);
+  const addRows = (rows: Row[]) => {
+    for (const row of rows) overlay.apply(row);
+    return layout.add(rows.filter((row) => filter.keep(row)));
+  };
 
   let damage: ReaderError | undefined;
   try {
     for await (const _ of file.events(part, reader)) {
       file.context.throwIfAborted();
-      const rows = reader.take();
-      for (const row of rows) overlay.apply(row);
-      yield* layout.add(rows.filter((row) => filter.keep(row)));
+      yield* addRows(boxCells.add(reader.take()));
     }
   } catch (error) {
     if (!isDamage(error)) throw error;
     damage = error;
   }
-  if (filter.metHidden) {
+  yield* addRows(boxCells.end());
+  if (filter.metHidden || wantedBoxes.length < boxes.length) {
     const outcome = options.includeExcelHidden ? "They were read, and are flagged" : "They were left out";
     file.context.warn("hidden_content", `Sheet "${name}" has hidden rows, columns or cells. ${outcome}.`);
   }
@@ -72,8 +84,9 @@ export async function* readSheet(
     );
   }
   yield* layout.end();
-  const strayComments = [...overlay.unplaced];
-  yield* floatingBlocks(workbook, selection, links, strayComments, writer);
+  const legacy = { shapes, boxes, objects: features.objects };
+  const floating = await readFloating(file, name, links, legacy, overlay.unplaced);
+  yield* floatingBlocks(workbook, selection, floating, writer);
   if (damage) yield damaged(name, damage);
   const place: Place = sheet.hidden ? { sheet: name, hidden: true } : { sheet: name };
   return {
@@ -83,15 +96,14 @@ export async function* readSheet(
   };
 }
 
-async function* floatingBlocks(
+function* floatingBlocks(
   { file }: Workbook,
   { sheet, area: wanted }: Selection,
-  links: Relationships,
-  comments: readonly Comment[],
+  floating: readonly Floating[],
   writer: SectionBlocks,
-): AsyncIterable<Block> {
+): Iterable<Block> {
   let followsTable = writer.endsInTable;
-  for (const { area, hidden, blocks } of await readFloating(file, sheet.name, links, comments)) {
+  for (const { area, hidden, blocks } of floating) {
     if (wanted !== WHOLE_SHEET && !(area && overlap(area, wanted))) continue;
     if (hidden && !file.context.options.includeExcelHidden) {
       file.context.warn("hidden_content", `Hidden shapes on sheet "${sheet.name}" were left out.`);

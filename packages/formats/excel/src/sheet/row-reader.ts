@@ -6,7 +6,7 @@ import { StringItem } from "../values/string-item.js";
 import { PLAIN } from "../workbook/styles.js";
 import type { Workbook } from "../workbook/workbook.js";
 import { textCell, valueCell } from "./cell-value.js";
-import { Cell, Row } from "./row.js";
+import { Cell, Row, spansOf } from "./row.js";
 
 /** Turns `sheetData` (ECMA-376 part 1, 18.3.1.80) into rows. Empty cells and rows leave no trace. */
 export class RowReader implements XmlListener {
@@ -109,11 +109,7 @@ export class RowReader implements XmlListener {
     const cell = this.#readCell(attributes);
     if (!cell) return;
     const href = this.#formula && linkOfFormula(this.#formula);
-    if ((href || cell.style.struck) && typeof cell.content === "string") {
-      cell.content = [
-        { text: cell.content, href: href || undefined, strike: cell.style.struck || undefined },
-      ];
-    }
+    if (href) cell.content = spansOf(cell.content).map((span) => ({ ...span, href }));
     this.#cells.push(cell);
   }
 

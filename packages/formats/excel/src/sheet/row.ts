@@ -1,4 +1,4 @@
-import type { RichText, Warning } from "@citable/core";
+import type { RichText, Span, Warning } from "@citable/core";
 import type { Area } from "../a1.js";
 import type { CellStyle } from "../workbook/styles.js";
 
@@ -30,6 +30,11 @@ export class Row {
     public cells: Cell[],
     readonly hidden: boolean,
   ) {}
+}
+
+/** A cell's content as spans. */
+export function spansOf(content: RichText): readonly Span[] {
+  return typeof content === "string" ? [{ text: content }] : content;
 }
 
 /** A cell of a merged range, for another of its rows. It does not repeat the warning. */

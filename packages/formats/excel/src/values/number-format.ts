@@ -1,3 +1,4 @@
+import { negativeTime, withSign } from "@citable/ooxml";
 import { format, getFormatDateInfo, isDateFormat, isValidFormat } from "numfmt";
 import { plainDecimal } from "./plain-decimal.js";
 
@@ -74,7 +75,11 @@ function amountFormat(written: string): (value: number) => Shown {
   // In Excel the language of `[$€-407]` leaves the separators alone, so `1.234` means one thing in a workbook.
   const code = written.replace(/\[\$([^\]-]*)-[^\]]*\]/g, (_, symbol: string) => symbol && `"${symbol}"`);
   const shortcut = plainDecimal(code);
-  return (value) => ({ text: tidy(shortcut?.(value) ?? apply(code, value)), kind: "number", raw: value });
+  return (value) => ({
+    text: tidy(shortcut?.(value) ?? withSign(code, value, apply(code, value))),
+    kind: "number",
+    raw: value,
+  });
 }
 
 function dateFormat(code: string, date1904: boolean): (value: number) => Shown {
@@ -84,7 +89,8 @@ function dateFormat(code: string, date1904: boolean): (value: number) => Shown {
   const show = (value: number): Shown => {
     const serial = hasDay && date1904 ? value + DAYS_TO_1904 : value;
     const raw = hasDay && serial >= 1 && serial < END_OF_DATES ? isoDate(serial) : value;
-    return { text: tidy(apply(code, serial)), kind: "date", raw };
+    const text = value < 0 && !hasDay ? negativeTime(code, value) : apply(code, serial);
+    return { text: tidy(text), kind: "date", raw };
   };
   return (value) => {
     let shown = remembered.get(value);

@@ -1,10 +1,12 @@
-import type { RichText } from "@citable/core";
 import type { OfficePackage, XmlListener } from "@citable/ooxml";
-import { StringItem } from "../values/string-item.js";
+import { type StoredText, StringItem } from "../values/string-item.js";
 
 /** The workbook's string table (ECMA-376 part 1, 18.4). A damaged table gives the strings before the fault. */
-export async function readSharedStrings(file: OfficePackage, part: string | undefined): Promise<RichText[]> {
-  const strings: RichText[] = [];
+export async function readSharedStrings(
+  file: OfficePackage,
+  part: string | undefined,
+): Promise<StoredText[]> {
+  const strings: StoredText[] = [];
   if (part === undefined) return strings;
   const item = new StringItem();
   const listener: XmlListener = {

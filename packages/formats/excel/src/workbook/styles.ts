@@ -1,6 +1,16 @@
-import { child, children, descendants, isOn, type OfficePackage, type XmlElement } from "@citable/ooxml";
+import type { Span } from "@citable/core";
+import {
+  child,
+  children,
+  descendants,
+  isOn,
+  isSymbolFont,
+  type OfficePackage,
+  type XmlElement,
+} from "@citable/ooxml";
 import { builtInFormat } from "../values/built-in-formats.js";
 import { type NumberFormat, numberFormat } from "../values/number-format.js";
+import { scriptOf } from "../values/string-item.js";
 
 /** What a cell's style means for its text. */
 export interface CellStyle {
@@ -9,6 +19,11 @@ export interface CellStyle {
   bold: boolean;
   shaded: boolean;
   struck: boolean;
+  script?: Span["script"];
+  /** The name of its font, if that is one such as Wingdings. */
+  symbolFont?: string;
+  /** It shows a truth value as a check box, which is the only kind of control that a cell can be. */
+  checkBox?: boolean;
 }
 
 /** The style of a cell that names none. */
@@ -49,11 +64,15 @@ export async function readStyles(
     const format = formats.get(id) ?? numberFormat(codes.get(id) ?? builtInFormat(id), date1904);
     formats.set(id, format);
     const font = fonts[Number(fontId)];
+    const fontName = child(font, "name")?.attributes.val;
     return {
       format,
       bold: has(font, "b"),
       shaded: shaded[Number(fillId)] ?? false,
       struck: has(font, "strike"),
+      script: scriptOf(child(font, "vertAlign")?.attributes.val),
+      symbolFont: isSymbolFont(fontName) ? fontName : undefined,
+      checkBox: descendants(style, "xfpb:xfComplement").length > 0,
     };
   });
 }

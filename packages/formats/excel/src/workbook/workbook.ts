@@ -1,6 +1,6 @@
-import { ReaderError, type RichText } from "@citable/core";
+import { ReaderError } from "@citable/core";
 import { child, descendants, isOn, type OfficePackage, type Relationships } from "@citable/ooxml";
-import { unescapeText } from "../values/string-item.js";
+import { type StoredText, unescapeText } from "../values/string-item.js";
 import { readSharedStrings } from "./shared-strings.js";
 import { type CellStyle, readStyles } from "./styles.js";
 
@@ -19,7 +19,7 @@ export interface Workbook {
   sheets: Sheet[];
   /** Defined names, with references such as `Sales!$A$1:$F$40`. */
   names: { name: string; reference: string }[];
-  strings: RichText[];
+  strings: StoredText[];
   styles: CellStyle[];
   date1904: boolean;
 }
