@@ -1,5 +1,6 @@
 import type { Block, ReadContext, Source } from "@citable/core";
 import { child, isDamage, OfficePackage, readProperties } from "@citable/ooxml";
+import { Placeholders } from "./content/placeholders.js";
 import { notice, openStory, type WordDocument } from "./content/story.js";
 import type { Item } from "./items.js";
 import { listDefinitions } from "./numbering/definitions.js";
@@ -26,7 +27,8 @@ export async function* readWord(source: Source, context: ReadContext): AsyncIter
   const properties = await readProperties(file);
   context.setMetadata({ ...properties, language: properties.language || styles.language });
 
-  const document: WordDocument = { file, styles, lists, notes: new Notes(settings) };
+  const placeholders = await Placeholders.read(file, relationships);
+  const document: WordDocument = { file, styles, lists, placeholders, notes: new Notes(settings) };
   await document.notes.load(document, mainPart, relationships);
   const story = await openStory("body", document, mainPart);
   const body = new BodyReader(mainPart, story);

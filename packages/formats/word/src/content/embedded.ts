@@ -1,6 +1,14 @@
 import { posix } from "node:path";
 import { type Block, ReaderError } from "@citable/core";
-import { type OfficePackage, readPicture, type XmlElement } from "@citable/ooxml";
+import {
+  type OfficePackage,
+  readActiveXBox,
+  readMetafileText,
+  readPicture,
+  readPreviewText,
+  tickBoxText,
+  type XmlElement,
+} from "@citable/ooxml";
 import type { Embedded, Item } from "../items.js";
 import { notice, type Story } from "./story.js";
 import { htmlOfWebArchive } from "./web-archive.js";
@@ -14,11 +22,36 @@ export function embedded(story: Story, load: () => Promise<Block[]>): Embedded {
   return { kind: "embedded", load, page: story.pages.page };
 }
 
-/** A picture, by the id of its relationship. */
+/** A picture, by the id of its relationship, and the text that it stores if it is a drawing. */
 export function picture(alt: string, id: string | undefined, story: Story): Embedded {
   const { file } = story.document;
   const link = story.relationships.get(id);
-  return embedded(story, async () => [await readPicture(file, link, alt)]);
+  return embedded(story, async () => [
+    await readPicture(file, link, alt),
+    ...(await readMetafileText(file, link)),
+  ]);
+}
+
+/** The picture that stands for an object or a control, whose text comes from that. */
+export function preview(alt: string, id: string | undefined, story: Story): Embedded {
+  return embedded(story, async () => [
+    await readPicture(story.document.file, story.relationships.get(id), alt),
+  ]);
+}
+
+/** A `w:control`. Of the ActiveX controls, check boxes and option buttons are read. */
+export function activeX({ attributes }: XmlElement, story: Story): Item {
+  const { file } = story.document;
+  const link = story.relationships.get(attributes["r:id"]);
+  const what = `ActiveX control ${attributes["w:name"] ?? ""}`;
+  const leftOut = notice("unsupported_content", `The ${what} was left out.`);
+  if (!link || link.external) return leftOut;
+  return embedded(story, async () => {
+    const box = await file.orWarn(`the ${what}`, () => readActiveXBox(file, link.target));
+    if (box) return [{ type: "paragraph", content: tickBoxText(box) }];
+    file.context.warn(leftOut.code, leftOut.message);
+    return [];
+  });
 }
 
 /** The blocks that `read` finds in a related part. Trouble with it costs only `what`, and a warning. */
@@ -60,8 +93,26 @@ export function importedPart(element: XmlElement, story: Story): Item {
   });
 }
 
-/** An OLE object. Its headings are its own, and stay out of the document's outline. */
-export function embeddedObject(id: string | undefined, program: string | undefined, story: Story): Item {
+/** An OLE object or, where it cannot be read, the text of the picture that shows it. */
+export function embeddedObject(
+  { attributes }: XmlElement,
+  previewId: string | undefined,
+  story: Story,
+): Item[] {
+  const program = attributes.ProgID ?? attributes["w:progId"];
+  const object = storedObject(attributes["r:id"], program, story);
+  const readPreview = () => readPreviewText(story.document.file, story.relationships.get(previewId), program);
+  if (object.kind !== "embedded") return [object, embedded(story, readPreview)];
+  return [
+    embedded(story, async () => {
+      const blocks = await object.load();
+      return blocks.length > 0 ? blocks : readPreview();
+    }),
+  ];
+}
+
+/** Its headings are its own, and stay out of the document's outline. */
+function storedObject(id: string | undefined, program: string | undefined, story: Story): Item {
   const what = program ? `the embedded object (${program})` : "an embedded object";
   const link = story.relationships.get(id);
   if (link?.type === "oleObject" && !link.external) {
@@ -80,5 +131,6 @@ export function embeddedObject(id: string | undefined, program: string | undefin
 async function blocksOf(file: OfficePackage, bytes: Uint8Array, part: string): Promise<Block[]> {
   const blocks: Block[] = [];
   for await (const block of file.context.readEmbedded(bytes, posix.basename(part))) blocks.push(block);
-  return blocks;
+  // A text file says that nothing precedes its first block, which would join it to the paragraph before.
+  return blocks.map((block, at) => (at === 0 && "gap" in block ? { ...block, gap: "\n\n" } : block));
 }

@@ -82,8 +82,13 @@ export function computedResult(field: Field): string | undefined {
     case "FORMTEXT":
       return value(field.form, "w:textInput", "w:default") ?? "";
     case "MACROBUTTON":
-    case "GOTOBUTTON":
-      return field.code.trim().replace(/^\S+\s*\S*\s*/, "");
+    case "GOTOBUTTON": {
+      // Older templates make their prompts from buttons that run nothing.
+      const label = field.code.trim().replace(/^\S+\s*\S*\s*/, "");
+      return /^\s*MACROBUTTON\s+(?:NoMacro|DoFieldClick)\b/i.test(field.code) || /^\[.*]$/.test(label)
+        ? ""
+        : label;
+    }
     case "SYMBOL":
       return symbol(field.code);
     case "EQ":

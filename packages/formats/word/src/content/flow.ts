@@ -4,6 +4,7 @@ import { TableReader } from "../tables/table-reader.js";
 import { importedPart } from "./embedded.js";
 import { unwrapped } from "./markup.js";
 import { readParagraph } from "./paragraph.js";
+import { underControl } from "./placeholders.js";
 import type { Story } from "./story.js";
 
 /** The whole content of a cell, text box, note or margin: the items of each block, then those of its end. */
@@ -17,7 +18,13 @@ export function readFlow(elements: readonly XmlElement[], story: Story): Item[][
 /** Some block-level elements (ECMA-376 part 1, 17.2.2) of a flow that may go on. */
 export function readBlockElements(elements: readonly XmlElement[], story: Story): Item[] {
   const items: Item[] = [];
-  for (const element of unwrapped(elements)) for (const item of readBlock(element, story)) items.push(item);
+  story.control = elements.find(({ name }) => name === "w:sdtPr") ?? story.control;
+  for (const element of unwrapped(elements)) {
+    if (story.control && !story.document.placeholders.mayPrompt(story.control, element))
+      story.control = undefined;
+    const block = underControl(element, story.control);
+    for (const item of readBlock(block, story)) items.push(item);
+  }
   return items;
 }
 
@@ -39,6 +46,7 @@ function readBlock(element: XmlElement, story: Story): Item[] {
 
 /** Text that was to run on into a next paragraph, where none comes. */
 export function endFlow(story: Story): Item[] {
+  story.control = undefined;
   return story.carried.length > 0 ? readParagraph(paragraphAround([]), story, readFlow) : [];
 }
 

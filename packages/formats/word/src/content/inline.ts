@@ -1,5 +1,6 @@
 import type { Note } from "@citable/core";
-import { child, decodeSymbols, isOn, mathToLatex, type XmlElement } from "@citable/ooxml";
+import { child, decodeSymbols, descendants, isOn, mathToLatex, type XmlElement } from "@citable/ooxml";
+import { integer, value } from "../values.js";
 import { importedPart } from "./embedded.js";
 import { computedResult, fieldName, withAnchor } from "./fields.js";
 import { readGraphic } from "./graphics.js";
@@ -13,6 +14,7 @@ const READERS = new Map<string, Reader>(
   Object.entries({
     "w:r": run,
     "w:t": text,
+    "w:sdt": control,
     "w:tab": (_, line) => line.write("\t"),
     "w:ptab": (_, line) => line.write("\t"),
     "w:cr": (_, line) => line.write("\n"),
@@ -59,10 +61,20 @@ function unknown(element: XmlElement, line: Line): void {
 }
 
 function run(element: XmlElement, line: Line): void {
+  const { styles, placeholders } = line.story.document;
+  if (placeholders.isStrayPrompt(element)) return;
   const outer = line.format;
-  line.format = line.story.document.styles.ofRun(child(element, "w:rPr"), line.style);
+  const properties = child(element, "w:rPr");
+  line.format = styles.ofRun(properties, line.style);
+  const shift = integer(value(properties, "w:position"));
+  if (shift) line.shift(shift);
   readInline(element.children, line);
   line.format = outer;
+}
+
+function control(element: XmlElement, line: Line): void {
+  if (!line.story.document.placeholders.isUnfilled(element)) readInline(element.children, line);
+  else if (descendants(element, "w:lastRenderedPageBreak").length > 0) line.story.pages.renderedBreak();
 }
 
 function text(element: XmlElement, line: Line): void {

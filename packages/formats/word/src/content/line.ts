@@ -9,6 +9,8 @@ export const PAGE_NUMBER = "\uFFFC";
 
 /** Word's type size where no style names one. */
 const DEFAULT_SIZE = 10;
+/** Text that is moved off the line is a script if its type is less than this share of that before it. */
+const SCRIPT_SIZE = 0.85;
 const WORDLIKE = /[\p{L}\p{N}]/u;
 const MONOSPACED = /courier|consolas|menlo|monaco|\bmono\b|lucida console/i;
 
@@ -30,6 +32,8 @@ export class Line {
   hidden = false;
   inContents = false;
   followsBreak = false;
+  /** The size of the last text that stood on the line. */
+  #baseSize = 0;
 
   constructor(
     readonly story: Story,
@@ -58,6 +62,18 @@ export class Line {
     }
     this.#measure(text);
     this.#append(this.#span(text, this.href ?? field?.href));
+  }
+
+  /** Moves the current run up, or down if negative. Files converted from PDF set their scripts this way. */
+  shift(distance: number): void {
+    if (this.format.verticalAlign || (this.format.size ?? DEFAULT_SIZE) >= this.#baseSize * SCRIPT_SIZE)
+      return;
+    this.format = { ...this.format, verticalAlign: distance > 0 ? "superscript" : "subscript" };
+  }
+
+  /** Puts the tick or cross that the paragraph's bullet draws before its text. */
+  openWith(tick: string): void {
+    if (this.spans.some((span) => span.text.trim() !== "")) this.spans.unshift({ text: `${tick} ` });
   }
 
   /** Adds a span that must stay apart from its neighbours. */
@@ -105,6 +121,7 @@ export class Line {
     const { hidden = false, font = "", rightToLeft } = this.format;
     const size = (rightToLeft ? this.format.sizeComplex : this.format.size) ?? DEFAULT_SIZE;
     this.hidden ||= hidden;
+    if (!this.format.verticalAlign?.endsWith("script")) this.#baseSize = size;
     if (!WORDLIKE.test(text)) return;
     this.allBold &&= this.#isBold();
     this.allMonospaced &&= MONOSPACED.test(font);

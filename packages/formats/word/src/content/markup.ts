@@ -1,4 +1,5 @@
 import { child, children, type XmlElement } from "@citable/ooxml";
+import { underControl } from "./placeholders.js";
 
 /** Wrappers that add nothing to what they hold, at any level: content controls, smart tags, insertions. */
 export const TRANSPARENT: ReadonlySet<string> = new Set([
@@ -67,7 +68,8 @@ export function chosenBranch(alternatives: XmlElement): readonly XmlElement[] {
 /** Some elements with their wrappers taken off, and without those that give no text. */
 export function unwrapped(elements: readonly XmlElement[], into: XmlElement[] = []): XmlElement[] {
   for (const element of elements) {
-    if (TRANSPARENT.has(element.name)) unwrapped(element.children, into);
+    if (element.name === "w:sdt") unwrapped(underControl(element, child(element, "w:sdtPr")).children, into);
+    else if (TRANSPARENT.has(element.name)) unwrapped(element.children, into);
     else if (element.name === "mc:AlternateContent") unwrapped(chosenBranch(element), into);
     else if (!IGNORED.has(element.name)) into.push(element);
   }

@@ -83,6 +83,7 @@ function number(
     .find((index) => index >= 0);
   const index = direct.listLevel ?? style.paragraph.listLevel ?? linked ?? 0;
   const level = list.levels[index];
+  if (level?.tick) line.openWith(level.tick);
   if (level && !isKnownFormat(level.format)) {
     line.warn("unsupported_content", `A number in the format ${level.format} is given in digits.`);
   }

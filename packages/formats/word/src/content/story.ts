@@ -7,12 +7,14 @@ import type { Notes } from "../parts/notes.js";
 import type { Styles } from "../styles/styles.js";
 import { Fields } from "./fields.js";
 import { PageCounter } from "./pages.js";
+import type { Placeholders } from "./placeholders.js";
 
 /** What all the stories of a document share. */
 export interface WordDocument {
   file: OfficePackage;
   styles: Styles;
   lists: ReadonlyMap<string, ListDefinition>;
+  placeholders: Placeholders;
   notes: Notes;
 }
 
@@ -29,6 +31,8 @@ export interface Story {
   carried: Span[];
   /** A note that takes its label from the text that comes next. */
   unlabelled?: Note;
+  /** The properties of the last content control of the body, which is streamed and so does not say where one ends. */
+  control?: XmlElement;
 }
 
 /**

@@ -15,7 +15,7 @@ export class ListCounters {
     if (!level) return undefined;
     const counts = this.#advance(list, index, level);
     const position = { list: list.abstractId, level: index, firstLevelShown: index };
-    if (level.format === "bullet") return position;
+    if (level.format === "bullet" || level.tick) return position;
 
     const marker = level.template.replace(/%([1-9])/g, (_, digit: string) => {
       const shown = Number(digit) - 1;

@@ -1,4 +1,4 @@
-import { child, children, descendants, type XmlElement } from "@citable/ooxml";
+import { child, children, descendants, tickOf, type XmlElement } from "@citable/ooxml";
 import { paragraphFormat, runFormat } from "../styles/formats.js";
 import type { Styles } from "../styles/styles.js";
 import { flag, integer, value } from "../values.js";
@@ -19,6 +19,8 @@ export interface Level {
   style?: string;
   indent?: number;
   font?: string;
+  /** The tick, cross or check box that its bullet draws. */
+  tick?: string;
 }
 
 /** A numbering instance (17.9.15). */
@@ -84,14 +86,17 @@ function levelsOf(abstract: XmlElement): (Level | undefined)[] {
 function readLevel(level: XmlElement): Level {
   // A custom format lies in the first branch of an `mc:AlternateContent`.
   const format = descendants(level, "w:numFmt")[0]?.attributes;
+  const template = value(level, "w:lvlText") ?? "";
+  const { font } = runFormat(child(level, "w:rPr"));
   return {
     start: integer(value(level, "w:start")) ?? 0,
     format: format?.["w:format"]?.split(",")[0] ?? format?.["w:val"] ?? "decimal",
-    template: value(level, "w:lvlText") ?? "",
+    template,
     restartsAfter: integer(value(level, "w:lvlRestart")),
     legal: flag(level, "w:isLgl") ?? false,
     style: value(level, "w:pStyle"),
     indent: paragraphFormat(child(level, "w:pPr")).indent,
-    font: runFormat(child(level, "w:rPr")).font,
+    font,
+    tick: child(level, "w:lvlPicBulletId") ? undefined : tickOf(template, font),
   };
 }

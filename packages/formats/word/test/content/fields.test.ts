@@ -68,7 +68,7 @@ describe("a field", () => {
       "Yes",
     ],
     ["a filled text box", field("FORMTEXT", "Leeds"), "Leeds"],
-    ["a button", withoutResult("MACROBUTTON NoMacro Your name"), "Your name"],
+    ["a button", withoutResult("MACROBUTTON SendForm Send it"), "Send it"],
     ["a symbol", withoutResult('SYMBOL 179 \\f "Symbol"'), "≥"],
     ["ruby", withoutResult("EQ \\* jc2 \\o\\ad(\\s\\up 9(かん),漢)"), "漢(かん)"],
     ["an encircled character", withoutResult("eq \\o\\ac(○,印)"), "(印)"],
