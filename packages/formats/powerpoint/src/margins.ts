@@ -1,4 +1,5 @@
 import { type Block, type MarginBlock, plainText, type RichText } from "@citable/core";
+import { markedText } from "@citable/core/internal";
 import { isOn, joinLines } from "@citable/ooxml";
 import type { Page } from "./page.js";
 import { placeholderOf } from "./shapes/placeholder.js";
@@ -64,6 +65,6 @@ function asLines(block: Block): Block[] {
   if (block.type !== "table") return [block];
   return [...(block.header ?? []), ...block.rows].map(({ cells }) => ({
     type: "paragraph",
-    content: cells.map((cell) => (typeof cell === "string" ? cell : plainText(cell.content))).join(" "),
+    content: cells.map((cell) => (typeof cell === "string" ? cell : markedText(cell.content))).join(" "),
   }));
 }

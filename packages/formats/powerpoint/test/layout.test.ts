@@ -153,3 +153,75 @@ describe("a slide without a title placeholder", () => {
     expect(await titleOf(title(""), BODY, sized("Results", 28, 50, 30, 800, 50))).toEqual(["Results"]);
   });
 });
+
+describe("text boxes in a grid", () => {
+  interface Layout {
+    widths?: number[];
+    heights?: number[];
+    sizes?: number[];
+    byColumn?: boolean;
+  }
+  const grid = (
+    rows: string[],
+    { widths = [280, 280, 280], heights = [], sizes = [], byColumn }: Layout = {},
+  ) => {
+    const start = (lengths: number[], at: number) =>
+      lengths.slice(0, at).reduce((sum, each) => sum + each + 8, 0);
+    const tall = rows.map((_, row) => heights[row] ?? 40);
+    const cells = rows.flatMap((line, row) =>
+      line.split(" ").flatMap((text, column) => {
+        const at: Frame = [
+          20 + start(widths, column),
+          150 + start(tall, row),
+          widths[column] ?? 0,
+          tall[row] ?? 0,
+        ];
+        return text === "_" ? [] : { column, xml: sized(text, sizes[row] ?? 14, ...at) };
+      }),
+    );
+    return cells.sort((a, b) => (byColumn ? a.column - b.column : 0)).map(({ xml }) => xml);
+  };
+  const RISKS = ["Risk Action Owner", "Delay Chase Ann", "Flood Pump Bo", "Theft Lock Cy"];
+
+  it.each<[string, string[], Layout?]>([
+    ["equal boxes", RISKS],
+    ["unequal columns, however they were made", RISKS, { widths: [150, 400, 150], byColumn: true }],
+    ["rows of unequal height", RISKS, { widths: [150, 400, 150], heights: [30, 30, 110, 50] }],
+    ["a column of figures", ["Item Cost", "Tiles 40", "Paint 75"], { byColumn: true }],
+    ["empty cells", ["_ Basic Plus", "Backup Yes Yes", "Phone _ Yes", "Audit No Yes"]],
+  ])("are read by row with %s", async (_, rows, layout) => {
+    expect(await order(grid(rows, layout))).toBe(rows.join(" ").replaceAll("_ ", ""));
+  });
+
+  it("are read by row beside a panel", async () => {
+    const shapes = [...grid(RISKS, { widths: [200, 200, 200] }), box("panel", 700, 150, 200, 200)];
+    expect(await order(shapes)).toBe(`${RISKS.join(" ")} panel`);
+  });
+
+  it.each<[string, string[], Layout?]>([
+    ["headings over bodies", ["a b c", "aa bb cc"]],
+    ["cards with a foot", ["a b c", "aa bb cc", "aaa bbb ccc"], { heights: [40, 200, 40] }],
+    ["a line of large type", ["a b c", "aa bb cc", "aaa bbb ccc"], { sizes: [14, 32, 14] }],
+    ["a line of prices", ["a b c", "$5 $9 $20", "aa bb cc", "aaa bbb ccc"]],
+    ["lists made one after another", RISKS, { byColumn: true }],
+    ["lists of unequal length", ["a b c", "aa bb cc", "aaa bbb ccc", "aaaa _ _"]],
+  ])("are read by column with %s", async (_, rows, layout) => {
+    const columns = [0, 1, 2].flatMap((column) => rows.map((row) => row.split(" ")[column]));
+    expect(await order(grid(rows, layout))).toBe(columns.filter((text) => text !== "_").join(" "));
+  });
+});
+
+it("leaves out a placeholder that holds only its prompt", async () => {
+  const at: Frame = [50, 200, 800, 50];
+  const custom = 'idx="9" hasCustomPrompt="1"';
+  const layout =
+    shape("Add the speaker's name", { placeholder: custom, at }) +
+    shape("Thank you", { placeholder: custom.replace("9", "8"), at });
+  const shapes = [
+    title("Click to add title"),
+    shape("Add the speaker's name", { placeholder: 'idx="9"' }),
+    shape("Thank you", { placeholder: 'idx="8"' }),
+    box("Click to add text", 50, 400, 800, 50),
+  ];
+  expect(await order(shapes, { layout })).toBe("Thank you Click to add text");
+});

@@ -2,16 +2,18 @@ import { plainText } from "@citable/core";
 import { type Group, hasWords, type Shape, shapesOf } from "../shapes/shape.js";
 import { type Box, centreOf, overlaps, union } from "./box.js";
 import { readingOrder } from "./reading-order.js";
+import type { Boxed } from "./strips.js";
 
 /** A shape, or a group with its members already in order. */
-interface Unit {
-  box: Box;
+interface Unit extends Boxed {
   members?: Unit[];
   shapes: Shape[];
 }
 
 /** Checking groups against their neighbours is quadratic. Past this many, it is a drawing, and groups stay whole. */
 const MOST_NEIGHBOURS = 200;
+/** A number, with at most a short unit or label: `$1.2m`, `12 May`, `Q3 2025`. */
+const FIGURE = /^(?=.{1,20}$)(?!.*\p{L}{4}).*\d/u;
 const RIGHT_TO_LEFT = /[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}]/gu;
 
 /** The shapes that `isContent` accepts, in reading order. Those without words or a place on the slide come last. */
@@ -37,7 +39,7 @@ function unitsOf(members: readonly (Shape | Group)[], boxes: ReadonlyMap<Shape, 
   const units = members.flatMap((member): Unit[] => {
     if (!("members" in member)) {
       const box = boxes.get(member);
-      return box ? [{ box, shapes: [member] }] : [];
+      return box ? [{ box, shapes: [member], look: lookOf(member) }] : [];
     }
     const inner = unitsOf(member.members, boxes);
     if (inner.length < 2) return inner;
@@ -52,13 +54,20 @@ function unitsOf(members: readonly (Shape | Group)[], boxes: ReadonlyMap<Shape, 
   const surrounds = (group: Unit) =>
     units.length <= MOST_NEIGHBOURS &&
     units.some((other) => other !== group && overlaps(centreOf(other.box), group.box));
-  return readingOrder(units.flatMap((unit) => (unit.members && surrounds(unit) ? unit.members : unit)));
+  const opened = units.flatMap((unit) => (unit.members && surrounds(unit) ? unit.members : unit));
+  return readingOrder(opened.map((unit, order) => Object.assign(unit, { order })));
+}
+
+function lookOf(shape: Shape): Boxed["look"] {
+  return shape.type && { ...shape.type, isFigure: FIGURE.test(wordsOf(shape)) };
+}
+
+function wordsOf({ blocks }: Shape): string {
+  return blocks.map((block) => ("content" in block ? plainText(block.content) : "")).join("");
 }
 
 function readsRightToLeft(shapes: readonly Shape[]): boolean {
-  const text = shapes
-    .flatMap(({ blocks }) => blocks.map((block) => ("content" in block ? plainText(block.content) : "")))
-    .join("");
+  const text = shapes.map(wordsOf).join("");
   const count = text.match(RIGHT_TO_LEFT)?.length ?? 0;
   return count > 0 && count * 2 > (text.match(/\p{L}/gu)?.length ?? 0);
 }

@@ -1,23 +1,9 @@
 import { areaOf, type Box, EMU_PER_POINT, union } from "./box.js";
+import { tableRows } from "./box-table.js";
+import { type Boxed, columnsOf, SLACK, type Strip, strips } from "./strips.js";
 
-/** Anything with a place on the slide. */
-export interface Boxed {
-  box: Box;
-}
-
-/** Neighbouring items with no gap between them on one axis, and their extent on it. */
-interface Strip<T> {
-  items: T[];
-  start: number;
-  end: number;
-}
-
-/** Text boxes are drawn larger than their text, so edges this close count as level, or as clear of each other. */
-const SLACK = 10 * EMU_PER_POINT;
 /** How far boxes side by side may reach into each other, when nothing else parts them. */
 const SIDE_SLACK = 40 * EMU_PER_POINT;
-/** A small box gives up at most this share of its size to slack on each side. */
-const SLACK_SHARE = 0.25;
 /** A row that is less than this share as tall as the next holds the headings of the columns below. */
 const HEADING_SHARE = 0.75;
 /** A box that is less than this share as wide as its neighbour is its label, number or icon. */
@@ -27,7 +13,7 @@ const BADGE_SHARE = 0.1;
 /** Bounds the work on a slide with a heap of overlapping shapes. Real layouts nest a few levels. */
 const MAX_DEPTH = 40;
 
-/** Items from top to bottom, with each column whole before the next. */
+/** Items from top to bottom, with each column whole before the next, unless the columns are those of a table. */
 export function readingOrder<T extends Boxed>(items: readonly T[], depth = 0): T[] {
   if (items.length < 2) return [...items];
   if (depth > MAX_DEPTH) return items.toSorted((a, b) => a.box.top - b.box.top || a.box.left - b.box.left);
@@ -39,13 +25,27 @@ function parts<T extends Boxed>(items: readonly T[]): T[][] {
   const bands = joinColumnRows(strips(items, "top", "bottom"));
   if (bands.length > 1) return bands.map((band) => band.items);
   const columns = columnsOf(items);
-  if (columns.length > 1) return columns.map((column) => column.items);
+  if (columns.length > 1) return besideTable(columns) ?? columns.map((column) => column.items);
   // A figure's frame is often drawn well into the column beside it.
   const loose = strips(items, "left", "right", SIDE_SLACK);
   if (loose.length > 1) return loose.map((column) => column.items);
   // No gap runs through, as when labels lie on a chart. Taking the first item away may open one.
   const first = firstOfOverlapping(items);
   return [[first], items.filter((item) => item !== first)];
+}
+
+/** A panel beside a table hides the gaps between its rows. Gives the two apart, if that is what the columns are. */
+function besideTable<T extends Boxed>(columns: readonly Strip<T>[]): T[][] | undefined {
+  if (columns.length < 3) return undefined;
+  const itemsOf = (from: number, to?: number) => columns.slice(from, to).flatMap(({ items }) => items);
+  const hidesTable = (side: readonly T[], rest: readonly T[]) => {
+    const rows = [...tableRows(strips(rest, "top", "bottom"))];
+    return side.some(
+      ({ box }) => rows.filter(({ start, end }) => box.top < end && start < box.bottom).length > 1,
+    );
+  };
+  if (hidesTable(itemsOf(0, 1), itemsOf(1))) return [itemsOf(0, 1), itemsOf(1)];
+  return hidesTable(itemsOf(-1), itemsOf(0, -1)) ? [itemsOf(0, -1), itemsOf(-1)] : undefined;
 }
 
 /** The highest item, or the leftmost of the highest, unless a badge such as a step's number sits at its top. */
@@ -60,10 +60,12 @@ function firstOfOverlapping<T extends Boxed>(items: readonly T[]): T {
 /** Joins rows that are slices of the same columns, such as two headings and the lists under them. */
 function joinColumnRows<T extends Boxed>(rows: readonly Strip<T>[]): Strip<T>[] {
   const bands: Strip<T>[] = [];
+  const inTable = tableRows(rows);
   let joined = 0;
   for (const [index, row] of rows.entries()) {
     const [band, above] = [bands.at(-1), rows[index - 1]];
-    if (band && above && joined++ < MAX_DEPTH && goesOnInColumns(band, above, row)) {
+    const isFree = above && !inTable.has(above) && !inTable.has(row);
+    if (band && isFree && joined++ < MAX_DEPTH && goesOnInColumns(band, above, row)) {
       bands[bands.length - 1] = { items: [...band.items, ...row.items], start: band.start, end: row.end };
     } else {
       bands.push(row);
@@ -92,31 +94,4 @@ function isLabelled(row: Strip<Boxed>): boolean {
   if (!label || !text) return false;
   const isNarrow = (box: Box) => box.right - box.left < (text.right - text.left) * LABEL_SHARE;
   return isNarrow(label) && !more.some(isNarrow);
-}
-
-function columnsOf<T extends Boxed>(items: readonly T[]): Strip<T>[] {
-  return strips(items, "left", "right");
-}
-
-/** Parts the items wherever a gap runs through all of them. */
-function strips<T extends Boxed>(
-  items: readonly T[],
-  from: "left" | "top",
-  to: "right" | "bottom",
-  mostSlack = SLACK,
-): Strip<T>[] {
-  const spans = items.map((item) => {
-    const slack = Math.min(mostSlack, (item.box[to] - item.box[from]) * SLACK_SHARE);
-    return { items: [item], start: item.box[from] + slack, end: item.box[to] - slack };
-  });
-  const found: Strip<T>[] = [];
-  for (const span of spans.sort((a, b) => a.start - b.start)) {
-    const last = found.at(-1);
-    if (!last || span.start > last.end) found.push(span);
-    else {
-      last.items.push(...span.items);
-      last.end = Math.max(last.end, span.end);
-    }
-  }
-  return found;
 }

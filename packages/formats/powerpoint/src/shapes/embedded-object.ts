@@ -15,7 +15,8 @@ export async function readEmbeddedObject({ attributes }: XmlElement, page: Page)
   return readLinked(page, what, link?.id, async (part) => {
     const blocks: Block[] = [];
     for await (const block of file.context.readEmbedded(await file.bytes(part), posix.basename(part))) {
-      blocks.push(asSlideContent(block));
+      // A text file says that nothing precedes its first block, which would join it to the shape before.
+      blocks.push(asSlideContent(blocks.length === 0 && "gap" in block ? { ...block, gap: "\n\n" } : block));
     }
     return blocks;
   });

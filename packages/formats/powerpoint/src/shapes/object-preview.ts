@@ -1,5 +1,5 @@
 import type { Block } from "@citable/core";
-import { descendants, readMetafileText, type XmlElement } from "@citable/ooxml";
+import { descendants, readPreviewText, type XmlElement } from "@citable/ooxml";
 import { type Page, readLinked } from "../page.js";
 
 /** The text of the drawing that stands for a `p:oleObj` on the slide. `frame` holds the object in all its forms. */
@@ -9,11 +9,9 @@ export async function readPreview(
   page: Page,
 ): Promise<Block[]> {
   const { file } = page.presentation;
-  const { progId = "", spid } = object.attributes;
-  // An equation draws its symbols in no useful order.
-  if (progId.startsWith("Equation")) return [];
+  const { progId, spid } = object.attributes;
   const [blip] = descendants(frame, "a:blip");
-  if (blip) return readMetafileText(file, page.relationships.get(blip.attributes["r:embed"]));
+  if (blip) return readPreviewText(file, page.relationships.get(blip.attributes["r:embed"]), progId);
 
   // PowerPoint 2007 keeps the preview in a VML part.
   const [drawing] = page.relationships.ofType("vmlDrawing");
@@ -22,6 +20,6 @@ export async function readPreview(
     const shapes = descendants(await file.tree(part), "v:shape");
     const shape = shapes.find(({ attributes }) => attributes.id === spid || attributes["o:spid"] === spid);
     const id = descendants(shape, "v:imagedata")[0]?.attributes["o:relid"];
-    return readMetafileText(file, (await file.relationships(part)).get(id));
+    return readPreviewText(file, (await file.relationships(part)).get(id), progId);
   });
 }

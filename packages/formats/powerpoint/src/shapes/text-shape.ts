@@ -1,7 +1,16 @@
 import type { Block } from "@citable/core";
-import { child, children, descendants, isOn, readTextBody, type XmlElement } from "@citable/ooxml";
+import {
+  asksForInput,
+  child,
+  children,
+  descendants,
+  isOn,
+  isStockPrompt,
+  readTextBody,
+  type XmlElement,
+} from "@citable/ooxml";
 import type { Page } from "../page.js";
-import { type Inheritance, isMargin, type Role } from "./placeholder.js";
+import { type Inheritance, isMargin, placeholderOf, type Role } from "./placeholder.js";
 import type { Shape } from "./shape.js";
 
 /** Hundredths of a point, where no style gives a size. */
@@ -20,13 +29,29 @@ export function readTextShape(
     page.relationships,
     inheritance.styles,
   );
-  if (blocks.length === 0) return undefined;
+  if (blocks.length === 0 || showsPrompt(body, inheritance)) return undefined;
   const link = page.relationships.get(child(properties, "a:hlinkClick")?.attributes["r:id"]);
   return {
     role,
     blocks: link?.external && link.target ? blocks.map((block) => linked(block, link.target)) : blocks,
     type: typeOf(body, inheritance),
   };
+}
+
+/** PowerPoint stores no text in an unfilled placeholder, but programs that copy a layout's shapes store its prompt. */
+function showsPrompt(body: XmlElement, { role, ancestors }: Inheritance): boolean {
+  if (role === "free") return false;
+  const text = typedText(body);
+  const isPromptOf = (ancestor: XmlElement) =>
+    typedText(child(ancestor, "p:txBody")) === text &&
+    ((isOn(placeholderOf(ancestor)?.hasCustomPrompt) && asksForInput(text)) ||
+      isStockPrompt(typedText(child(ancestor, "p:txBody", "a:p"))));
+  return isStockPrompt(text) || ancestors.some(isPromptOf);
+}
+
+function typedText(element: XmlElement | undefined): string {
+  const pieces = descendants(element, "a:t").map(({ text }) => text);
+  return pieces.join("");
 }
 
 /** A plain text box whose one line holds the slide's number is a footer in all but name. */
