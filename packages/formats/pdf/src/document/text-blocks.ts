@@ -74,8 +74,8 @@ function withMarkApart([first, ...rest]: readonly Span[], mark: string): Span[] 
 
 /** The block for all the lettering of a figure. */
 export function labelsBlock(labels: Paragraph, { locate }: PageContext): ContentBlock {
-  const isStruck = labels.lines.some(({ words }) => words.some(({ style }) => style.struck));
-  const content = isStruck ? contentOf(labels.lines, () => true) : textOf(labels);
+  const marked = contentOf(labels.lines, () => true);
+  const content = typeof marked === "string" ? textOf(labels) : marked;
   return { type: "paragraph", content, location: locate([labels]) };
 }
 

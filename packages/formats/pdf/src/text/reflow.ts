@@ -1,13 +1,15 @@
 import type { Span } from "@citable/core";
 import type { Line } from "./lines.js";
 import { UNSPACED } from "./scripts.js";
-import type { Word } from "./words.js";
+import { LEAST_SHIFT, type Word } from "./words.js";
 
 /** Whether a word, in lower case, occurs on the page. It tells a compound from a word broken by a hyphen. */
 export type Vocabulary = (word: string) => boolean;
 
 /** A word raised by more ems than this, and smaller than its line, is a superscript. */
 const RAISED = 0.2;
+/** A script is less than this share of the size of its line. */
+const SCRIPT_SIZE = 0.9;
 const BROKEN_WORD = /(?<![\p{L}\p{M}-])([\p{L}\p{M}-]*[\p{L}\p{M}])-$/u;
 /** Fonts draw the hyphen and the non-breaking hyphen with one shape, and may give it as either. */
 const OTHER_HYPHENS = /[\u2010\u2011]/g;
@@ -70,11 +72,14 @@ function jointOf(line: string, next: string, vocabulary: Vocabulary): "space" | 
 }
 
 function spansOf(line: Line): Span[] {
-  if (!line.words.some((word) => word.style.struck || isRaised(word, line))) return [{ text: line.text }];
+  if (line.words.every(({ style }) => style.size === line.style.size && !style.struck))
+    return [{ text: line.text }];
+  const scripts = scriptsOf(line);
+  if (!line.words.some((word, at) => word.style.struck || scripts[at])) return [{ text: line.text }];
   const spans: Span[] = [];
-  for (const word of line.words) {
+  for (const [at, word] of line.words.entries()) {
     const last = spans.at(-1);
-    const script = isRaised(word, line) ? "super" : undefined;
+    const script = scripts[at];
     const { struck } = word.style;
     const space = last && (word.afterSpace || needsRoom(last, word)) ? " " : "";
     const span: Span = { text: word.text, ...(script && { script }), ...(struck && { strike: true }) };
@@ -96,10 +101,34 @@ function needsRoom(last: Span, word: Word): boolean {
   return /[^\p{L}\p{N}]/u.test(struck) && /[^.,;:!?()"'“”‘’]/.test(kept);
 }
 
-/** Only figures are marked: `10³` is not `103`, but `1st` and `®` read well as they are. */
-function isRaised(word: Word, line: Line): boolean {
-  const { size } = line.style;
+/**
+ * Which words are raised or lowered. Each is measured against the last word that was neither, since a line's own type
+ * may be that of its script, as in `2¹⁰`.
+ */
+function scriptsOf(line: Line): Span["script"][] {
+  let base: Word | undefined;
+  return line.words.map((word) => {
+    const touched = word.afterSpace ? undefined : base;
+    const script =
+      (touched && scriptBeside(word, touched)) ?? (isRaisedFigure(word, line) ? "super" : undefined);
+    if (!script) base = word;
+    return script;
+  });
+}
+
+/** Only what would change a value is marked: `10³` is not `103`, but `1st`, `®` and `H2O` read well as they are. */
+function scriptBeside(word: Word, base: Word): Span["script"] {
+  if (isRaisedFigure(word, base)) return "super";
+  const { size } = base.style;
+  if (word.style.size >= size * SCRIPT_SIZE || !/\d$/.test(base.text)) return undefined;
+  const rise = (base.baseline - word.baseline) / size;
+  if (rise > RAISED) return /^(?:[-−–]|[a-z])$/.test(word.text) ? "super" : undefined;
+  return rise < -LEAST_SHIFT && /^\d/.test(word.text) ? "sub" : undefined;
+}
+
+function isRaisedFigure(word: Word, { style, baseline }: Word | Line): boolean {
+  const { size } = style;
   return (
-    word.style.size < size * 0.9 && line.baseline - word.baseline > RAISED * size && /\d/.test(word.text)
+    word.style.size < size * SCRIPT_SIZE && baseline - word.baseline > RAISED * size && /\d/.test(word.text)
   );
 }

@@ -33,6 +33,10 @@ const IDEOGRAPH_SPACE = 0.4;
 const WIDEST_TRACKING = 0.6;
 /** A shift of the baseline by more ems than this starts or ends a superscript or subscript. */
 const SHIFT = 0.15;
+/** Word processors lower a subscript by little more than this many ems, which is enough to part two digits. */
+export const LEAST_SHIFT = 0.04;
+/** A digit of less than this share of the size of the one before it may be its index. */
+const SMALL_DIGIT = 0.85;
 /** A letter carries no more marks than this. */
 const MOST_MARKS = 3;
 /** A mark has no width, and its shape lies about this many ems to the right of its origin. */
@@ -177,5 +181,7 @@ function isSpaced(a: Glyph, b: Glyph, tracking: number): boolean {
 function isInLine(a: Glyph, b: Glyph): boolean {
   if (a.style.struck !== b.style.struck) return false;
   const shift = a.bottom - DESCENT * a.style.size - (b.bottom - DESCENT * b.style.size);
-  return Math.abs(shift) < SHIFT * Math.max(a.style.size, b.style.size);
+  const isIndex =
+    b.style.size < a.style.size * SMALL_DIGIT && /^\d\d$/.test(a.text.slice(-1) + b.text.charAt(0));
+  return Math.abs(shift) < (isIndex ? LEAST_SHIFT : SHIFT) * Math.max(a.style.size, b.style.size);
 }

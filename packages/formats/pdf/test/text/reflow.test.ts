@@ -23,3 +23,12 @@ test("a raised figure is a superscript, not another digit", () => {
   const lines = linesFrom(glyphsAt("10", 0, 20), glyphsAt("3", 10, 16, { size: 7 }));
   expect(reflow(lines, () => false)).toEqual([[{ text: "10" }, { text: "3", script: "super" }]]);
 });
+
+test.each([
+  ["an exponent that is longer than its base", "2", "10", 16, "super"],
+  ["a raised letter after a digit", "2", "n", 16, "super"],
+  ["a slightly lowered digit after a digit", "1010", "2", 21, "sub"],
+])("%s is a script", (_, base, text, baseline, script) => {
+  const lines = linesFrom(glyphsAt(base, 0, 20), glyphsAt(text, base.length * 5, baseline, { size: 7 }));
+  expect(reflow(lines, () => false)).toEqual([[{ text: base }, { text, script }]]);
+});
