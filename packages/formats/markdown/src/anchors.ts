@@ -11,10 +11,10 @@ export class Anchors {
   next(block: ContentBlock, id: string | undefined): Place {
     if (block.type === "heading") {
       const title = plainText(block.content).trim().normalize("NFC");
-      this.#slug = this.#slugger.slug(
-        id ?? (/[\p{L}\p{N}]/u.test(title) ? title : "section"),
-        id !== undefined,
-      );
+      this.#slug =
+        id === undefined
+          ? this.#slugger.slug(/[\p{L}\p{N}]/u.test(title) ? title : "section")
+          : this.#own(id);
       this.#counts.clear();
       return { headingSlug: this.#slug, blockAnchor: this.#slug };
     }
@@ -22,5 +22,17 @@ export class Anchors {
     const count = (this.#counts.get(kind) ?? 0) + 1;
     this.#counts.set(kind, count);
     return { blockAnchor: `${this.#slug}--${kind}-${count}`.replace(/^--/, "_") };
+  }
+
+  /** An id stays as written, with its dots and colons, unless it is taken. */
+  #own(id: string): string {
+    const { occurrences } = this.#slugger;
+    let slug = id;
+    while (slug in occurrences) {
+      occurrences[id] = (occurrences[id] ?? 0) + 1;
+      slug = `${id}-${occurrences[id]}`;
+    }
+    occurrences[slug] = 0;
+    return slug;
   }
 }

@@ -1,37 +1,30 @@
-import type { ContentBlock, HeadingBlock, Span } from "@citable/core";
-import type { MarkedToken } from "marked";
-import { inlineSpans, nestedSpans } from "./content.js";
-import { htmlBlockText } from "./html-text.js";
+import type { ContentBlock, HeadingBlock, RichText } from "@citable/core";
+import type { MarkedToken, Tokens } from "marked";
+import { ADDRESS_STAND_IN } from "./base64.js";
+import { htmlSpans, inlineSpans, isLabel, nestedSpans } from "./content.js";
+import { splitAttributes } from "./heading-attributes.js";
+import type { JsxToken } from "./jsx/tokens.js";
 import { lineParagraphs } from "./line-paragraphs.js";
 import { listSegments, type Segment } from "./lists.js";
+import type { SourceToken } from "./source-token.js";
 import { tableBlock } from "./tables.js";
-import type { SourceToken } from "./windows.js";
+
+/** Longer HTML is not looked at for being one heading. */
+const LONGEST_HTML_HEADING = 2000;
 
 /** The blocks of one top-level token, which starts on line `startLine`. */
-export function segmentsOf(source: SourceToken, startLine: number): Segment[] {
-  const { token, lines } = source;
-  const known = token as MarkedToken;
-  if (known.type === "list") return listSegments(known, lines);
-  const parted = known.type === "paragraph" ? lineParagraphs(source) : undefined;
-  return (
-    parted ?? [
-      {
-        line: 0,
-        block: known.type === "table" ? tableBlock(known, lines, startLine) : blockOf(known, lines),
-      },
-    ]
-  );
+export function segmentsOf(source: SourceToken, startLine: number, isMdx: boolean): Segment[] {
+  const { lines } = source;
+  const token = source.token as MarkedToken;
+  const whole = (block: ContentBlock) => [{ line: 0, block }];
+  if (token.type === "list") return listSegments(token, lines);
+  if (token.type === "table") return whole(tableBlock(token, lines, startLine));
+  if (token.type === "heading") return whole(headingOf(token, source, isMdx));
+  return (token.type === "paragraph" && lineParagraphs(source)) || whole(blockOf(token, lines));
 }
 
 function blockOf(token: MarkedToken, lines: readonly string[]): ContentBlock {
-  const other = (sourceBlockKind: string, content: string): ContentBlock => ({
-    type: "paragraph",
-    content,
-    location: { sourceBlockKind },
-  });
   switch (token.type) {
-    case "heading":
-      return headingOf(token.depth, inlineSpans(token.tokens));
     case "code":
       return { type: "code", language: token.lang?.split(/\s/)[0] || undefined, content: token.text };
     case "blockquote":
@@ -39,28 +32,52 @@ function blockOf(token: MarkedToken, lines: readonly string[]): ContentBlock {
     case "paragraph":
     case "text":
       return { type: "paragraph", content: nestedSpans([token]) };
-    case "html": {
-      const text = htmlBlockText(token.raw);
-      const level = /^\s*<h([1-6])\b(?:(?!<\/h\1).)*<\/h\1>\s*$/is.exec(token.raw.slice(0, 2000))?.[1];
-      return level && text && token.raw.length <= 2000
-        ? headingOf(Number(level), [{ text }])
-        : other("html", text);
-    }
+    case "html":
+      return "role" in token ? jsxBlock(token as JsxToken, lines) : htmlBlock(token);
     case "hr":
-      return other("rule", "");
-    default:
-      return other("definition", lines.join("\n").trim());
+      return ofKind("rule", "");
+    default: {
+      const block = ofKind("definition", lines.join("\n").trim());
+      if (token.type === "def" && token.href === ADDRESS_STAND_IN && !token.title) block.documentOnly = true;
+      return block;
+    }
   }
 }
 
-function headingOf(level: number, content: Span[]): HeadingBlock {
-  const last = content.at(-1);
-  const id = last && !last.code ? /\{#([\w-]+)\}$/.exec(last.text) : null;
-  if (!last || !id) return { type: "heading", level, content };
-  return {
-    type: "heading",
-    level,
-    content: content.with(-1, { ...last, text: last.text.slice(0, id.index) }),
-    location: { headingSlug: id[1] },
-  };
+function ofKind(sourceBlockKind: string, content: RichText): ContentBlock {
+  return { type: "paragraph", content, location: { sourceBlockKind } };
+}
+
+function htmlBlock(token: Tokens.HTML | Tokens.Tag): ContentBlock {
+  const content = htmlSpans(token);
+  const mayBeHeading = content.length > 0 && token.raw.length <= LONGEST_HTML_HEADING;
+  const level = mayBeHeading && /^\s*<h([1-6])\b(?:(?!<\/h\1).)*<\/h\1>\s*$/is.exec(token.raw)?.[1];
+  return level ? { type: "heading", level: Number(level), content } : ofKind("html", content);
+}
+
+function jsxBlock(token: JsxToken, lines: readonly string[]): ContentBlock {
+  if (token.role === "module") {
+    const content = lines.join("\n").trim();
+    return {
+      type: "code",
+      language: "js",
+      content,
+      documentOnly: true,
+      location: { sourceBlockKind: "module" },
+    };
+  }
+  const block = ofKind("html", htmlSpans(token));
+  if (token.role === "opening") block.keepWithNext = true;
+  return block;
+}
+
+/** A badge beside a heading is no part of its name. */
+function headingOf(token: Tokens.Heading, { inline }: SourceToken, isMdx: boolean): HeadingBlock {
+  const attributed = splitAttributes(token.text, isMdx);
+  const tokens = attributed ? inline(attributed.text) : token.tokens;
+  const own = tokens.filter((part) => !isLabel(part));
+  const content = inlineSpans(own.some((part) => part.raw.trim()) ? own : tokens);
+  const heading: HeadingBlock = { type: "heading", level: token.depth, content };
+  if (attributed?.id) heading.location = { headingSlug: attributed.id };
+  return heading;
 }

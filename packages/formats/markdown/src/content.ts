@@ -1,15 +1,35 @@
 import type { Span } from "@citable/core";
 import { decodeHTMLStrict } from "entities/decode";
-import type { MarkedToken, Token } from "marked";
-import { htmlBlockText, htmlText } from "./html-text.js";
+import type { MarkedToken, Token, Tokens } from "marked";
+import { htmlBlockSpans, htmlText, Scripts, withoutTagSpace } from "./html/text.js";
+import type { JsxToken } from "./jsx/tokens.js";
 
 type Style = Omit<Span, "text">;
 
 /** The text of inline tokens, with their formatting. */
 export function inlineSpans(tokens: readonly Token[] = [], style: Style = {}): Span[] {
   const spans: Span[] = [];
-  for (const token of tokens) for (const span of spansOf(token as MarkedToken, style)) spans.push(span);
+  let scripts: Scripts | undefined;
+  for (const token of tokens) {
+    if (token.type === "html") {
+      scripts ??= new Scripts(spans);
+      scripts.see(token.text);
+      if (isLabel(token) && /\S/.test(token.text) && /[^\s(]/.test(spans.at(-1)?.text.at(-1) ?? ""))
+        spans.push({ text: " " });
+    }
+    for (const span of spansOf(token as MarkedToken, style)) spans.push(span);
+  }
   return spans;
+}
+
+/** Whether an inline token is a component's tag, which shows its labels. */
+export function isLabel(token: Token): boolean {
+  return "isLabel" in token && token.isLabel === true;
+}
+
+/** The text of a block of HTML, or of a line of JSX. */
+export function htmlSpans(token: Tokens.HTML | Tokens.Tag | JsxToken): Span[] {
+  return "tokens" in token ? withoutTagSpace(inlineSpans(token.tokens)) : htmlBlockSpans(token.raw);
 }
 
 /** Several times faster than a spread, in Node 20. */
@@ -34,7 +54,7 @@ function spansOf(token: MarkedToken, style: Style): Span[] {
     case "br":
       return [{ text: "\n" }];
     case "html":
-      return [styled(style, { text: htmlText(token.raw) })];
+      return [styled(style, { text: htmlText(token.text) })];
     case "escape":
       return [styled(style, { text: token.text })];
     case "text":
@@ -67,7 +87,7 @@ function blockSpans(token: MarkedToken): Span[] {
     case "code":
       return [{ text: token.text }];
     case "html":
-      return [{ text: htmlBlockText(token.raw) }];
+      return htmlSpans(token);
     case "blockquote":
       return nestedSpans(token.tokens);
     case "list":

@@ -1,24 +1,67 @@
-import type { Metadata } from "@citable/core";
+import type { CodeBlock, Metadata } from "@citable/core";
+import { messageOf } from "@citable/core/internal";
 
-const FENCED = /^---[ \t]*\n((?:[^\n]*\n)*?)(?:---|\.\.\.)[ \t]*(?=\n|$)/;
+interface Syntax {
+  language: "yaml" | "toml";
+  fenced: RegExp;
+  /** Text that is worth parsing. */
+  mayBe: RegExp;
+  /** Text that was meant as front matter even if it does not parse. */
+  surelyIs: RegExp;
+  parse(text: string): Promise<unknown>;
+}
 
-/** A YAML mapping between `---` lines at the very start of a file. */
+const SYNTAXES: readonly Syntax[] = [
+  {
+    language: "yaml",
+    fenced: /^---[ \t]*\n((?:[^\n]*\n)*?)(?:---|\.\.\.)[ \t]*(?=\n|$)/,
+    mayBe: /^["'\w][^\n]*:/m,
+    surelyIs: /^(?:#.*\n)*[a-z_][\w-]*:\s/,
+    parse: async (text) => plainMapping(text) ?? (await import("./yaml.js")).parseYaml(text),
+  },
+  {
+    language: "toml",
+    fenced: /^\+\+\+[ \t]*\n((?:[^\n]*\n)*?)\+\+\+[ \t]*(?=\n|$)/,
+    mayBe: /^/,
+    surelyIs: /^[ \t]*[\w."'-]+[ \t]*=/m,
+    parse: async (text) => (await import("./toml.js")).parseToml(text),
+  },
+];
+
+/** A YAML mapping between `---` lines, or TOML between `+++` lines, at the very start of a file. */
 export interface FrontMatter {
   /** With its fences. */
   source: string;
-  yaml: string;
+  /** Out of the chunks, unless the front matter is broken. */
+  block: CodeBlock;
   metadata: Metadata;
 }
 
-/** Undefined when the dashes turn out to be rules, or the YAML is broken: the text is then read as Markdown. */
+/** Undefined when the fences turn out to be rules or text, which are then read as Markdown. */
 export async function readFrontMatter(start: string): Promise<FrontMatter | undefined> {
-  const [source, yaml] = FENCED.exec(start) ?? [];
-  if (!source || !yaml || !/^["'\w][^\n]*:/m.test(yaml)) return undefined;
-  const properties = plainMapping(yaml) ?? (await import("./yaml.js")).parseMapping(yaml);
-  if (!properties) return undefined;
+  const syntax = SYNTAXES.find(({ fenced }) => fenced.test(start));
+  const [source, text = ""] = syntax?.fenced.exec(start) ?? [];
+  if (!syntax || !source || !syntax.mayBe.test(text)) return undefined;
+  const { language } = syntax;
+  const location = { sourceBlockKind: "frontMatter" };
+  const block: CodeBlock = { type: "code", language, content: text.slice(0, -1), location };
+  try {
+    const value = await syntax.parse(text);
+    if (typeof value !== "object" || value === null || Array.isArray(value)) return undefined;
+    return { source, block: { ...block, documentOnly: true }, metadata: metadataOf({ ...value }) };
+  } catch (error) {
+    if (!syntax.surelyIs.test(text)) return undefined;
+    // The parsers count lines from the fence, and go on to quote the source.
+    const cause = messageOf(error).replace(/^Invalid TOML document: |(?: at line \d|\n)[\s\S]*/g, "");
+    const message = `The front matter is not valid ${language.toUpperCase()} (${cause}), so it is read as text and gives no metadata.`;
+    return { source, block: { ...block, warnings: [{ code: "damaged_part", message }] }, metadata: {} };
+  }
+}
+
+function metadataOf(properties: Record<string, unknown>): Metadata {
   const text = (...keys: string[]) => keys.map((key) => textOf(properties[key])).find(Boolean);
-  const metadata = {
-    title: text("title"),
+  return {
+    title: text("title", "Title"),
     author: text("author", "authors"),
     description: text("description", "summary"),
     keywords: text("keywords", "tags"),
@@ -27,7 +70,6 @@ export async function readFrontMatter(start: string): Promise<FrontMatter | unde
     modified: text("modified", "updated", "lastmod"),
     properties,
   };
-  return { source, yaml: yaml.slice(0, -1), metadata };
 }
 
 /** A key and words, or an ISO date, that YAML reads as that string and nothing else. */

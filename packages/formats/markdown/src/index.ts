@@ -1,5 +1,7 @@
 import { defineHandler, type Handler } from "@citable/core";
 import { versionsOf, warnOfIgnored } from "@citable/core/internal";
+import records from "../../../internal/records/package.json" with { type: "json" };
+import html from "../../html/package.json" with { type: "json" };
 import manifest from "../package.json" with { type: "json" };
 
 declare global {
@@ -17,7 +19,7 @@ export function markdown(misplaced?: unknown): Handler {
     kind: "markdown",
     displayName: "Markdown",
     description: "CommonMark and GitHub Flavored Markdown, cited by lines and heading path.",
-    ...versionsOf(manifest),
+    ...versionsOf(manifest, html, records),
     extensions: [".md", ".markdown", ".mdown", ".mkd", ".mdx"],
     mediaTypes: ["text/markdown"],
     locationFields: ["startLine", "endLine", "blockAnchor"],

@@ -1,4 +1,6 @@
-import { getDefaults, Lexer, type Links, type Token } from "marked";
+import { getDefaults, Lexer, type Token } from "marked";
+import type { Dialect } from "./dialect.js";
+import { withoutExpressions } from "./jsx/syntax.js";
 import { GuardedTokenizer } from "./tokenizer.js";
 
 /** Deeper quotes, lists and emphasis are left as text: marked recurses, and overflows the stack near 2,500. */
@@ -56,12 +58,13 @@ class BoundedLexer extends Lexer {
  * The top-level tokens of some Markdown. Their `raw` text does not always add up to the source, so offsets come
  * from a tokenizer extension that matches nothing, and that marked calls before each step with the text left.
  */
-export function lexBlocks(source: string, knownLinks: Links): PlacedToken[] {
+export function lexBlocks(source: string, dialect: Dialect): PlacedToken[] {
   const tokens: Token[] = [];
   const placed: PlacedToken[] = [];
   let seen = 0;
   let stepStart = 0;
-  const inline = (text: string) => lexer.inlineTokens(text);
+  const inline = (text: string, into?: Token[]) =>
+    lexer.inlineTokens(dialect.isMdx && text.includes("{") ? withoutExpressions(text) : text, into);
 
   const endStep = (end: number) => {
     const last = tokens.at(-1);
@@ -79,7 +82,7 @@ export function lexBlocks(source: string, knownLinks: Links): PlacedToken[] {
 
   const lexer = new BoundedLexer({
     ...getDefaults(),
-    tokenizer: new GuardedTokenizer(),
+    tokenizer: new GuardedTokenizer(dialect),
     extensions: { block: [beforeStep], renderers: {}, childTokens: {} },
   });
   lexer.blockTokens(source, tokens);
@@ -87,7 +90,7 @@ export function lexBlocks(source: string, knownLinks: Links): PlacedToken[] {
 
   const { links } = lexer.tokens;
   for (const label of Object.keys(links)) if (label.startsWith("^")) delete links[label];
-  Object.setPrototypeOf(links, knownLinks);
-  for (const { src, tokens: into } of lexer.inlineQueue) lexer.inlineTokens(src, into);
+  Object.setPrototypeOf(links, dialect.links);
+  for (const { src, tokens: into } of lexer.inlineQueue) inline(src, into);
   return placed;
 }

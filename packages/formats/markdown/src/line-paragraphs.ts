@@ -1,7 +1,7 @@
 import { SENTENCE_ENDS } from "@citable/core/internal";
 import { inlineSpans } from "./content.js";
 import type { Segment } from "./lists.js";
-import type { SourceToken } from "./windows.js";
+import type { SourceToken } from "./source-token.js";
 
 /** No paragraph is this long. Text that has one on each line, with no blank lines between, makes such a token. */
 const LONGEST_PARAGRAPH = 8000;

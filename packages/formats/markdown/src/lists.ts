@@ -1,6 +1,7 @@
 import type { ContentBlock } from "@citable/core";
 import type { Token, Tokens } from "marked";
 import { markerOf, nestedSpans } from "./content.js";
+import { newlinesIn } from "./rewriting.js";
 
 /** A block that starts `line` lines into its token, and reaches to the start of the next. */
 export interface Segment {
@@ -9,8 +10,6 @@ export interface Segment {
 }
 
 const ITEM_START = /^\s*(?:[-+*]|\d{1,9}[.)])(?:\s|$)/;
-
-const newlinesIn = (raw: string) => raw.split("\n").length - 1;
 
 /** A list's items at every depth. `lines` are the source lines of the outermost list. */
 export function listSegments(list: Tokens.List, lines: readonly string[], start = 0, level = 0): Segment[] {

@@ -1,35 +1,42 @@
 import { type Block, type ContentBlock, type ReadContext, readText, type Source } from "@citable/core";
-import { Anchors } from "./anchors.js";
-import { segmentsOf } from "./blocks.js";
+import { Base64Filter } from "./base64.js";
+import { type Dialect, surveyDialect } from "./dialect.js";
 import { readFrontMatter } from "./front-matter.js";
-import { findLinks, type SourceToken, tokenBatches, WINDOW_CHARS } from "./windows.js";
+import { type TableGroup, TableGroups } from "./html/table-groups.js";
+import { Layout } from "./layout.js";
+import { BlockPlacer } from "./placer.js";
+import { rewritten, wholeLines } from "./rewriting.js";
+import type { SourceToken } from "./source-token.js";
+import { tokenBatches, WINDOW_CHARS } from "./windows.js";
 
-/** Yields blocks whose `markdown` is exactly their source lines. */
+/** Yields blocks whose `markdown` is their source lines, base64 data and HTML tables aside. */
 export async function* readMarkdown(source: Source, context: ReadContext): AsyncIterable<Block> {
-  const links =
-    source.size > WINDOW_CHARS
-      ? await findLinks(readText(source, { ...context, warn: () => {} }))
-      : Object.create(null);
-  const placer = new BlockPlacer(context.options.markdownChunkByHeadings);
-
   const pieces = readText(source, context)[Symbol.asyncIterator]();
   const start = await firstWindow(pieces);
+  const takesWindows = start.length >= WINDOW_CHARS;
+  const whole = takesWindows
+    ? rewritten(readText(source, { ...context, warn: () => {} }), new Base64Filter())
+    : textFrom(start, pieces);
+  const dialect = await surveyDialect(whole, source.path, takesWindows);
+  const placer = new BlockPlacer(context.options.markdownChunkByHeadings, dialect.isMdx);
+
   const front = await readFrontMatter(start);
   if (front) {
     context.setMetadata(front.metadata);
-    const location = { sourceBlockKind: "frontMatter" };
-    yield* placer.place(
-      { type: "code", language: "yaml", content: front.yaml, documentOnly: true, location },
-      front.source.split("\n"),
-    );
+    yield* placer.place(front.block, front.source.split("\n"));
     if (front.metadata.title) context.setPathTitle(front.metadata.title);
   }
-  async function* body(): AsyncIterable<string> {
-    yield withoutOddBreaks(front ? start.slice(front.source.length + 1) : start);
-    for await (const piece of { [Symbol.asyncIterator]: () => pieces }) yield withoutOddBreaks(piece);
-  }
-  for await (const batch of tokenBatches(body(), links)) {
-    for (const token of batch) for (const block of placer.blocksOf(token)) yield block;
+  const base64 = new Base64Filter(placer.line);
+  const body = rewritten(textFrom(front ? start.slice(front.source.length + 1) : start, pieces), base64);
+  for await (const batch of partsOf(body, dialect, placer.line)) {
+    for (const part of batch) {
+      for (const block of "table" in part
+        ? await tableBlocks(part, placer, context)
+        : placer.blocksOf(part)) {
+        base64.restore(block);
+        yield block;
+      }
+    }
   }
 }
 
@@ -44,45 +51,41 @@ async function firstWindow(pieces: AsyncIterator<string>): Promise<string> {
   return text;
 }
 
+async function* textFrom(start: string, rest: AsyncIterator<string>): AsyncIterable<string> {
+  yield withoutOddBreaks(start);
+  for await (const piece of { [Symbol.asyncIterator]: () => rest }) yield withoutOddBreaks(piece);
+}
+
 /** Markdown does not end a line at these, so they must not become newlines later. */
 function withoutOddBreaks(text: string): string {
   return text.replace(/[\v\f\x85\u2028\u2029]/g, " ");
 }
 
-/** Follows the source line by line, and gives each block its lines, its anchor and the blank lines before it. */
-class BlockPlacer {
-  readonly #anchors = new Anchors();
-  #line = 1;
-  #gap = "";
-
-  constructor(private readonly cutsAtHeadings: boolean) {}
-
-  *blocksOf(token: SourceToken): Iterable<ContentBlock> {
-    const segments = segmentsOf(token, this.#line);
-    for (const [at, { line, block }] of segments.entries()) {
-      yield* this.place(block, token.lines.slice(line, segments[at + 1]?.line));
-    }
+/** The tokens of the body, with those of each HTML table as one part. */
+async function* partsOf(
+  body: AsyncIterable<string>,
+  dialect: Dialect,
+  firstLine: number,
+): AsyncIterable<(SourceToken | TableGroup)[]> {
+  const hasTables = ["table", "TABLE", "Table"].some((name) => dialect.closedElements.has(name));
+  if (!hasTables && !dialect.hasJsx) return yield* tokenBatches(body, dialect);
+  const layout = new Layout(dialect, firstLine);
+  const tables = new TableGroups();
+  for await (const batch of tokenBatches(rewritten(wholeLines(body), layout), dialect)) {
+    for (const { lines } of batch) layout.restore(lines);
+    yield hasTables ? batch.flatMap((token) => [...tables.add(token)]) : batch;
   }
+  yield tables.end();
+}
 
-  *place(block: ContentBlock, lines: readonly string[]): Iterable<ContentBlock> {
-    const first = lines.findIndex((line) => line.trim() !== "");
-    const last = lines.findLastIndex((line) => line.trim() !== "");
-    const blanks = (from: number, to?: number) =>
-      lines.slice(from, to).reduce((gap, line) => `${gap}${line}\n`, "");
-    if (first >= 0) {
-      const anchor = this.#anchors.next(block, block.location?.headingSlug);
-      block.location = Object.assign(
-        { startLine: this.#line + first, endLine: this.#line + last },
-        block.location,
-        anchor,
-      );
-      block.gap = this.#gap + blanks(0, first);
-      if (block.type !== "table") block.markdown = lines.slice(first, last + 1).join("\n");
-      if (block.type === "heading" && !this.cutsAtHeadings) block.cut = "auto";
-      this.#gap = "\n";
-      yield block;
-    }
-    this.#gap += blanks(last + 1);
-    this.#line += lines.length;
-  }
+async function tableBlocks(
+  { table }: TableGroup,
+  placer: BlockPlacer,
+  context: ReadContext,
+): Promise<ContentBlock[]> {
+  const { readHtmlTable } = await import("./html/tables.js");
+  const blocks = await readHtmlTable(table, placer.line, context);
+  return blocks
+    ? [...placer.placeRendered(blocks, table)]
+    : table.flatMap((token) => [...placer.blocksOf(token)]);
 }

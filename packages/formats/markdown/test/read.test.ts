@@ -1,14 +1,7 @@
-import { DocumentReader } from "@citable/core";
-import { markdown } from "@citable/markdown";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parse as parseYaml } from "yaml";
-import { collect } from "../../../../tests/support/reading.js";
-
-const reader = new DocumentReader({ handlers: [markdown()] });
-const read = (source, options = {}) =>
-  collect(reader.read(Buffer.from(source), { name: "a.md", ...options }));
-const parse = (source) => reader.readDocument(Buffer.from(source), { name: "a.md" });
+import { parse, read } from "./reading.js";
 
 describe("headings", () => {
   it("finds ATX, setext and HTML headings, and none inside fences", async () => {
@@ -262,5 +255,39 @@ describe("a long quote whose lines alternate with and without the marker", () =>
       ["heading", count * 2 + 2, count * 2 + 2],
       ["quote", count * 2 + 3, count * 2 + 502],
     ]);
+  });
+});
+
+describe("a quote that is parsed in stretches", () => {
+  it.each(["> \t**quoted**", ">     **quoted**", "> 2. **quoted**"])(
+    "reads %j alike at a cut",
+    async (line) => {
+      const [{ text }] = await read(`> start\nlazy\n${`${line}\nlazy\n`.repeat(450)}`);
+      expect(new Set(text.split("\n").slice(1)).size).toBe(2);
+    },
+  );
+});
+
+describe("a list item of many thousands of lines", () => {
+  it.each([
+    ["indented", "  Some **words** of a line\n"],
+    ["lazy", "Some **words** of a line\n"],
+    ["indented and lazy", "  Some\n**words** of a line\n"],
+    ["like a table", "  Some | **words** | of a line\n  -|-\n"],
+  ])(
+    "is read whole in linear time when they are %s",
+    { tags: ["slow"], timeout: 30_000 },
+    async (_, lines) => {
+      const chunks = await read(`- First\n${lines.repeat(60_000)}\n# End`);
+      expect(chunks.flatMap((chunk) => chunk.text.match(/words/g) ?? [])).toHaveLength(60_000);
+      expect(chunks.at(-1).location.headingPath).toEqual(["End"]);
+    },
+  );
+
+  it("leaves the items of a long list as they are, each with a lazy line", async () => {
+    const { blocks } = await parse("1. Item\nlazy\n".repeat(1200));
+    expect(blocks.map(({ type, content, location }) => [type, content, location.endLine])).toEqual(
+      Array.from({ length: 1200 }, (_, at) => ["listItem", "Item\nlazy", 2 * at + 2]),
+    );
   });
 });
