@@ -78,6 +78,8 @@ function withPlainFractions(runs: Span[]): Span[] {
 function written({ text, script }: Script, before: string, after: string): string {
   const core = text.trim();
   if (!/[\p{L}\p{Nd}]/u.test(core) || IN_BRACKETS.test(core)) return text;
+  // People type the degree sign as a raised zero or o.
+  if (script === "super" && /^[0oO]$/.test(core) && /^[CF]\b/.test(after)) return text.replace(core, "°");
   const touched = text.startsWith(core) ? before : " ";
   const form = script === "super" ? raised(core, touched) : lowered(core, touched);
   const runsOn = text.endsWith(core) && runsInto(form, script, after);
