@@ -1,6 +1,6 @@
 import type { ContentBlock } from "../blocks.js";
 import { scopeOf } from "../prepare/outline.js";
-import { plainText } from "../render/rich-text.js";
+import { markedText } from "../render/rich-text.js";
 import type { Section } from "./document.js";
 
 /** Nests blocks under their headings. Each slide and sheet starts again at the top, or under its file in an archive. */
@@ -21,7 +21,7 @@ export function sectionsOf(blocks: readonly ContentBlock[]): Section[] {
       open = open.filter((section) => section.heading && section.level < block.level);
       enter({
         heading: block,
-        title: plainText(block.content),
+        title: markedText(block.content),
         level: block.level,
         blocks: [],
         sections: [],

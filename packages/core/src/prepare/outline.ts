@@ -2,7 +2,7 @@ import Slugger from "github-slugger";
 import { isMargin } from "../block-kinds.js";
 import type { ContentBlock, HeadingBlock } from "../blocks.js";
 import type { Place } from "../location.js";
-import { markedText } from "../render/rich-text.js";
+import { markedText, plainText } from "../render/rich-text.js";
 import { cleanLine } from "./clean-text.js";
 import { showsTitle } from "./shown-title.js";
 
@@ -41,6 +41,8 @@ export class Outline {
     const scope = scopeOf(block) ?? this.#scope;
     if (scope !== this.#scope) [this.#scope, this.#open] = [scope, []];
     if (block.type === "heading") this.#enter(block);
+    // A handler gives an empty path to a block that stands under none of the headings.
+    if (place.headingPath?.length === 0) return Object.assign(place, { headingPath: undefined });
     const innermost = this.#open.at(-1);
     if (innermost) {
       place.headingPath ??= innermost.path;
@@ -56,7 +58,8 @@ export class Outline {
     this.#open.push({
       level: heading.level,
       path: [...(this.#open.at(-1)?.path ?? this.#rootAbove(title, heading.level)), title],
-      slug: heading.location?.headingSlug ?? this.#slugger.slug(title),
+      slug:
+        heading.location?.headingSlug ?? this.#slugger.slug(shorten(cleanLine(plainText(heading.content)))),
     });
     this.#hasHeading = true;
   }
