@@ -32,7 +32,7 @@ export const SLOW_FILES = [
  */
 export const BUILDS = [
   { files: /^tests\/(install\/|exports\.)/, needs: "everything", types: true },
-  { files: /^tests\/(pins|release)\//, needs: [] },
+  { files: /^tests\/(pins|release|tables)\//, needs: [] },
   { files: /^tests\/(cli\/|docs\.)/, needs: ["root"] },
   { files: /^tests\//, needs: "everything" },
   { files: /^packages\/server\//, needs: ["server"] },

@@ -16,8 +16,10 @@ export const WEIGHTS = {
   /** A usual name for a column, or a cell that is in some other way unlike those below. */
   unlike: 1,
   silent: 0,
-  /** Words of the same pattern as those below, such as two codes or two sentences. */
+  /** Words that are written as those below are, such as two names of people or two links. */
   alike: -1,
+  /** The same on firmer evidence: two codes of one pattern, or two sentences. */
+  patterned: -2,
   /** Words that are also a value further down. */
   repeated: -1,
   /** A figure, date or tick above more of them. */
@@ -38,16 +40,24 @@ export function voteOf(top: GridCell, below: readonly GridCell[]): Vote {
   if (kind === "nil" || values.length === 0) return "silent";
   const text = cellText(top);
   const worded = share(values, (value) => value.kind === "words");
-  if (isLink(top) && below.every(isLink)) return "alike";
+  if (holdsLink(top) && below.every(holdsLink)) return "alike";
   if (kind === "words") return 1 - worded >= NEARLY_ALL ? "typed" : voteOfWords(text, values);
   if (kind === "period" && isPeriodOver(text, values)) return "period";
-  if (kind === "token") return values.some((value) => value.kind === "figure") ? "typed" : "value";
+  if (kind === "token") {
+    if (values.some((value) => value.kind === "token" && isWord(value.text) === isWord(text))) return "value";
+    // `Yes` is a value above `No`, and a name above ticks.
+    return worded < 1 ? "typed" : /^\p{L}+$/u.test(text) ? "silent" : "value";
+  }
   return worded === 1 && values.length > 1 && !values.some(hasDigit) ? "unlike" : "value";
 }
 
 interface Value {
   kind: ValueKind;
   text: string;
+}
+
+function isWord(text: string): boolean {
+  return /^\p{L}{2,}$/u.test(text);
 }
 
 /** One amount in a column may look like a year. In a column of years or dates, the top one is another of them. */
@@ -62,20 +72,18 @@ function voteOfWords(text: string, values: readonly Value[]): Vote {
     return share(values, (value) => isColumnName(value.text)) < 0.5 ? "unlike" : "silent";
   if (/\d/.test(text)) {
     const shape = shapeOf(text);
-    if (values.some((value) => shapeOf(value.text) === shape)) return "alike";
+    if (values.some((value) => shapeOf(value.text) === shape)) return "patterned";
   } else if (share(values, hasDigit) >= NEARLY_ALL) return "unlike";
   if (isProse(text))
-    return share(values, (value) => value.text.length * 2 > text.length) > 0.3 ? "alike" : "silent";
+    return share(values, (value) => value.text.length * 2 > text.length) > 0.3 ? "patterned" : "silent";
   if (isFullName(text) && share(values, (value) => isFullName(value.text)) >= NEARLY_ALL) return "alike";
   const words = wordCount(text);
   const isTerse = share(values, (value) => wordCount(value.text) >= words * 2 + 2) >= NEARLY_ALL;
   return isTerse && words <= 2 ? "unlike" : "silent";
 }
 
-function isLink({ content }: GridCell): boolean {
-  return (
-    typeof content !== "string" && content.every((span) => span.href !== undefined || span.text.trim() === "")
-  );
+function holdsLink({ content }: GridCell): boolean {
+  return typeof content !== "string" && content.some((span) => span.href !== undefined && !span.script);
 }
 
 function hasDigit({ text }: Value): boolean {

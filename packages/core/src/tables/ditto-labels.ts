@@ -41,7 +41,10 @@ export class DittoLabels {
         if (column < first) cells[column] = this.#labels[column] ?? cells[column] ?? "";
         else this.#labels[column] = isSum ? undefined : labelOf(cells[column]);
       }
-      if (first > 0) row.cells = cells;
+      if (cells.some((cell, column) => cell !== row.cells[column])) {
+        row.cells = cells;
+        if (row.markdown !== undefined) row.markdown = undefined;
+      }
       // A total ends its group, so a further total under it has no label of that level.
       if (isSum && first === count) {
         this.#labels[count - 1] = undefined;

@@ -43,43 +43,41 @@ function groupsNextRow(
   const [row, next] = [rows[at], rows[at + 1]];
   const gap = gapBetween(row, next);
   if (!row || !next || isLone(next) || gap > 1) return false;
-  const isTall = (cell: GridCell) => (cell.merge?.bottom ?? 0) >= next.number;
-  const reachesDown = row.cells.some(isTall);
+  const reachesDown = row.cells.some((cell) => (cell.merge?.bottom ?? 0) >= next.number);
   if (!row.cells.every(mayGroup) && !(isLower && reachesDown)) return false;
   const body = sampleBelow(rows, at + 1);
   if (body.length === 0) return false;
-  const verdict = judgeRow(next, body, next.number === markedRow);
-  const isSure = verdict === "certain";
+  // The verdict is the costly part, so each case looks at the rows' shape first.
+  const isMarked = next.number === markedRow;
+  const verdict = () => judgeRow(next, body, isMarked);
+  const isSure = () => verdict() === "certain";
+  const isLikely = () => ["certain", "likely"].includes(verdict());
   const [left, nextLeft] = [leftOf([row]), leftOf([next])];
   const spansLabels = row.cells.some(
     (cell) => rightOf(cell) > cell.column && cellsUnder(cell, [next]).length > 1,
   );
-  // Sizes and the like are names too, where a merged label stands over them and the corner is merged or blank.
-  if (verdict === "data") return spansLabels && reachesDown && !isLone(row) && hasOnlyCorner(row, next, body);
-  if (isLone(row))
-    return (
-      gap === 0 &&
-      left > Math.min(nextLeft, spansLabels ? leftOf(body) : nextLeft) &&
-      (spansLabels || (isSure && (cannotMerge === true || isOverRun(row, next))))
-    );
-  if (isSure && isUnderRow(row, next, body)) return true;
+
+  // A lone cell at the left edge, or above a gap, is a title.
+  if (isLone(row)) {
+    if (gap > 0) return false;
+    if (spansLabels) return left > Math.min(nextLeft, leftOf(body)) && verdict() !== "data";
+    return left > nextLeft && (cannotMerge === true || isOverRun(row, next)) && isSure();
+  }
+  if (isUnderRow(row, next, body) && isSure()) return true;
   if (gap > 0)
     return (
-      verdict !== "unclear" &&
-      left > nextLeft &&
-      (spansLabels || row.cells.every(namesPeriod) || isSpaced(row, next))
+      left > nextLeft && (spansLabels || row.cells.every(namesPeriod) || isSpaced(row, next)) && isLikely()
     );
-  if (spansLabels) return verdict !== "unclear" || reachesDown || left !== nextLeft;
-  if (reachesDown) return differsInKind(next, body);
+  if (spansLabels) {
+    // Even figures are names, where a merged label stands over them and the corner is merged down beside them.
+    if (reachesDown && hasOnlyCorner(row, next, body)) return true;
+    return reachesDown || left !== nextLeft ? verdict() !== "data" : isLikely();
+  }
+  if (reachesDown) return differsInKind(next, body) && verdict() !== "data";
   if (isSpaced(row, next) || (left > nextLeft && row.cells.length < next.cells.length))
-    return isSure && (differsInKind(next, body) || body.length > MOST_HEADER_ROWS);
+    return isSure() && (differsInKind(next, body) || body.length > MOST_HEADER_ROWS);
   const isAlike = row.cells.length > next.cells.length / 2;
-  return (
-    isAlike &&
-    isSure &&
-    differsInStyle(row, body) &&
-    (differsInStyle(next, body) || next.number === markedRow)
-  );
+  return isAlike && (isMarked || differsInStyle(next, body)) && differsInStyle(row, body) && isSure();
 }
 
 /** Words or a period, and not the label of a form's field. */
@@ -112,30 +110,20 @@ function isOverRun({ cells: [label] }: GridRow, next: GridRow): boolean {
   );
 }
 
-/** Whether the second row has nothing under the corner, whose cell is merged down, and the rows below have. */
-function hasOnlyCorner(row: GridRow, next: GridRow, body: readonly GridRow[]): boolean {
-  const [corner] = row.cells;
-  const own = next.cells.filter(
-    (cell) =>
-      cell.merge === undefined || cell.merge.bottom > next.number || cell.column > (corner?.column ?? 0),
-  );
-  return (
-    corner?.merge?.bottom === next.number &&
-    leftOf(body) === corner.column &&
-    own.every((cell) => cell.column > corner.column)
-  );
+/** Whether the corner is merged down over the second row, and the rows below have their labels under it. */
+function hasOnlyCorner({ cells: [corner] }: GridRow, next: GridRow, body: readonly GridRow[]): boolean {
+  return corner?.merge?.bottom === next.number && leftOf(body) === corner.column;
 }
 
 /** Whether the second row only adds to the names above it, as units or `Q1 | Q2` with a blank corner do. */
 function isUnderRow(row: GridRow, next: GridRow, body: readonly GridRow[]): boolean {
-  if (share(votesOf(next.cells, body), (vote) => vote === "typed" || vote === "period") < NEARLY_ALL)
-    return false;
-  const isFull = next.cells.every((cell) => row.cells.some((above) => above.column === cell.column));
-  if (leftOf([next]) === leftOf(body)) return isFull && votesOf(next.cells, body)[0] === "typed";
-  const isSpread = row.cells.slice(1).some((cell, at, all) => (all[at + 1]?.column ?? 0) > cell.column + 1);
-  return (
-    isFull ||
-    (leftOf([row]) === leftOf(body) &&
-      (isSpread || row.cells.length > 2 || isColumnName(cellText(row.cells[0]))))
-  );
+  const isFull = next.cells.every((cell) => cellsUnder(cell, [row]).length > 0);
+  if (leftOf([next]) === leftOf(body)) {
+    if (!isFull || votesOf(next.cells.slice(0, 1), body)[0] !== "typed") return false;
+  } else if (!isFull) {
+    // A label beside its value, above a header with a blank corner, is no part of that header.
+    const isPair = row.cells.length === 2 && !isColumnName(cellText(row.cells[0]));
+    if (isPair || leftOf([row]) !== leftOf(body)) return false;
+  }
+  return share(votesOf(next.cells, body), (vote) => vote === "typed" || vote === "period") >= NEARLY_ALL;
 }

@@ -6,6 +6,8 @@ import { isSentence, opensAsNote } from "./wording.js";
 
 /** Each later chunk repeats a section's label, so a longer one is left as a remark. */
 const LONGEST_LABEL = 150;
+/** The one line that a US balance sheet must show although it has no amount. */
+const BLANK_CAPTION = /^(?:commitments|contingencies),? (?:and |& )?(?:commitments|contingen)/i;
 /** A smaller step, in characters, is uneven setting and no indent. */
 const LEAST_INDENT = 0.75;
 
@@ -69,6 +71,7 @@ export function mayLabel({ text, standsOut, row, column }: Lead): boolean {
   const [kind, cell] = [kindOfText(text), row.cells[column]];
   if (text.length > LONGEST_LABEL || (typeof cell === "object" && (cell.rowSpan ?? 1) > 1)) return false;
   if (isSentence(text) || (opensAsNote(text) && !standsOut) || /^(?:#+|\/\/) /.test(text)) return false;
+  if (BLANK_CAPTION.test(text)) return false;
   return (kind === "words" || kind === "period") && /[\p{L}\d]/u.test(text);
 }
 

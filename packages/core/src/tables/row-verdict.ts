@@ -28,6 +28,8 @@ const STYLE_ROWS = 8;
 const FEW = 0.35;
 /** The share of names that must recur as values to make a row data. One of many may do so by chance. */
 const REPEATED_NAMES = 0.25;
+/** A name with a digit in it, such as `Option 2`, is no longer than this. */
+const LONGEST_SERIAL = 20;
 /** A header that is set apart may be wordier than a plain one, but it is not a paragraph. */
 const LONGEST_MARKED_NAME = 250;
 
@@ -40,6 +42,7 @@ export function judgeRow(row: GridRow, below: readonly GridRow[], isMarked = fal
   if (cells.length === 0 || opensNumbering(row, below) || isLabelAndValue(row)) return "data";
   const hasBlankCorner = body.length > 0 && (cells[0]?.column ?? 0) > leftOf(body);
 
+  if (hasBlankCorner && /^yes,no(?:,n\/?a)?$/i.test(cells.map(cellText).join())) return "certain";
   if (isMarked || differsInStyle(row, below)) {
     if (cells.some((cell) => cellText(cell).length > LONGEST_MARKED_NAME) || shareOf("repeated") >= 0.5) {
       return votes.includes("typed") ? "likely" : "data";
@@ -160,7 +163,9 @@ function isListOfFields({ cells }: GridRow, body: readonly GridRow[], votes: rea
   if (votes.includes("typed") || isColumnName(cellText(value))) return false;
   if (standsOut(label) && !standsOut(value) && cells.length % 2 === 0 && standsOut(cells.at(-2) ?? label))
     return !votes.includes("period");
-  if (cells.length > 2 || votes[1] === "period") return false;
+  if (cells.length > 2) return false;
+  if (votes[1] === "period") return share(cellsUnder(value, body), holdsWords) > 0.5;
+  if (/[\d@]/.test(cellText(value)) && cellText(value).length > LONGEST_SERIAL) return true;
   const worded = share(cellsUnder(value, body), holdsWords);
   const isField = (cell: GridCell) => isColumnName(cellText(cell));
   return (

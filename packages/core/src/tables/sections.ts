@@ -11,7 +11,7 @@ const MOST_LEVELS = 3;
 interface Section extends Lead {
   /** The label directly under it, if there is one. */
   child?: Lead;
-  /** The first row under it, once there is one. */
+  /** The first row or label under it, once there is one. */
   first?: Lead;
 }
 
@@ -75,7 +75,8 @@ export class Sections {
     const labels = this.#waiting.filter((label) => this.#opensSection(label, lead));
     // A row that stands out over indented ones is their section, with its totals beside it.
     const group = this.#previous;
-    if (group?.column === lead.column && isInside(lead, group) && mayLabel(group)) labels.push(group);
+    if (group?.column === lead.column && !lead.standsOut && isInside(lead, group) && mayLabel(group))
+      labels.push(group);
     for (const [at, label] of labels.entries()) this.#enter(label, labels[at + 1]);
     this.#waiting = [];
 
@@ -118,7 +119,7 @@ export class Sections {
     this.#keep(MOST_LEVELS - 1);
     if (this.#path) label.row.section = this.#path;
     else if (label.row.section) delete label.row.section;
-    this.#open.push({ ...label, child });
+    this.#open.push({ ...label, child, first: child });
     this.#path = this.#open.map((open) => open.text);
   }
 
@@ -144,7 +145,9 @@ export class Sections {
   /** The level of the section that a row sums up, or -1. A total that opens a section does not end it. */
   #summedBy(lead: Lead, isSum: boolean): number {
     if (!isSum && !/^net /i.test(lead.text)) return -1;
-    const named = this.#open.findLastIndex((section) => section.first && names(lead, section));
+    const isNamed = (section: Section) => section.first !== undefined && names(lead, section);
+    // `Total current assets` also ends as `Assets` does. An inner label may quote the net figure that it leads to.
+    const named = isSum ? this.#open.findLastIndex(isNamed) : this.#open.findIndex(isNamed);
     return named >= 0 || !isSum ? named : this.#open.at(-1)?.first ? this.#open.length - 1 : -1;
   }
 

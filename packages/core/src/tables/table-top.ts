@@ -3,8 +3,8 @@ import { headerAt } from "./header.js";
 import { headerHeight, MOST_HEADER_ROWS } from "./header-stack.js";
 import { differsInStyle, judgeRow } from "./row-verdict.js";
 
-/** A title, a subtitle and a unit. */
-const MOST_TITLE_ROWS = 3;
+/** More banners than this are the rows of a form. */
+const MOST_TITLE_ROWS = 5;
 /** More declared header rows than this means that body rows were declared too. */
 const MOST_DECLARED_ROWS = 6;
 /** `findTableTop` looks at no more rows than this. */
@@ -52,7 +52,7 @@ export function findTableTop(rows: readonly GridRow[], evidence: TopEvidence = {
   if (first && !isLone(first) && differsInStyle(first, below) && judgeRow(first, below) === "certain")
     return { titleRows: banners, headerRows: 1, isCertain: true };
   // With no header under it, a banner is a title only if it is not the first of the table's section labels.
-  const hasSections = rows.slice(banners, -1).some(isLone);
+  const hasSections = rows.slice(banners, -1).some((row) => isLone(row) && row.cells[0]?.merge);
   const merged = rows.slice(0, banners).findIndex((row) => !row.cells[0]?.merge);
   return { ...none, titleRows: Math.max(0, (merged < 0 ? banners : merged) - Number(hasSections)) };
 }

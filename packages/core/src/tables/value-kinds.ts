@@ -19,7 +19,7 @@ const DAY = String.raw`\d{1,2}[-/.]\d{1,2}[-/.]\d\d(?:\d\d)?|\d{4}[-/.]\d\d?[-/.
 const DATE = new RegExp(`^(?:${WEEKDAY}(?:${DAY})(?:[T ]${CLOCK})?|${CLOCK}(?: ?[-–] ?${CLOCK})?)$`, "i");
 const SCIENTIFIC = /^[-+]?\d*\.?\d+e[-+]?\d+$/i;
 const TOKEN =
-  /^(?:[a-z]+:\/\/\S+|www\.\S+|[\w.+-]+@[\w-]+\.[\w.-]+|[a-z]:\\.*|(?:[\da-f]{2}:){5}[\da-f]{2}|true|false|yes|[✓✔✗✘✕☐☑☒✅❌●○•]\ufe0f?)$/iu;
+  /^(?:[a-z]+:\/\/\S+|www\.\S+|[\w.+-]+@[\w-]+\.[\w.-]+|[a-z]:\\.*|(?:[\da-f]{2}:){5}[\da-f]{2}|true|false|yes|no|x|[✓✔✗✘✕☐☑☒✅❌●○•]\ufe0f?)$/iu;
 /** `£'000`, `($m)`, `%` or `#`: they name a column, although they hold no word. */
 const UNIT = /^\(?(?:(?:\p{Sc}|[A-Z]{3})? ?['’]?000['’]?s?|[%#№±Δ\p{Sc}]|\+\/-)\)?$/u;
 

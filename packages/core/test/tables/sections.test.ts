@@ -88,6 +88,10 @@ describe("a section", () => {
   it.each([
     ["a record whose values are missing", ["Chad|1", "Cuba", "Fiji|2", "Iran", "Mali|3"]],
     ["such a record at the top of a sorted list", ["Aruba", "Chad|1", "Cuba", "Fiji|2", "Mali|3"]],
+    [
+      "a balance sheet's line for commitments",
+      ["Debt|1", "*Commitments and contingencies (Note 9)", "Stock|2"],
+    ],
     ["a sentence", ["Rent|1", "*The rows below were not checked this year.", "Fuel|2"]],
   ])("is not %s", (_, lines) => {
     expect(sectionsOf(lines).filter((row) => row.includes(">"))).toEqual([]);

@@ -112,6 +112,8 @@ export class TableRows {
     [this.#rows, this.#apart, this.#chars, this.#continued] = [[], new Set(), 0, true];
     const lookOf = (at: number) =>
       apart.size > 0 && apart.has(rows[at] as TableRow) ? { afterGap: true } : undefined;
-    return this.#body.withNotes(block, { isLast, lookOf, cannotMerge: true });
+    const blocks = this.#body.withNotes(block, { isLast, lookOf, cannotMerge: true });
+    for (const note of blocks.slice(1)) note.location = { ...this.first.location, ...note.location };
+    return blocks;
   }
 }

@@ -138,6 +138,30 @@ describe("headers and titles", () => {
   });
 });
 
+it("takes a frozen row of numbers as the header", async () => {
+  const rows = [
+    ["Size", 8, 3, 12],
+    ["Tan", 4, 0, 2],
+    ["Grey", 9, 5, 1],
+  ];
+  const frozen = await written(rows, (sheet) => {
+    sheet.views = [{ state: "frozen", ySplit: 1 }];
+  });
+  expect(await shapes(frozen)).toEqual([["Size,8,3,12", 2]]);
+  expect(await shapes(await written(rows))).toEqual([["Column 1,Column 2,Column 3,Column 4", 3]]);
+});
+
+it("ends a section where its rows' indent does", async () => {
+  const bytes = await written(
+    [["Line", "Plan"], ["Sales", 9], ["Costs"], ["Rent", 1], ["Fuel", 2], ["Profit", 6]],
+    (sheet) => {
+      for (const address of ["A4", "A5"]) sheet.getCell(address).alignment = { indent: 1 };
+    },
+  );
+  const { rows } = (await documentOf(bytes)).blocks.at(-1);
+  expect(rows.map((row) => row.section?.join() ?? "")).toEqual(["", "", "Costs", "Costs", ""]);
+});
+
 describe("separate tables", () => {
   it.each([
     ["stacked", [...STOCK, [], ...COSTS], ["A1:B3", "A5:B7"]],

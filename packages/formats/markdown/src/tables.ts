@@ -1,4 +1,5 @@
 import type { TableBlock, TableRow } from "@citable/core";
+import { TableBody } from "@citable/core/internal";
 import type { Tokens } from "marked";
 import { inlineSpans } from "./content.js";
 
@@ -12,11 +13,12 @@ export function tableBlock(table: Tokens.Table, lines: readonly string[], startL
     markdown: lines.slice(first, last + 1).join("\n"),
     location: { startLine: startLine + first, endLine: startLine + last },
   });
-  return {
+  const block: TableBlock = {
     type: "table",
     header: [rowOf(table.header, 0, 1)],
     rows: table.rows.map((cells, at) => rowOf(cells, at + 2, at + 2)),
   };
+  return new TableBody().complete(block, { isLast: true });
 }
 
 /** GFM drops the cells past the header's last. They are most often an unescaped pipe, so the last cell keeps them. */

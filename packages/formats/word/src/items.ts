@@ -64,6 +64,7 @@ export interface Cell {
   items: Item[];
   colSpan: number;
   rowSpan: number;
+  shaded: boolean;
 }
 
 /** One entry for each column: undefined where the position is empty or covered by another cell. */
@@ -78,7 +79,7 @@ export interface Table {
   title?: string;
   header: Row[];
   rows: Row[];
-  batch?: "first" | "later";
+  batch?: "first" | "later" | "last";
 }
 
 /** Content that another part holds, such as a chart. It is read only when its turn comes. */

@@ -59,6 +59,9 @@ export class TableEnd {
     while (titles < MOST_TITLE_ROWS && filledWidth(records[at + titles]?.cells ?? []) === 1) titles++;
     const [first, names] = [records[at], records[at + titles]];
     if (!first || !names) return false;
+    const value = this.#numeric === undefined ? "" : (names.cells[this.#numeric] ?? "");
+    const isAsWide = names.cells.length === this.#recent.at(-1)?.cells.length;
+    if (isAsWide && kindOfText(value.trim()) === "figure") return false;
     const isApart = this.isApart(first);
     if (!isApart && !(names.cells.every(mayBeName) && this.#breaksPattern(names, records[at + titles + 1])))
       return false;

@@ -139,9 +139,9 @@ function noteCount({ defined }: Table, rows: readonly Row[]): number {
 function lookOf(row: Row | undefined, above: Row | undefined): RowLook | undefined {
   const cell = row?.cells[0];
   const afterGap = above !== undefined && gapBetween(above, row) > 0;
-  return cell && (afterGap || standsOut(cell))
-    ? { bold: cell.style.bold, shaded: cell.style.shaded, afterGap }
-    : undefined;
+  if (!cell || !(afterGap || standsOut(cell) || cell.style.indent)) return undefined;
+  const { bold, shaded, indent } = cell.style;
+  return { bold, shaded, indent, afterGap };
 }
 
 /** Of the lines above a table, the first that stands out, or else the first of the group nearest to it. */

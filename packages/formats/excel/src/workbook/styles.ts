@@ -19,6 +19,8 @@ export interface CellStyle {
   bold: boolean;
   shaded: boolean;
   struck: boolean;
+  /** How many steps its text is set in by. */
+  indent?: number;
   script?: Span["script"];
   /** The name of its font, if that is one such as Wingdings. */
   symbolFont?: string;
@@ -70,6 +72,7 @@ export async function readStyles(
       bold: has(font, "b"),
       shaded: shaded[Number(fillId)] ?? false,
       struck: has(font, "strike"),
+      indent: Number(child(style, "alignment")?.attributes.indent) || undefined,
       script: scriptOf(child(font, "vertAlign")?.attributes.val),
       symbolFont: isSymbolFont(fontName) ? fontName : undefined,
       checkBox: descendants(style, "xfpb:xfComplement").length > 0,

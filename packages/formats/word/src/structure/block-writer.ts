@@ -12,7 +12,7 @@ import { tidy, withMarker } from "./flatten.js";
 import { HeadingLevels, headingLevel } from "./heading-levels.js";
 import type { PagePlaces } from "./page-places.js";
 import { testimoniumIn } from "./signatures.js";
-import { tableBlock, withoutBold } from "./table-block.js";
+import { TableBlocks, withoutBold } from "./table-block.js";
 
 /** The deepest level of a Word list, from 0. */
 const MAX_LIST_DEPTH = 8;
@@ -20,6 +20,7 @@ const MAX_LIST_DEPTH = 8;
 /** Turns the body's items into located blocks. */
 export class BlockWriter {
   readonly #clauses = new Clauses();
+  readonly #tables = new TableBlocks();
   readonly #levels = new HeadingLevels();
   /** Signatures without a title lie under no heading, least of all the last clause's. */
   #isInSignatures = false;
@@ -47,7 +48,7 @@ export class BlockWriter {
       case "embedded":
         return yield* this.#embedded(item);
       case "table":
-        yield this.#table(item);
+        yield* this.#table(item);
     }
   }
 
@@ -64,12 +65,12 @@ export class BlockWriter {
     return this.#isInSignatures ? { ...place, headingPath: [] } : place;
   }
 
-  #table(table: Table): Block {
+  #table(table: Table): Block[] {
     this.#listItems = [];
     const testimonium = testimoniumIn(table);
     const opensSignatures = testimonium && !this.#levels.signsForm(testimonium) && this.#openSignatures();
-    const block = tableBlock(table, (pages, hidden) => this.#place(pages, hidden));
-    return opensSignatures ? { ...block, cut: "before" } : block;
+    const blocks = this.#tables.of(table, (pages, hidden) => this.#place(pages, hidden));
+    return blocks.map((block, at) => (opensSignatures && at === 0 ? { ...block, cut: "before" } : block));
   }
 
   /** False if they are open already. */

@@ -75,7 +75,12 @@ export class Columns {
         const isMeant = isHeader
           ? this.#isRegular || index < rows.length - 1
           : this.#isRegular && first > 0 && count <= MAX_SHARED_COLUMNS;
-        const cell = { items, colSpan: count === this.count || (aligned && isMeant) ? count : 1, rowSpan: 1 };
+        const cell = {
+          items,
+          colSpan: count === this.count || (aligned && isMeant) ? count : 1,
+          rowSpan: 1,
+          shaded: written.shaded,
+        };
         cells[first] = cell;
         started.add(cell);
         above.set(first, cell);

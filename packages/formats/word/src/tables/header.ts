@@ -1,22 +1,11 @@
-import { findTableTop, type GridRow, TOP_ROWS } from "@citable/core/internal";
+import { findTableTop, type GridRow, type TableTop, TOP_ROWS } from "@citable/core/internal";
 import { cellText, type WrittenCell, type WrittenRow } from "./written-rows.js";
 
-/** How a table's first rows stand out. */
-export interface Header {
-  rowCount: number;
-  /** By a flag or by formatting, and not only by its wording. */
-  isEvident: boolean;
-}
-
-/** The header rows of a table. `styled` says that the table's style sets its first row apart. */
-export function findHeader(rows: readonly WrittenRow[], _columnCount: number, styled: boolean): Header {
+/** The title and header rows of a table. `isStyled` says that the table's style sets its first row apart. */
+export function topOf(rows: readonly WrittenRow[], isStyled: boolean): TableTop {
   const top = rows.slice(0, TOP_ROWS);
   const flagged = top.findIndex((row) => !row.repeats);
-  const { titleRows, headerRows, isCertain } = findTableTop(gridRows(top), {
-    declaredRows: flagged < 0 ? top.length : flagged,
-    isStyled: styled,
-  });
-  return { rowCount: headerRows && titleRows + headerRows, isEvident: isCertain };
+  return findTableTop(gridRows(top), { declaredRows: flagged < 0 ? top.length : flagged, isStyled });
 }
 
 /** The rows as the judge of tables takes them. Word's grid lines serve as columns. */

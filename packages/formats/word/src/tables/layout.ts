@@ -1,4 +1,4 @@
-import type { Header } from "./header.js";
+import type { TableTop } from "@citable/core/internal";
 import { cellText, type WrittenCell, type WrittenRow } from "./written-rows.js";
 
 /** A cell this long, in several paragraphs, is a page of text rather than a value. */
@@ -8,14 +8,14 @@ const SECTION_PARAGRAPHS = 4;
 const HEADED_SECTION_CHARS = 150;
 
 /** Whether a table only arranges text on the page, so that its cells are better read one after another. */
-export function isLayout(rows: readonly WrittenRow[], columnCount: number, header: Header): boolean {
-  if (columnCount <= 1) return !(rows[0]?.repeats && header.rowCount > 0);
-  if (header.isEvident) return false;
+export function isLayout(rows: readonly WrittenRow[], columnCount: number, top: TableTop): boolean {
+  if (columnCount <= 1) return !(rows[0]?.repeats && top.headerRows > 0);
+  if (top.isCertain) return false;
   const cells: WrittenCell[] = [];
   for (const row of rows) for (const cell of row.cells) cells.push(cell);
   if (rows.length === 1 && cells.some((cell) => cell.paragraphs.length > 1 || hasHeading(cell))) return true;
   if (rows.every((row) => row.cells.filter((cell) => cell.paragraphs.length > 0).length <= 1)) return true;
-  return header.rowCount === 0 && length(cells.filter(holdsSection)) * 2 > length(cells);
+  return top.headerRows === 0 && length(cells.filter(holdsSection)) * 2 > length(cells);
 }
 
 function holdsSection(cell: WrittenCell): boolean {

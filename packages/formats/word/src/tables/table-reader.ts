@@ -6,7 +6,7 @@ import { twips, value } from "../values.js";
 import { Columns } from "./columns.js";
 import { contractItems } from "./contract-items.js";
 import { contractRows } from "./contract-signs.js";
-import { findHeader } from "./header.js";
+import { topOf } from "./header.js";
 import { isLayout } from "./layout.js";
 import { unstack } from "./stacked-lines.js";
 import { readRow, type WrittenRow } from "./written-rows.js";
@@ -84,9 +84,8 @@ export class TableReader {
     this.#rows = [];
     if (rows.length === 0) return [];
     if (!this.#columns?.fits(rows)) return this.#begin(rows, goesOn);
-    return [
-      { kind: "table", header: [], rows: this.#columns.place(rows, false, this.#above), batch: "later" },
-    ];
+    const placed = this.#columns.place(rows, false, this.#above);
+    return [{ kind: "table", header: [], rows: placed, batch: goesOn ? "later" : "last" }];
   }
 
   #begin(all: readonly WrittenRow[], goesOn: boolean): Item[] {
@@ -94,11 +93,11 @@ export class TableReader {
     const clauses = contractRows(all);
     if (clauses) return contractItems(clauses);
 
-    const banner = all.slice(0, bannerRowCount(all));
-    const rows = all.slice(banner.length);
+    const top = topOf(all, this.#styledFirstRow);
+    const banner = all.slice(0, top.titleRows);
+    const rows = all.slice(top.titleRows);
     const columns = new Columns(rows, this.#gridWidths);
-    const header = findHeader(rows, columns.count, this.#styledFirstRow && banner.length === 0);
-    if (isLayout(rows, columns.count, header)) return contents(all);
+    if (isLayout(rows, columns.count, top)) return contents(all);
 
     this.#columns = columns;
     this.#above.clear();
@@ -106,20 +105,12 @@ export class TableReader {
     const table: Table = {
       kind: "table",
       title: this.#title ?? bannerCell?.paragraphs[0]?.text,
-      header: columns.place(rows.slice(0, header.rowCount), true),
-      rows: columns.place(rows.slice(header.rowCount), false, this.#above),
+      header: columns.place(rows.slice(0, top.headerRows), true),
+      rows: columns.place(rows.slice(top.headerRows), false, this.#above),
       batch: goesOn ? "first" : undefined,
     };
     return [...asCaptions(contents(banner)), table];
   }
-}
-
-/** Rows of a single cell at the top of a table are its title, not its header. */
-function bannerRowCount(rows: readonly WrittenRow[]): number {
-  return Math.max(
-    0,
-    rows.findIndex((row) => row.cells.length > 1),
-  );
 }
 
 function contents(rows: readonly WrittenRow[]): Item[] {
