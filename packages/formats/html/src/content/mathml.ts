@@ -92,6 +92,7 @@ function latexOf(name: string, parts: string[], text: string, { attributes }: Ta
     case "mlabeledtr":
       return parts.join(" & ");
     default:
-      return parts.join("") + text;
+      // Unlike `join`, adding copies nothing, so rows within rows cost no more than their text.
+      return parts.reduce((all, part) => all + part, "") + text;
   }
 }

@@ -2,33 +2,47 @@ import { type Place, ReaderError } from "@citable/core";
 import { BLOCKS, headingLevel, UNSHOWN } from "../parse/elements.js";
 import type { Closer, ElementSink } from "../parse/open-elements.js";
 import type { Tag } from "../parse/tokens.js";
+import { Cascade, type Element } from "../style/cascade.js";
+import { rulesOf } from "../style/rules.js";
+import { Visibility } from "../style/visibility.js";
+import { Confluence } from "../widgets/confluence.js";
+import { isPlaceholder, isStockPrompt, openChoice } from "../widgets/forms.js";
+import { type Host, oneLine } from "../widgets/host.js";
+import { Icons } from "../widgets/icons.js";
+import { Panels } from "../widgets/panels.js";
+import { Listings, languageOf } from "./code.js";
 import { extentOf, flatten } from "./flatten.js";
-import { Flow, type Found, type Margin, type Surroundings } from "./flow.js";
+import { Flow, type Found, type Margin } from "./flow.js";
 import { address, Formatting } from "./formatting.js";
 import { publishingRole, type Region, regionOf } from "./landmarks.js";
 import { Formula } from "./mathml.js";
 import { PageMetadata } from "./page-metadata.js";
 import { Places } from "./places.js";
 import { endPrintedPage, pageBreakOf } from "./printed-pages.js";
-import { languageOf, openStructure } from "./structure.js";
+import { openStructure } from "./structure.js";
+import { withoutSymbolFont } from "./symbols.js";
 import { Table } from "./table.js";
-import { Visibility } from "./visibility.js";
 
 /** Each cell or note hands its blocks to the one around it, so depth multiplies the work. */
 const DEEPEST_CONTAINER = 256;
-/** KaTeX draws each formula a second time beside its MathML, and MediaWiki puts an edit link in each heading. */
-const FURNITURE = new Set<string | undefined>(["katex-html", "mw-editsection"]);
+/** KaTeX draws each formula a second time beside its MathML. MediaWiki, Sphinx and MkDocs put a link in each heading. */
+const FURNITURE = new Set<string | undefined>(["katex-html", "mw-editsection", "headerlink"]);
 const PAGE_NUMBER = /^[[{(]?(?:p(?:age|g)?\.? ?)?(\d+|[ivxlcdm]+)[\]})]?$/i;
 
 /** Turns a page's elements into blocks. */
-export class Page implements ElementSink, Surroundings {
+export class Page implements ElementSink, Host {
   readonly head = new PageMetadata();
   readonly body = new Flow(this);
   /** How many characters of text the page shows and hides. */
   readonly characters = { shown: 0, hidden: 0 };
   readonly #formatting = new Formatting();
   readonly #places = new Places();
+  readonly #cascade = new Cascade();
   readonly #visibility = new Visibility();
+  readonly #panels = new Panels(this);
+  readonly #icons = new Icons(this);
+  readonly #confluence = new Confluence(this);
+  readonly #listings = new Listings();
   /** In a book, a number alone before a page break is more likely that of a part. */
   readonly #isChapter: boolean;
   #flow = this.body;
@@ -37,12 +51,18 @@ export class Page implements ElementSink, Surroundings {
   #table: Table | undefined;
   #formula: Formula | undefined;
   #inPageBreak = false;
+  #inRuby = false;
+  #hasBody = false;
   /** While set, text goes here and elements count for nothing. */
   #diverted: ((text: string) => void) | undefined;
 
   constructor(isChapter: boolean) {
     this.#isChapter = isChapter;
     this.#region = { inContent: isChapter };
+  }
+
+  get flow(): Flow {
+    return this.#flow;
   }
 
   get margin(): Margin | undefined {
@@ -53,39 +73,94 @@ export class Page implements ElementSink, Surroundings {
     return this.#places.place(startLine, endLine);
   }
 
+  /** The ids that no text follows, to which a book's contents may point all the same. */
+  placeOfEnd(): Place | undefined {
+    return this.#places.rest();
+  }
+
   text(text: string, line: number): void {
     if (this.#diverted) return void this.#diverted(text);
     if (this.#formula) return void this.#formula.text(text);
     const number = this.#inPageBreak ? PAGE_NUMBER.exec(text.trim())?.[1] : undefined;
     if (number) return void this.#places.turnPage(number, !this.#flow.isEmpty);
-    this.characters.shown += text.trim().length;
-    this.#flow.text(text, line, this.#formatting.style);
+    if (this.#listings.passesOver(text) || isStockPrompt(text)) return;
+    const { style, face } = this.#formatting;
+    const { length } = text.trim();
+    this.characters.shown += length;
+    if (length > 0) this.#places.reachText();
+    if (!this.#inRuby) this.#flow.endReading();
+    this.#flow.text(withoutSymbolFont(text, face.font), line, style, face);
+  }
+
+  unshown(text: string): void {
+    if (this.#diverted) this.#diverted(text);
+    else this.#countHidden(text);
   }
 
   open(tag: Tag): Closer {
     const { name, attributes } = tag;
     if (name === "html" || name === "meta") return void this.head.see(tag);
-    if (name === "head" || name === "body") return undefined;
-    if (name === "style") return this.#gather((css) => this.#visibility.addStyleSheet(css));
-    if (name === "title")
-      return this.#gather((title) => this.#region.inDrawing || this.head.add(name, title));
+    if (name === "head") return undefined;
+    if (name === "body") return void this.#enterBody(tag);
+    if (name === "style") return this.gather((sheet) => this.#addStyleSheet(sheet));
+    if (name === "title") return this.#enterTitle();
     if (UNSHOWN.has(name) || FURNITURE.has(attributes.class)) return this.#divert(() => {});
     if (this.#diverted) return undefined;
     if (this.#formula) return this.#formula.open(tag);
-    if (this.#visibility.hides(tag)) return this.#hide(tag);
-
-    const region = this.#enterRegion(tag);
-    const content = this.#enterContent(tag);
-    const format = this.#formatting.open(tag);
-    const pageBreak = this.#isChapter || this.#depth > 0 ? undefined : pageBreakOf(tag);
-    if (pageBreak === "before") endPrintedPage(this.body);
-    if (!region && !format && pageBreak !== "after") return content;
+    if (this.#isChapter) this.#places.pass(tag);
+    const element = this.#cascade.open(tag);
+    const close = this.#enter(element);
     return () => {
+      close?.();
+      element.isOpen = false;
+    };
+  }
+
+  #enter(element: Element): Closer {
+    if (isPlaceholder(element)) return this.#divert(() => {});
+    if (this.#visibility.hides(element) && !this.#panels.reveals(element) && !this.#icons.reveals(element))
+      return this.#hide(element);
+    const region = this.#enterRegion(element);
+    const panel = this.#panels.open(element);
+    const content = this.#enterContent(element);
+    const format = this.#formatting.open(element, this.#flow.lastSize);
+    const icon = this.#diverted ? undefined : this.#icons.open(element);
+    const numbers = this.#listings.openGutter(element, this.#flow);
+    const pageBreak = this.#isChapter || this.#depth > 0 ? undefined : pageBreakOf(element);
+    if (pageBreak === "before") endPrintedPage(this.body);
+    if (!region && !panel && !format && !icon && !numbers && pageBreak !== "after") return content;
+    return () => {
+      numbers?.();
+      icon?.();
       format?.();
       content?.();
+      panel?.();
       region?.();
       if (pageBreak === "after") endPrintedPage(this.body);
     };
+  }
+
+  /** The body never ends, so only the first may set the type. */
+  #enterBody(tag: Tag): void {
+    if (this.#hasBody) return;
+    if (this.#isChapter) this.#places.pass(tag);
+    this.#hasBody = true;
+    const body = this.#cascade.open(tag);
+    body.css = { size: body.css.size };
+    this.#formatting.open(body, undefined);
+  }
+
+  #addStyleSheet(sheet: string): void {
+    for (const rule of rulesOf(sheet)) {
+      this.#cascade.add(rule);
+      this.#visibility.add(rule);
+    }
+  }
+
+  #enterTitle(): Closer {
+    return this.gather((title) =>
+      this.#region.inDrawing ? this.#icons.addTitle(title) : this.head.add("title", title),
+    );
   }
 
   #divert(to: (text: string) => void): Closer {
@@ -102,7 +177,7 @@ export class Page implements ElementSink, Surroundings {
     this.characters.hidden += text.trim().length;
   };
 
-  #hide(tag: Tag): Closer {
+  #hide(tag: Element): Closer {
     // Books hide notes so that reading systems show them on demand.
     if (tag.attributes.id && publishingRole(tag)?.endsWith("note")) return this.#enterContent(tag);
     const keepsItsColumn = /^t[dh]$/.test(tag.name) && /visibility/i.test(tag.attributes.style ?? "");
@@ -111,7 +186,7 @@ export class Page implements ElementSink, Surroundings {
     return this.#divert(isBoilerplate ? () => {} : this.#countHidden);
   }
 
-  #gather(use: (text: string) => void): Closer {
+  gather(use: (text: string) => void): Closer {
     let all = "";
     const close = this.#divert((text) => {
       all += text;
@@ -138,12 +213,18 @@ export class Page implements ElementSink, Surroundings {
     return () => switchTo(outer);
   }
 
-  #enterContent(tag: Tag): Closer {
+  #enterContent(tag: Element): Closer {
     const { name } = tag;
     const role = publishingRole(tag);
     if (role === "pagebreak") return this.#enterPageBreak(tag);
     if (role && BLOCKS.has(name)) return this.#enterNote(tag, role);
+    if (name.startsWith("ac:") || name.startsWith("ri:")) return this.#confluence.open(tag);
+    if (this.#listings.takes(tag)) return this.#listings.openTablePart(tag, this.#flow);
     if (name === "table") return this.#enterTable(tag);
+    if (name === "ruby" || name === "rt") return this.#enterRuby(tag);
+    if (name === "time" && /^\d{4}-\d\d-\d\d$/.test(tag.attributes.datetime ?? ""))
+      return this.#enterTime(tag);
+    if (name === "option" && this.#table && this.#depth > 0) return openChoice(tag, this);
     const close = this.#enterTablePart(tag) ?? openStructure(tag, this.#flow);
     const isOwn = headingLevel(name) > 0 || name === "p";
     if (this.#flow.isEmpty || isOwn || name === "a" || name === "span")
@@ -152,6 +233,24 @@ export class Page implements ElementSink, Surroundings {
     if (name === "math" || name.endsWith(":math")) return this.#enterFormula(tag);
     if (name === "code" && this.#flow.role.type === "code") this.#flow.role.language ??= languageOf(tag);
     return close;
+  }
+
+  #enterRuby({ name }: Tag): Closer {
+    if (name === "rt") return this.gather((reading) => this.#flow.addReading(oneLine(reading)));
+    this.#inRuby = true;
+    return () => {
+      this.#inRuby = false;
+    };
+  }
+
+  /** Confluence leaves the element empty, and draws the date from its attribute. */
+  #enterTime(tag: Element): Closer {
+    const close = openStructure(tag, this.#flow);
+    const { shown } = this.characters;
+    return () => {
+      if (this.characters.shown === shown) this.text(tag.attributes.datetime ?? "", tag.line);
+      close?.();
+    };
   }
 
   #enterPageBreak(tag: Tag): Closer {
@@ -165,7 +264,7 @@ export class Page implements ElementSink, Surroundings {
   }
 
   #enterNote(tag: Tag, kind: "footnote" | "endnote"): Closer {
-    const close = this.#enterContainer(tag, (found) => {
+    const close = this.contain(tag, (found) => {
       if (found.length > 0)
         this.#flow.add({ type: "note", kind, content: flatten(found), location: extentOf(found) });
     });
@@ -173,7 +272,7 @@ export class Page implements ElementSink, Surroundings {
     return close;
   }
 
-  #enterContainer({ line }: Tag, use: (found: Found[]) => void): Closer {
+  contain({ line }: Tag, use: (found: Found[]) => void): Closer {
     if (++this.#depth > DEEPEST_CONTAINER)
       throw new ReaderError(
         "limit_exceeded",
@@ -184,7 +283,7 @@ export class Page implements ElementSink, Surroundings {
     outer.flush();
     this.#flow = inner;
     return () => {
-      inner.flush();
+      inner.end();
       this.#flow = outer;
       this.#depth--;
       use(inner.found);
@@ -198,8 +297,11 @@ export class Page implements ElementSink, Surroundings {
     this.#flow.flush();
     this.#places.see(tag, "before");
     this.#table = table;
+    const flow = this.#flow;
     return () => {
+      const first = flow.found.length;
       table.end();
+      flow.claimBreak(first);
       this.#table = outer;
     };
   }
@@ -212,9 +314,9 @@ export class Page implements ElementSink, Surroundings {
         return void table.startRow();
       case "td":
       case "th":
-        return this.#enterContainer(tag, (found) => table.addCell(tag, found));
+        return this.contain(tag, (found) => table.addCell(tag, found));
       case "caption":
-        return this.#enterContainer(tag, (found) => table.addCaption(found));
+        return this.contain(tag, (found) => table.addCaption(found));
       case "thead":
       case "tbody":
       case "tfoot":
@@ -237,6 +339,7 @@ export class Page implements ElementSink, Surroundings {
   #addImage({ attributes, line }: Tag): void {
     const alt = attributes.alt?.replace(/\s+/g, " ").trim() ?? "";
     const src = address(attributes.src);
+    if (alt) this.#places.reachText();
     if (!this.#flow.isBetweenBlocks) {
       if (alt) this.#flow.text(` ${alt} `, line, this.#formatting.style);
     } else if (alt) this.#flow.add({ type: "image", alt, src, location: this.place(line, line) });

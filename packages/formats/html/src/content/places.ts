@@ -1,6 +1,12 @@
 import type { Place } from "@citable/core";
 import type { Tag } from "../parse/tokens.js";
 
+/** The place of a block in a book's chapter. */
+export interface ChapterPlace extends Place {
+  /** Every id that leads to the block, since the table of contents may use any. */
+  ids?: string[];
+}
+
 /** Gives each block its lines, the printed page that it starts on, and the id that leads to it best. */
 export class Places {
   readonly #used = new Set<string>();
@@ -9,6 +15,23 @@ export class Places {
   #inNote = false;
   #pageLabel: string | undefined;
   #nextPageLabel: string | undefined;
+  /** Ids that no text has followed yet, and those that the block being gathered has. */
+  #passed: string[] = [];
+  #reached: string[] = [];
+
+  /** Keeps an element's id for the block that holds the next text. */
+  pass({ name, attributes }: Tag): void {
+    if (attributes.id) this.#passed.push(attributes.id);
+    if (name === "a" && attributes.name) this.#passed.push(attributes.name);
+  }
+
+  rest(): ChapterPlace | undefined {
+    return this.#passed.length > 0 ? { ids: this.#passed } : undefined;
+  }
+
+  reachText(): void {
+    if (this.#passed.length > 0) for (const id of this.#passed.splice(0)) this.#reached.push(id);
+  }
 
   /** The last id before a block's text wins, unless a heading or the like has one of its own. */
   see({ name, attributes }: Tag, where: "note" | "own" | "before" | "within"): void {
@@ -38,7 +61,8 @@ export class Places {
   }
 
   place(startLine: number, endLine: number): Place {
-    const place: Place = { startLine, endLine };
+    const place: ChapterPlace = { startLine, endLine };
+    if (this.#reached.length > 0) place.ids = this.#reached.splice(0);
     const anchor = this.#takeAnchor();
     if (anchor) place.blockAnchor = anchor;
     if (this.#pageLabel) place.pageLabel = this.#pageLabel;

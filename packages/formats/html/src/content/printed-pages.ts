@@ -15,6 +15,13 @@ export function pageBreakOf({ attributes: { style } }: Tag): "before" | "after" 
 /** At a page break, makes a footer of the paragraph just ended if it is only a page number. */
 export function endPrintedPage(flow: Flow): void {
   const last = flow.found.at(-1);
-  if (flow.isEmpty && last?.block.type === "paragraph" && PRINTED_NUMBER.test(plainText(last.block.content)))
+  if (!flow.isEmpty) return;
+  flow.after = "pageBreak";
+  if (last?.block.type === "paragraph" && isPageNumber(plainText(last.block.content)))
     last.margin ??= "pageFooter";
+}
+
+/** Whether a line could be a printed page's number. */
+export function isPageNumber(text: string): boolean {
+  return PRINTED_NUMBER.test(text);
 }

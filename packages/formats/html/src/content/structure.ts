@@ -1,18 +1,29 @@
-import { BLOCKS, headingLevel } from "../parse/elements.js";
+import { BLOCKS, headingLevel, VOID } from "../parse/elements.js";
 import type { Closer } from "../parse/open-elements.js";
-import type { Tag } from "../parse/tokens.js";
+import type { Element } from "../style/cascade.js";
+import { languageOf } from "./code.js";
 import type { Flow } from "./flow.js";
 import { integer, markersOf } from "./list-markers.js";
 import { PLAIN } from "./text-run.js";
 
+/** The padding of others, such as `<code>` and `<mark>`, frames them within a word. */
+const SPACED_BY_STYLE = new Set(["span", "font", "a", "b", "strong", "i", "em", "small", "time"]);
+
 /** Tells a flow how an element shapes its text. An element that is not known is transparent. */
-export function openStructure(tag: Tag, flow: Flow): Closer {
+export function openStructure(tag: Element, flow: Flow): Closer {
   const { name, attributes, line } = tag;
   const level = attributes.role === "heading" ? (integer(attributes["aria-level"]) ?? 2) : headingLevel(name);
   if (level > 0 && (BLOCKS.has(name) || flow.isEmpty)) return flow.enter({ type: "heading", level });
+  const isCode = flow.role.type === "code";
+  // Some highlighters number lines by making a list of them.
+  if (isCode && (name === "ol" || name === "li")) return block(flow);
   switch (name) {
     case "br":
       return void flow.lineBreak();
+    case "hr":
+      flow.boundary();
+      flow.after ??= "rule";
+      return undefined;
     case "pre":
     case "listing":
     case "xmp":
@@ -35,30 +46,34 @@ export function openStructure(tag: Tag, flow: Flow): Closer {
       return caption(flow);
     case "q":
       return surround(flow, "“", "”", line);
-    case "rt":
-      return surround(flow, "(", ")", line);
-    case "input":
-      if (attributes.type === "checkbox" && flow.isEmpty && !flow.isBetweenBlocks)
-        flow.text(attributes.checked === undefined ? "☐ " : "☑ ", line, PLAIN);
-      return undefined;
     case "button":
     case "option":
     case "textarea":
     case "text":
-      return flow.role.type === "code" ? undefined : surround(flow, " ", " ", line);
+      return isCode ? undefined : surround(flow, " ", " ", line);
     default:
-      if (!BLOCKS.has(name)) return undefined;
-      flow.boundary();
-      return () => flow.boundary();
+      return BLOCKS.has(name) ? block(flow) : openInline(tag, flow);
   }
 }
 
-/** The language that a highlighter's class or attribute names. */
-export function languageOf({ attributes }: Tag): string | undefined {
-  const named = /(?:^|\s)(?:language-|lang-|brush:\s*|sourceCode\s+)([\w+#-]+)/.exec(
-    attributes.class ?? "",
-  )?.[1];
-  return named ?? attributes["data-lang"] ?? attributes["data-language"];
+/** An element that is inline by its name, which the page's styles may set on a line of its own or apart. */
+function openInline({ name, css, parent }: Element, flow: Flow): Closer {
+  if (VOID.has(name) || name === "svg" || name === "sup" || name === "sub") return undefined;
+  const around = parent?.css.display;
+  const isInRow = around === "row" || around === "inline-row" || around === "column";
+  const isBlock = css.display === "block" || css.display === "row" || css.display === "column";
+  if (isInRow ? parent?.css.stacksChildren : isBlock && !css.floats) return block(flow);
+  // Text flows around a dropped capital, which is part of its word.
+  if (css.floats) return undefined;
+  const isApart = isInRow || name === "label";
+  if (!isApart && !SPACED_BY_STYLE.has(name)) return undefined;
+  if (isApart || css.spaceBefore) flow.separate();
+  return isApart || css.spaceAfter ? () => flow.separate() : undefined;
+}
+
+function block(flow: Flow): Closer {
+  flow.boundary();
+  return () => flow.boundary();
 }
 
 function caption(flow: Flow): Closer {

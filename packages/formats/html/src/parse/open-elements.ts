@@ -14,6 +14,9 @@ import type { Tag, TokenSink } from "./tokens.js";
 /** Far past any page that leaves a tag open on each line, and still a few megabytes. */
 const DEEPEST = 50_000;
 
+/** CDATA in these is meant as text, whatever the file is called. */
+const CDATA_HOLDERS = ["pre", "code", "ac:structured-macro", "ac:macro", "ac:plain-text-body", "ac:link"];
+
 /** What to do when an element ends. */
 export type Closer = (() => void) | undefined;
 
@@ -21,6 +24,8 @@ export type Closer = (() => void) | undefined;
 export interface ElementSink {
   open(tag: Tag): Closer;
   text(text: string, line: number): void;
+  /** Takes text that a browser would pass over as a comment. */
+  unshown(text: string): void;
 }
 
 interface Open {
@@ -40,6 +45,8 @@ export class OpenElements implements TokenSink {
   readonly #sink: ElementSink;
   readonly #context: ReadContext;
   readonly #isXml: boolean;
+  /** The page calls itself XHTML, though it may be tag soup. */
+  #isXhtml = false;
 
   constructor(sink: ElementSink, context: ReadContext, isXml: boolean) {
     this.#sink = sink;
@@ -49,12 +56,14 @@ export class OpenElements implements TokenSink {
 
   start(tag: Tag, selfClosing: boolean): void {
     const { name } = tag;
+    if (name === "html" && tag.attributes.xmlns?.endsWith("/xhtml")) this.#isXhtml = true;
     if (name === "html" || name === "head" || name === "body") return void this.#sink.open(tag);
     if (TABLE_PARTS.has(name)) {
       if (this.#last("table") < 0) return void this.#sink.text(" ", tag.line);
       this.#prepareTablePart(tag);
     } else this.#endImplied(name);
-    const mayBeEmpty = this.#isXml || RAW_TEXT.has(name) || UNSHOWN.has(name) || /^(svg|math)$|:/.test(name);
+    const mayBeEmpty =
+      this.#isXml || RAW_TEXT.has(name) || UNSHOWN.has(name) || /^(svg|math|time)$|:/.test(name);
     if (VOID.has(name) || (selfClosing && (mayBeEmpty || isPageMarker(tag) || this.inForeignContent())))
       this.#sink.open(tag)?.();
     else this.#push(tag);
@@ -80,7 +89,13 @@ export class OpenElements implements TokenSink {
   }
 
   cdata(text: string, line: number): void {
-    if (this.#isXml || this.inForeignContent()) this.#sink.text(text, line);
+    const isText =
+      this.#isXml ||
+      this.#isXhtml ||
+      this.inForeignContent() ||
+      CDATA_HOLDERS.some((name) => this.#last(name) >= 0);
+    if (isText) this.#sink.text(text, line);
+    else this.#sink.unshown(text);
   }
 
   unclosedComment(line: number): void {

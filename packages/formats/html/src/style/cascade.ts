@@ -1,0 +1,164 @@
+import type { Tag } from "../parse/tokens.js";
+import { type Css, parseCss } from "./css.js";
+import { presetOf, UTILITY_CLASSES } from "./presets.js";
+import type { Rule } from "./rules.js";
+
+/** An element, with what the page declares of it. */
+export interface Element extends Tag {
+  readonly classes: readonly string[];
+  readonly parent: Element | undefined;
+  css: Css;
+  isOpen: boolean;
+}
+
+/** One step of a selector, such as `p.note`. */
+interface Step {
+  name: string | undefined;
+  id: string | undefined;
+  classes: string[];
+  /** It is joined to the step after it by `>`. */
+  isParent: boolean;
+}
+
+interface Selector {
+  subject: Step;
+  /** Nearest first. */
+  ancestors: Step[];
+  /** Specificity, then order. */
+  rank: number;
+  css: Css;
+}
+
+// These bound what one element costs, whatever the size of the style sheet and the depth of the page.
+const MOST_SELECTORS_PER_KEY = 48;
+const FARTHEST_ANCESTOR = 12;
+const MOST_CLASSES = 32;
+/** Editors and filing tools repeat a few hundred `style` attributes many times. */
+const MOST_REMEMBERED = 4096;
+
+const STEP = /^([a-z][a-z\d]*|\*)?((?:[.#][\w-]+)*)$/i;
+const NO_CSS: Css = {};
+const NO_CLASSES: readonly string[] = [];
+const ORDERS = 2 ** 24;
+
+/** Gives each element its style, from rules whose selectors are only names, classes and ids, and from its own attributes. */
+export class Cascade {
+  readonly #selectors = new Map<string, Selector[]>();
+  readonly #inline = new Map<string, Css>();
+  #count = 0;
+  #innermost: Element | undefined;
+
+  add({ selectors, declarations, isConditional }: Rule): void {
+    if (isConditional) return;
+    const css = parseCss(declarations);
+    if (Object.keys(css).length === 0) return;
+    // Bold for every link or cell is a site's design, and marks nothing in the text.
+    const { bold, italic, strike, ...design } = css;
+    for (const written of selectors.split(",")) {
+      const [subject, ...ancestors] = stepsOf(written) ?? [];
+      if (!subject) continue;
+      const isNamed = subject.id !== undefined || subject.classes.length > 0;
+      const key = subject.id ? `#${subject.id}` : isNamed ? `.${subject.classes[0]}` : subject.name;
+      if (!key) continue;
+      const specificity = [subject, ...ancestors].reduce((sum, step) => sum + specificityOf(step), 0);
+      const known = this.#selectors.get(key) ?? [];
+      const rank = specificity * ORDERS + this.#count++;
+      if (known.length < MOST_SELECTORS_PER_KEY)
+        known.push({ subject, ancestors, rank, css: isNamed ? css : design });
+      this.#selectors.set(key, known);
+    }
+  }
+
+  /** The element that a tag starts. It is the parent of the next ones until its `isOpen` is cleared. */
+  open(tag: Tag): Element {
+    let parent = this.#innermost;
+    while (parent && !parent.isOpen) parent = parent.parent;
+    const { name, attributes, line } = tag;
+    const classes = attributes.class?.trim().split(/\s+/, MOST_CLASSES) ?? NO_CLASSES;
+    const element: Element = { name, attributes, line, classes, parent, css: NO_CSS, isOpen: true };
+    const preset = presetOf(tag);
+    let css = preset;
+    for (const one of classes) css = over(css, UTILITY_CLASSES.get(one));
+    if (this.#selectors.size > 0) {
+      for (const selector of this.#matching(element)) css = over(css, selector.css);
+      // A sheet that resets `<b>` or `<sup>` styles it again in some way that is not followed here.
+      if (preset?.bold || preset?.italic || preset?.strike || preset?.shift) css = over(css, preset);
+    }
+    if (attributes.style) css = over(css, this.#parsed(attributes.style));
+    element.css = css ?? NO_CSS;
+    this.#innermost = element;
+    return element;
+  }
+
+  #matching(element: Element): Selector[] {
+    const found: Selector[] = [];
+    const look = (key: string) => {
+      for (const selector of this.#selectors.get(key) ?? [])
+        if (matches(selector, element)) found.push(selector);
+    };
+    look(element.name);
+    for (const one of element.classes) look(`.${one}`);
+    if (element.attributes.id) look(`#${element.attributes.id}`);
+    return found.sort((a, b) => a.rank - b.rank);
+  }
+
+  #parsed(style: string): Css {
+    let css = this.#inline.get(style);
+    if (css) return css;
+    if (this.#inline.size >= MOST_REMEMBERED) this.#inline.clear();
+    css = parseCss(style);
+    this.#inline.set(style, css);
+    return css;
+  }
+}
+
+/** Whether one of an element's classes matches a pattern. */
+export function hasClass({ classes }: Element, pattern: RegExp): boolean {
+  return classes.length > 0 && classes.some((one) => pattern.test(one));
+}
+
+function over(lower: Css | undefined, upper: Css | undefined): Css | undefined {
+  return lower && upper ? Object.assign({}, lower, upper) : (upper ?? lower);
+}
+
+/** A selector's steps from its subject outward, unless it uses more than names, classes and ids. */
+function stepsOf(selector: string): Step[] | undefined {
+  const steps: Step[] = [];
+  let isParent = false;
+  for (const word of selector.match(/>|[^\s>]+/g)?.reverse() ?? []) {
+    if (word !== ">") {
+      const match = STEP.exec(word);
+      if (!match) return undefined;
+      const keys = match[2]?.match(/[.#][\w-]+/g) ?? [];
+      const named = (sign: string) => keys.filter((key) => key[0] === sign).map((key) => key.slice(1));
+      const name = match[1] === "*" ? undefined : match[1]?.toLowerCase();
+      steps.push({ name, id: named("#")[0], classes: named("."), isParent });
+    }
+    isParent = word === ">";
+  }
+  return steps;
+}
+
+function specificityOf({ name, id, classes }: Step): number {
+  return (id ? 256 : 0) + classes.length * 16 + (name ? 1 : 0);
+}
+
+function matches({ subject, ancestors }: Selector, element: Element): boolean {
+  if (!fits(subject, element)) return false;
+  let above = element.parent;
+  let reach = FARTHEST_ANCESTOR;
+  for (const step of ancestors) {
+    while (above && !fits(step, above)) {
+      if (step.isParent || --reach === 0) return false;
+      above = above.parent;
+    }
+    if (!above) return false;
+    above = above.parent;
+  }
+  return true;
+}
+
+function fits({ name, id, classes }: Step, element: Element): boolean {
+  if ((name && name !== element.name) || (id && id !== element.attributes.id)) return false;
+  return classes.every((one) => element.classes.includes(one));
+}
