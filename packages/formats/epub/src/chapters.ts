@@ -1,75 +1,105 @@
 import { type ContentBlock, type Place, plainText, type TableRow } from "@citable/core";
+import { BookPath } from "./book-path.js";
 import type { Entry } from "./contents.js";
+import { OPENING_BLOCKS, startsOf } from "./entry-starts.js";
 
-/** Every chunk repeats its headings, so one the length of a page is shortened in paths. */
-const LONGEST_TITLE = 300;
+/** A spine item that has been read. */
+export interface Chapter {
+  href: string;
+  blocks: ContentBlock[];
+  /** The lines of the table of contents that lead into it. */
+  entries: readonly Entry[];
+  isLinear: boolean;
+  /** Its `<title>`, if that may be the chapter's own. */
+  title: string | undefined;
+}
 
 /** Gives the blocks of each spine item their place in the book, and keeps them from sharing a chunk with another's. */
 export class Chapters {
   readonly #anchors = new Set<string>();
-  /** Titles from the table of contents that stand above the item's own headings. */
-  #parents: readonly string[] = [];
-  #headings: { level: number; title: string }[] = [];
+  readonly #path = new BookPath();
 
-  place(href: string, blocks: ContentBlock[], entries: readonly Entry[], isLinear: boolean): ContentBlock[] {
-    const [entry] = entries;
+  place({ href, blocks, entries, isLinear, title }: Chapter): ContentBlock[] {
+    const path = this.#path;
+    const starts = startsOf(blocks, entries);
     const hasHeading = blocks.some((block) => block.type === "heading");
-    // An item that the contents omit goes on from the one before, as when a long chapter is split.
-    if (entry || !isLinear) {
-      this.#parents = entry?.parents ?? [];
-      this.#headings = entry && hasHeading ? [{ level: Infinity, title: entry.title }] : [];
-    }
+    const hasText = blocks.some(reachesChunks);
+    // Text before an item's first entry goes on from the item before, as when a long chapter is split.
+    path.startFile(!isLinear && !starts.has(0));
+    if (title && !hasHeading && entries.length === 0) path.enterUnlisted(title);
+    const placed: ContentBlock[] = [];
     let pointer = href;
-    let path = this.#path();
-    const placed = (hasHeading ? blocks : withTitles(blocks, entries)).map((block) => {
+
+    const add = (block: ContentBlock) => {
       const { blockAnchor, pageLabel } = block.location ?? {};
       if (blockAnchor) pointer = `${href}#${blockAnchor}`;
-      if (block.type === "heading") path = this.#enter(block.level, plainText(block.content));
       const location: Place = { pointer };
-      if (!block.documentOnly) location.headingPath = path;
+      if (!block.documentOnly) location.headingPath = path.titles;
       if (pageLabel) location.pageLabel = pageLabel;
       if (blockAnchor && !this.#anchors.has(blockAnchor)) location.blockAnchor = blockAnchor;
       if (blockAnchor) this.#anchors.add(blockAnchor);
-      if (block.type !== "table") return { ...block, location };
-      return { ...block, location, header: block.header?.map(unplaced), rows: block.rows.map(unplaced) };
-    });
+      if (block.type !== "table") placed.push({ ...block, location });
+      else
+        placed.push({
+          ...block,
+          location,
+          header: block.header?.map(unplaced),
+          rows: block.rows.map(unplaced),
+        });
+    };
+    const addTitle = (entry: Entry) => {
+      const level = path.enterTitle(entry, hasHeading);
+      add({
+        type: "heading",
+        level,
+        content: entry.title,
+        location: { blockAnchor: entry.fragment || undefined },
+      });
+    };
+
+    for (const [at, block] of blocks.entries()) {
+      const here = starts.get(at) ?? [];
+      const [first] = here;
+      const heading = first && headingFrom(blocks, at, starts);
+      let isTitle = false;
+      if (first && hasHeading && (heading || at === 0)) {
+        path.expect(here.find((entry) => heading && says(heading, entry)) ?? first);
+        if (block.type !== "heading" && at > 0) block.cut = "before";
+      } else if (first && !hasText) path.expect(first);
+      else {
+        // Among real headings, a lesser entry without one is more likely a figure or a page than a section.
+        const titled = here.filter((entry) => !hasHeading || says(block, entry) || !path.isAbove(entry));
+        for (const entry of titled) addTitle(entry);
+        isTitle =
+          block.type === "paragraph" && titled.some((entry) => plainText(block.content) === entry.title);
+      }
+      if (block.type === "heading") path.enterHeading(block.level, plainText(block.content));
+      if (!isTitle && !isEndMark(block)) add(block);
+    }
     fence(placed.filter(reachesChunks));
     return placed;
   }
-
-  #enter(level: number, text: string): string[] {
-    const title = text.replace(/\s+/g, " ").trim();
-    this.#headings = this.#headings.filter((open) => open.level < level);
-    const shown = title.length > LONGEST_TITLE ? `${title.slice(0, LONGEST_TITLE)}…` : title;
-    if (title) this.#headings.push({ level, title: shown });
-    return this.#path();
-  }
-
-  #path(): string[] {
-    const own = this.#headings.map(({ title }) => title);
-    const above = this.#parents.filter(
-      (title) => !own.some((other) => other.toLowerCase() === title.toLowerCase()),
-    );
-    return [...above, ...own].map((title) => title.replace(/[\p{Cc}\p{Cs}\ufeff]/gu, "").normalize("NFC"));
-  }
 }
 
-/** Headings from the table of contents, for an item that has none. */
-function withTitles(blocks: ContentBlock[], [first, ...rest]: readonly Entry[]): ContentBlock[] {
-  if (!first || !blocks.some(reachesChunks)) return blocks;
-  const byFragment = new Map<string | undefined, Entry>(rest.map((entry) => [entry.fragment, entry]));
-  const heading = ({ title, parents, fragment }: Entry): ContentBlock => ({
-    type: "heading",
-    level: parents.length + 1,
-    content: title,
-    location: { blockAnchor: fragment || undefined },
-  });
-  return blocks.flatMap((block, at) => {
-    const entry = at === 0 ? first : byFragment.get(block.location?.blockAnchor);
-    if (!entry) return [block];
-    const repeatsTitle = block.type === "paragraph" && plainText(block.content) === entry.title;
-    return repeatsTitle ? [heading(entry)] : [heading(entry), block];
-  });
+/** The heading that opens the entry at this position, perhaps after a number, a picture or a motto. */
+function headingFrom(
+  blocks: readonly ContentBlock[],
+  start: number,
+  starts: ReadonlyMap<number, unknown>,
+): ContentBlock | undefined {
+  for (let at = start; at < start + OPENING_BLOCKS && (at === start || !starts.has(at)); at++)
+    if (blocks[at]?.type === "heading") return blocks[at];
+  return undefined;
+}
+
+function says(block: ContentBlock, { title }: Entry): boolean {
+  if (block.type !== "heading" && block.type !== "paragraph") return false;
+  return plainText(block.content).replace(/\s+/g, " ").trim().toLowerCase() === title.toLowerCase();
+}
+
+/** The empty block that carries the ids after an item's last text. */
+function isEndMark(block: ContentBlock): boolean {
+  return block.type === "paragraph" && block.content === "";
 }
 
 function unplaced({ cells }: TableRow): TableRow {

@@ -58,7 +58,12 @@ function sourceOf(path: string, bytes: Uint8Array): Source {
 
 /** The context for one file of the book: its warnings name it, and its metadata is not the book's. */
 export function contextFor(name: string, context: ReadContext): ReadContext {
-  return { ...context, setMetadata() {}, warn: (code, message) => context.warn(code, `${name}: ${message}`) };
+  return {
+    ...context,
+    setMetadata() {},
+    setPathTitle() {},
+    warn: (code, message) => context.warn(code, `${name}: ${message}`),
+  };
 }
 
 /** The message of an error that costs one file of the book. Any other error is thrown again. */

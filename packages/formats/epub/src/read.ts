@@ -1,6 +1,13 @@
-import { type Block, type ContentBlock, type ReadContext, ReaderError, type Source } from "@citable/core";
+import {
+  type Block,
+  type ContentBlock,
+  type ReadContext,
+  ReaderError,
+  type Source,
+  type Warning,
+} from "@citable/core";
 import { readChapter } from "@citable/html";
-import { Chapters } from "./chapters.js";
+import { type Chapter, Chapters } from "./chapters.js";
 import { type Container, contextFor, damageOf, openContainer } from "./container.js";
 import { readContents } from "./contents.js";
 import { encryptedFiles } from "./encryption.js";
@@ -40,24 +47,36 @@ export async function* readEpub(source: Source, context: ReadContext): AsyncIter
     const result = encrypted.has(item.path)
       ? { code: "encrypted", message: `The chapter ${item.href} is protected by DRM.` }
       : await blocksOf(item, container, context);
-    if (Array.isArray(result))
-      yield* chapters.place(item.href, result, contents.get(item.path) ?? [], isLinear);
-    else yield { type: "warning", ...result, location: { pointer: item.href } };
+    if ("blocks" in result) {
+      // Many books give every file the book's title.
+      const title = result.title === book.metadata.title ? undefined : result.title;
+      const entries = contents.get(item.path) ?? [];
+      yield* chapters.place({ href: item.href, blocks: result.blocks, entries, isLinear, title });
+    } else yield { type: "warning", ...result, location: { pointer: item.href } };
   }
 }
 
-async function blocksOf(item: Item, container: Container, context: ReadContext) {
+async function blocksOf(
+  item: Item,
+  container: Container,
+  context: ReadContext,
+): Promise<Pick<Chapter, "blocks" | "title"> | Warning> {
   if (!isMarkup(item))
     return {
       code: "unsupported_content",
       message: `The chapter ${item.href} is ${item.mediaType || "of no stated type"}, not text.`,
     };
   const blocks: ContentBlock[] = [];
+  let title: string | undefined;
+  const setPathTitle = (own: string) => {
+    title = own;
+  };
   try {
     const chapter = await container.open(item.path);
-    for await (const block of readChapter(chapter, contextFor(item.href, context))) blocks.push(block);
+    for await (const block of readChapter(chapter, { ...contextFor(item.href, context), setPathTitle }))
+      blocks.push(block);
   } catch (error) {
     return { code: "damaged_part", message: damageOf(error) };
   }
-  return attachNotes(blocks, item.path);
+  return { blocks: attachNotes(blocks, item.path), title };
 }

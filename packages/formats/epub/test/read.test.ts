@@ -18,7 +18,7 @@ describe("a book", () => {
     );
     expect(texts(chunks)).toEqual(["One\n\nText", "Answers"]);
     expect(chunks.map((chunk) => chunk.location.pointer)).toEqual(["caf%C3%A9%201.xhtml#s", "a.xhtml"]);
-    expect(chunks[1]?.location.headingPath).toEqual([]);
+    expect(chunks[1]?.location.headingPath).toBeUndefined();
   });
 
   it("carries its own metadata, not a chapter's", async () => {
