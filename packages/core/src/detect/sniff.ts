@@ -1,5 +1,6 @@
 import type { Source } from "../handler.js";
 import { readBuffer } from "../input/read-buffer.js";
+import { hasIso2022Mark, withoutIso2022Text } from "../text/iso-2022-marks.js";
 import { isUtf8Prefix, unicodeEncodingOf } from "../text/unicode.js";
 import { sniffZip } from "./containers.js";
 import { CONTENT, type ContentType } from "./content-types.js";
@@ -30,7 +31,8 @@ export async function sniff(source: Source): Promise<ContentType> {
   const signature = SIGNATURES.find(([bytes]) => start.startsWith(bytes));
   if (signature) return signature[1];
   if (unicodeEncodingOf(head)) return sniffText(start.replace(/^[\0\xbb\xbf\xef\xfe\xff]+|\0/g, ""));
-  return isBinary(head) ? CONTENT.binary : sniffText(start);
+  const text = hasIso2022Mark(start) ? withoutIso2022Text(start) : start;
+  return isBinary(Buffer.from(text, "latin1")) ? CONTENT.binary : sniffText(text);
 }
 
 /** A ninth of random bytes are control codes. Text may hold a few, and a short valid text may hold any. */

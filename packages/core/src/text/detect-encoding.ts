@@ -1,10 +1,13 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import type { Source } from "../handler.js";
-import { canonicalEncoding, isKnownEncoding } from "./encodings.js";
+import { canonicalEncoding, isCodePage, isKnownEncoding, isSevenBit } from "./encodings.js";
+import { iso2022EncodingOf, LONGEST_MARK } from "./iso-2022-marks.js";
 import { markedEncodingOf, unicodeEncodingOf, wholeUtf8Length } from "./unicode.js";
 
 const PIECE_BYTES = 2 ** 20;
 const SAMPLE_BYTES = 64 * 1024;
+/** So few high bytes cost less as U+FFFD than the Japanese or Korean around them would as escape sequences. */
+const MOST_STRAY_BYTES = 8;
 
 /** An encoding, and whether anything but statistics speaks for it. */
 export interface DetectedEncoding {
@@ -12,7 +15,7 @@ export interface DetectedEncoding {
   guessed: boolean;
 }
 
-/** In order: byte-order mark, the caller's choice, UTF-16 by its zeros, the file's declaration, UTF-8, a code page. */
+/** In order: byte-order mark, the caller's choice, UTF-16 by its zeros, ISO 2022 by its escapes, the file's declaration, UTF-8, a code page. */
 export async function detectEncoding(
   source: Source,
   chosen: string | undefined,
@@ -22,26 +25,49 @@ export async function detectEncoding(
   const known = markedEncodingOf(head) ?? (chosen && canonicalEncoding(chosen)) ?? unicodeEncodingOf(head);
   if (known) return { name: known, guessed: false };
 
-  const { sample, accented } = await scanUtf8(source);
+  const { sample, accented, escaped } = await scanUtf8(source);
+  if (escaped && (sample ? mayBeIso2022(sample) : !accented)) return { name: escaped, guessed: false };
   // A file saved again as UTF-8 often keeps its old declaration, and valid UTF-8 accents are no accident.
   const label = declared !== undefined && isKnownEncoding(declared) ? canonicalEncoding(declared) : "utf-8";
-  if (!label.startsWith("utf") && (sample || !accented)) return { name: label, guessed: false };
+  const fits = isSevenBit(label) ? !sample && !accented : isCodePage(label) && (sample || !accented);
+  if (fits) return { name: label, guessed: false };
   if (!sample || isMostlyUtf8(sample)) return { name: "utf-8", guessed: false };
   const { guessCodePage } = await import("./code-page.js");
   return { name: guessCodePage(sample), guessed: true };
 }
 
-/** Checks to the end, since the first accent may come late. Gives a sample of the first piece that is not UTF-8. */
-async function scanUtf8(source: Source): Promise<{ sample?: Buffer; accented: boolean }> {
-  let accented = false;
+/** Whether a code page that was chosen for an archive is not this entry's, because it is valid UTF-8 to its end. */
+export async function overridesCodePage(entry: Source, chosen: string): Promise<boolean> {
+  return isCodePage(canonicalEncoding(chosen)) && !(await scanUtf8(entry)).sample;
+}
+
+interface Scan {
+  /** From the first piece that is not UTF-8. */
+  sample?: Buffer;
+  accented: boolean;
+  /** The variant of ISO 2022 whose escape sequences were met. */
+  escaped?: string;
+}
+
+/** Checks to the end, since the first accent may come late. */
+async function scanUtf8(source: Source): Promise<Scan> {
+  const scan: Scan = { accented: false };
   for (let at = 0; at < source.size; ) {
-    const piece = await source.read(at, PIECE_BYTES);
-    const whole = at + piece.length === source.size ? piece : piece.subarray(0, wholeUtf8Length(piece));
-    if (!isUtf8(whole)) return { sample: linesWithHighBytes(whole), accented };
-    accented ||= !isAscii(whole);
+    const piece = await source.read(at, PIECE_BYTES + LONGEST_MARK);
+    scan.escaped ??= iso2022EncodingOf(piece);
+    const isLast = at + piece.length === source.size;
+    const whole = isLast ? piece : piece.subarray(0, wholeUtf8Length(piece.subarray(0, PIECE_BYTES)));
+    if (!isUtf8(whole)) return { ...scan, sample: linesWithHighBytes(whole) };
+    scan.accented ||= !isAscii(whole);
     at += whole.length;
   }
-  return { accented };
+  return scan;
+}
+
+/** ISO 2022 has no high bytes, but for the half-width kana of some Japanese programs, or one that strayed in. */
+function mayBeIso2022(sample: Buffer): boolean {
+  const high = sample.filter((byte) => byte >= 0x80);
+  return high.length <= MOST_STRAY_BYTES || high.every((byte) => byte >= 0xa1 && byte <= 0xdf);
 }
 
 /** Lines of ASCII say nothing about the code page, and would drown out those that do. */

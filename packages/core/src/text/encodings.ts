@@ -17,7 +17,22 @@ const WIDER: readonly (readonly [RegExp, string])[] = [
   [/^iso-8859-8-i$/, "iso-8859-8"],
   [/^(gb2312|gbk)$/, "gb18030"],
   [/^x-sjis$/, "shift_jis"],
+  [/^((cs)?iso[-_]?2022[-_]?jp([-_]?([123]|2004|ext|ms))?|cp-?5022[012])$/, "iso-2022-jp"],
+  [/^((cs)?iso[-_]?2022[-_]?kr|cp-?50225)$/, "iso-2022-kr"],
+  [/^(cs)?iso[-_]?2022[-_]?cn([-_]?ext)?$/, "iso-2022-cn"],
+  [/^hz(-gb-?2312)?$/, "hz-gb-2312"],
+  [/^(unicode-1-1-)?utf-?7$/, "utf-7"],
 ];
+
+/** Whether an encoding, by its canonical name, writes all text in bytes of ASCII. */
+export function isSevenBit(name: string): boolean {
+  return /^(iso-2022-(jp|kr|cn)|hz-gb-2312|utf-7)$/.test(name);
+}
+
+/** Whether an encoding, by its canonical name, is a legacy one that keeps ASCII and adds to it. */
+export function isCodePage(name: string): boolean {
+  return !name.startsWith("utf") && !isSevenBit(name);
+}
 
 /** The name under which an encoding is decoded and reported. */
 export function canonicalEncoding(label: string): string {
@@ -28,7 +43,7 @@ export function canonicalEncoding(label: string): string {
 export function isKnownEncoding(label: string): boolean {
   const name = canonicalEncoding(label);
   try {
-    return FURTHER.test(name) || Boolean(new TextDecoder(name));
+    return FURTHER.test(name) || isSevenBit(name) || Boolean(new TextDecoder(name));
   } catch {
     return false;
   }
@@ -36,6 +51,8 @@ export function isKnownEncoding(label: string): boolean {
 
 /** A decoder that drops a leading byte-order mark. Node's own reads windows-1252 as Latin-1 in version 20. */
 export async function decoderFor(encoding: string): Promise<Decoder> {
+  if (encoding.startsWith("iso-2022")) return new (await import("./iso-2022.js")).Iso2022Decoder(encoding);
+  if (encoding === "hz-gb-2312") return new (await import("./iso-2022.js")).HzDecoder();
   const decoder = encoding === "utf-8" ? undefined : (await import("./iconv.js")).iconvDecoder(encoding);
   if (decoder) return decoder;
   const native = new TextDecoder(encoding);

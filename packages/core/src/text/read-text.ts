@@ -1,6 +1,7 @@
 import type { ReadContext, Source } from "../handler.js";
 import { detectEncoding } from "./detect-encoding.js";
 import { decoderFor } from "./encodings.js";
+import { hasIso2022Mark, LONGEST_MARK } from "./iso-2022-marks.js";
 
 /**
  * A source as text, piece by piece, with every line ending as `\n`. Sets `metadata.encoding`, and warns when
@@ -22,6 +23,8 @@ export async function* readText(
   let line = 1;
   let warned = false;
   let afterReturn = false;
+  /** The end of the last piece, until ISO 2022 has been reported. */
+  let tail: string | undefined = "";
   for await (const decoded of decode(source, name)) {
     context.throwIfAborted();
     if (decoded === "") continue;
@@ -39,6 +42,15 @@ export async function* readText(
           "undecodable_text",
           `Some characters are not valid ${name} or were already lost, the first on line ${line}. They appear as U+FFFD.`,
         );
+    }
+    if (tail !== undefined && (hasIso2022Mark(text) || hasIso2022Mark(tail + text.slice(0, LONGEST_MARK)))) {
+      tail = undefined;
+      context.warn(
+        "undecodable_text",
+        `The file was read as ${name}, but some of it is in ISO-2022 and appears as stray letters and signs. Set the encoding option to iso-2022-jp, -kr or -cn to read that part.`,
+      );
+    } else if (tail !== undefined) {
+      tail = text.slice(-LONGEST_MARK);
     }
     yield text;
   }
