@@ -2,13 +2,19 @@ import type { Note, RichText, Span } from "../blocks.js";
 
 const NEEDS_CARE = /[^\x20-\x7e\n\t]/;
 const LINE_BREAKS = /\r\n?|[\v\f\x85\u2028\u2029]/g;
-/** Terminal colour codes go whole, or their digits would be left in the text of logs. */
-const STRAYS = /(?![\n\t])\p{Cc}\[[\d;]{0,24}[mK]|(?![\n\t])[\p{Cc}\ufeff\ufffe\uffff]/gu;
+/** Terminal colour codes go whole, or their digits would be left in the text of logs. `tput` ends a colour with `(B`. */
+const STRAYS = /(?![\n\t])\p{Cc}(?:\[[\d;]{0,24}[mK]|\(B(?=\p{Cc}\[))|(?![\n\t])[\p{Cc}\ufeff\ufffe\uffff]/gu;
+/**
+ * Normalising sorts a run of combining marks in quadratic time, so a grapheme joiner breaks up any that is far longer
+ * than a language has (UAX #15, section 13). Short text is spared the search.
+ */
+const RUN_OF_MARKS = /(?:(?!\u034f)\p{M}){128}(?!\u034f)/gu;
+const SHORT_TEXT_CHARS = 4096;
 
 /** Text that any database accepts: NFC, `\n` for line breaks, no other control character but tab, no lone surrogate. */
 export function cleanText(text: string): string {
   if (!NEEDS_CARE.test(text)) return text;
-  return text
+  return (text.length > SHORT_TEXT_CHARS ? text.replace(RUN_OF_MARKS, "$&\u034f") : text)
     .replace(LINE_BREAKS, "\n")
     .replace(STRAYS, "")
     .replace(/\p{Cs}/gu, "\ufffd")

@@ -82,6 +82,11 @@ describe("lines", () => {
     expect((await read("\x1b[1;32mPASS\x1b[0m all [0m]"))[0].text).toBe("PASS all [0m]");
   });
 
+  it("keeps a very long run of combining marks, in stretches that are quick to normalise", async () => {
+    const text = (await read(`x${"\u0301\u0316".repeat(6400)}`)).map((chunk) => chunk.text).join("");
+    expect(text).toBe(`x${`${"\u0316".repeat(64)}${"\u0301".repeat(64)}\u034f`.repeat(100)}`);
+  });
+
   it("names an empty file and a blank one", async () => {
     expect(codes(await read(""))).toEqual(["empty_file"]);
     expect(codes(await read(" \n\n"))).toEqual(["no_content"]);
