@@ -51,4 +51,5 @@ export { dependenciesThrough, versionsOf } from "./package-versions.js";
 export { Recipes } from "./recipe/recipes.js";
 export { markedText } from "./render/rich-text.js";
 export * from "./tables/index.js";
+export { decodeFileNames, type FileName } from "./text/file-names.js";
 export { untilAborted } from "./until-aborted.js";

@@ -10,6 +10,7 @@ import { errorAt, warningOf } from "../errors.js";
 import type { InnerFile, Metadata, Source } from "../handler.js";
 import { replaySource } from "../input/replay.js";
 import { hashSource } from "../input/source.js";
+import { overridesCodePage } from "../text/detect-encoding.js";
 import { ChunkWriter } from "./chunk-writer.js";
 import type { Remarks } from "./context.js";
 import { InnerFiles } from "./inner-files.js";
@@ -108,8 +109,11 @@ export class SourceRead {
     const writer = new ChunkWriter(path, options);
     const products = { chunks, document: document?.inner(path), failedPaths };
     try {
-      const scope = innerScope(this.scope);
-      const source = await replaySource(path, () => file.stream(), sizeLimitFor(path, scope));
+      const inner = innerScope(this.scope);
+      const source = await replaySource(path, () => file.stream(), sizeLimitFor(path, inner));
+      // The encoding may have been given for the archive's names, which says nothing of what its entries hold.
+      const isUtf8 = options.encoding !== undefined && (await overridesCodePage(source, options.encoding));
+      const scope = isUtf8 ? { ...inner, options: { ...options, encoding: undefined } } : inner;
       const choice = await handlerFor(source, scope).catch((error) => {
         if (handlers.forPath(path)) throw error;
       });

@@ -1,6 +1,7 @@
 import chardet from "chardet";
 import { canonicalEncoding, isKnownEncoding } from "./encodings.js";
 import { iconvDecoder } from "./iconv.js";
+import { EVERYDAY_LEADS, LANGUAGES } from "./languages.js";
 
 /** Tried beside chardet's candidates, most widely used first: on a tie the earlier wins. */
 const USUAL = [
@@ -45,15 +46,6 @@ const ODDITIES = new RegExp(
   "gu",
 );
 
-/** The lead bytes of each double-byte encoding's punctuation and everyday characters. Other text rarely lands there. */
-const EVERYDAY_LEADS: Record<string, RegExp> = {
-  gb18030: /^[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]/,
-  "euc-kr": /^[\xa1-\xa3\xb0-\xc8][\xa1-\xfe]/,
-  "euc-jp": /^[\xa1-\xa5\xb0-\xcf][\xa1-\xfe]/,
-  shift_jis: /^[\x81-\x83\x87-\x98]/,
-  big5: /^[\xa1\xa2\xa4-\xc6]/,
-};
-
 /** A rare character counts for this much of an oddity. */
 const RARE_WEIGHT = 0.5;
 
@@ -64,21 +56,9 @@ function rareCharacters(sample: Buffer, encoding: string): number {
 }
 
 /** The accented letters of languages in Latin script. The right code page keeps a text within one of them. */
-const ALPHABETS = [
-  "àáâãäåæçèéêëìíîïñòóôöøœùúûüÿß", // Western Europe as one, since lists of names mix its languages
-  "áàâãçéêíóôõúü", // Portuguese, apart because õ is more often a Hungarian ő misread
-  "áæðéíóöúýþ", // Icelandic
-  "äõöüšž", // Estonian
-  "áčďéěíňóřšťúůýž", // Czech
-  "áäčďéíĺľňóôŕšťúýž", // Slovak
-  "ąćęłńóśźż", // Polish
-  "áéíóöőúüű", // Hungarian
-  "čćđšž", // Croatian, Slovene
-  "ăâîşţ", // Romanian
-  "âçğıİîöşûü", // Turkish
-  "ąčęėįšųūž", // Lithuanian
-  "āčēģīķļņšūž", // Latvian
-].map((letters) => new Set(letters + letters.toUpperCase()));
+const ALPHABETS = LANGUAGES.filter(({ script }) => script === "latin").map(
+  ({ letters }) => new Set(letters + letters.toUpperCase()),
+);
 
 /** A letter from outside the best alphabet counts for this much of an oddity. */
 const FOREIGN_WEIGHT = 0.2;

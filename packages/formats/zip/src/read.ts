@@ -21,6 +21,13 @@ export async function* readZip(
   for (const { entry } of wanted) entry.reserve();
   wanted.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
 
+  const guessed = wanted.find(({ entry }) => entry.guessedEncoding);
+  if (guessed) {
+    context.warn(
+      "encoding_guessed",
+      `The archive does not say how its entries' names are encoded, so ${guessed.entry.guessedEncoding} is a guess. Set the encoding option if they look wrong.`,
+    );
+  }
   for (const { entry, name } of wanted) {
     if (!entry.isLink) yield { type: "file", name: name.replace(/^(\.?\/)+/, ""), stream: entry.stream };
     else

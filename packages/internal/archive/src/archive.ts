@@ -1,25 +1,27 @@
-import { isUtf8 } from "node:buffer";
 import { crc32 } from "node:zlib";
 import { type ReadContext, ReaderError, type Source } from "@citable/core";
-import { messageOf } from "@citable/core/internal";
+import { type FileName, messageOf } from "@citable/core/internal";
 import yauzl from "yauzl";
-import { inflatedPieces, storedPieces } from "./inflate.js";
+import { directoryRecords } from "./directory.js";
+import { entryNames } from "./entry-names.js";
+import { deflate64Pieces, inflatedPieces, storedPieces } from "./inflate.js";
 import { archiveLength, SourceReader } from "./source-reader.js";
 
-const STORED = 0;
-const DEFLATED = 8;
-/** PKWARE APPNOTE 4.4.5. */
+/** What unpacks each compression method (PKWARE APPNOTE 4.4.5). */
+const METHODS: Record<number, typeof inflatedPieces> = {
+  0: storedPieces,
+  8: inflatedPieces,
+  9: deflate64Pieces,
+};
 const OTHER_METHODS: Record<number, string> = {
   1: "Shrink",
   6: "Implode",
-  9: "Deflate64",
   12: "bzip2",
   14: "LZMA",
   93: "Zstandard",
   95: "XZ",
   98: "PPMd",
 };
-const UTF8_FLAG = 0x800;
 const MADE_ON_UNIX = 3;
 /** The top four bits of a Unix file mode. */
 const LINK_MODE = 0b1010;
@@ -28,6 +30,8 @@ const LINK_MODE = 0b1010;
 export interface ArchiveEntry {
   /** With forward slashes. */
   readonly name: string;
+  /** The code page that its name was read in, where that is a guess. */
+  readonly guessedEncoding?: string;
   /** A symbolic link, whose bytes are the path that it points to. */
   readonly isLink: boolean;
   /** Counts the size that it declares towards the read's limits now, so that a bomb is refused before it inflates. */
@@ -39,7 +43,6 @@ export interface ArchiveEntry {
 
 /** The files in a ZIP container, in stored order. Holds nothing open: the entries read from `source`. */
 export async function listArchive(source: Source, context: ReadContext): Promise<ArchiveEntry[]> {
-  const entries: ArchiveEntry[] = [];
   try {
     const zip = await yauzl.fromRandomAccessReaderPromise(
       new SourceReader(source),
@@ -50,25 +53,22 @@ export async function listArchive(source: Source, context: ReadContext): Promise
         validateEntrySizes: false,
       },
     );
-    for await (const entry of zip.eachEntry()) {
+    const records: yauzl.Entry[] = [];
+    for await (const record of directoryRecords(zip, source)) {
       context.countUnpacked({ entries: 1 });
-      const name = entryName(entry);
-      if (!name.endsWith("/")) entries.push(openEntry(name, entry, zip, source, context));
+      records.push(record);
     }
+    const names = await entryNames(records, context.options.encoding);
+    return names.flatMap((named, at) =>
+      named.name.endsWith("/") ? [] : openEntry(named, records[at] as yauzl.Entry, zip, source, context),
+    );
   } catch (error) {
     throw damaged("The file is truncated or damaged: its ZIP directory cannot be read", error);
   }
-  return entries;
-}
-
-/** Many archivers write UTF-8 without setting its flag, and other encodings are almost never valid UTF-8. */
-function entryName(entry: yauzl.Entry): string {
-  const flags = isUtf8(entry.fileNameRaw) ? UTF8_FLAG : entry.generalPurposeBitFlag;
-  return yauzl.getFileNameLowLevel(flags, entry.fileNameRaw, entry.extraFields, false);
 }
 
 function openEntry(
-  name: string,
+  { name, guessedEncoding }: FileName,
   entry: yauzl.Entry,
   zip: yauzl.ZipFile,
   source: Source,
@@ -82,17 +82,13 @@ function openEntry(
   const reserve = () => countUpTo(entry.uncompressedSize);
 
   async function* stream(): AsyncIterable<Uint8Array> {
-    refuseUnreadable(name, entry);
+    const unpack = methodOf(name, entry);
     reserve();
     let length = 0;
     let checksum = 0;
     try {
       const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
-      const pieces =
-        entry.compressionMethod === STORED
-          ? storedPieces(source, fileDataStart, entry.compressedSize)
-          : inflatedPieces(source, fileDataStart, entry.compressedSize, entry.uncompressedSize);
-      for await (const piece of pieces) {
+      for await (const piece of unpack(source, fileDataStart, entry.compressedSize, entry.uncompressedSize)) {
         length += piece.length;
         countUpTo(length);
         checksum = crc32(piece, checksum);
@@ -114,22 +110,25 @@ function openEntry(
 
   const isLink =
     entry.versionMadeBy >> 8 === MADE_ON_UNIX && entry.externalFileAttributes >>> 28 === LINK_MODE;
-  return { name, isLink, reserve, stream, bytes };
+  return { name, guessedEncoding, isLink, reserve, stream, bytes };
 }
 
-function refuseUnreadable(name: string, entry: yauzl.Entry): void {
+/** Throws for an entry that cannot be unpacked. */
+function methodOf(name: string, entry: yauzl.Entry): typeof inflatedPieces {
   if (entry.isEncrypted()) {
     throw new ReaderError(
       "encrypted",
       `The entry ${name} is encrypted. Unpack the archive with its password.`,
     );
   }
-  if (entry.compressionMethod !== STORED && entry.compressionMethod !== DEFLATED) {
+  const method = METHODS[entry.compressionMethod];
+  if (!method) {
     throw new ReaderError(
       "unsupported_format",
       `The entry ${name} uses ZIP compression method ${entry.compressionMethod} (${OTHER_METHODS[entry.compressionMethod] ?? "unknown"}). Pack it again with Deflate.`,
     );
   }
+  return method;
 }
 
 function damaged(what: string, error: unknown): ReaderError {

@@ -1,6 +1,7 @@
 import { pipeline, Readable } from "node:stream";
 import { constants, createInflateRaw, inflateRawSync } from "node:zlib";
 import type { Source } from "@citable/core";
+import { inflateDeflate64 } from "./deflate64.js";
 
 const PIECE_BYTES = 64 * 1024;
 /** Up to this size one synchronous call is several times cheaper than a stream. */
@@ -38,6 +39,17 @@ export async function* inflatedPieces(
   // Errors reach the caller through the iteration, so the callback has nothing to do.
   const inflated = pipeline(stored, createInflateRaw({ chunkSize: STREAM_STEP_BYTES }), () => {});
   for await (const bytes of inflated) for (const piece of inPieces(bytes)) yield piece;
+}
+
+/** Inflates a stretch of the source that is in Deflate64, which Windows uses for large files. */
+export async function* deflate64Pieces(
+  source: Source,
+  start: number,
+  length: number,
+): AsyncIterable<Uint8Array> {
+  if (length === 0) return;
+  for await (const bytes of inflateDeflate64(storedPieces(source, start, length)))
+    for (const piece of inPieces(bytes)) yield piece;
 }
 
 function inPieces(bytes: Uint8Array): Uint8Array[] {

@@ -66,7 +66,7 @@ describe("listing", () => {
     expect(await withEntries(zip, names)).toEqual(["é.txt"]);
   });
 
-  it("reads other names as code page 437", async () => {
+  it("reads other names in a DOS code page", async () => {
     const zip = await pack({ "_.txt": "a" });
     firstRecord(zip).writeUInt8(0x82, FIELD.name);
     expect(await withEntries(zip, names)).toEqual(["é.txt"]);
