@@ -45,6 +45,9 @@ catalogs:
     fastify:
       specifier: ^5.12.10
       version: 5.12.10
+    ignore:
+      specifier: ^7.0.18
+      version: 7.0.18
     import-meta-resolve:
       specifier: ^4.2.0
       version: 4.2.0
@@ -107,6 +110,9 @@ importers:
       iconv-lite:
         specifier: 0.7.3
         version: 0.7.3
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -316,6 +322,9 @@ importers:
       iconv-lite:
         specifier: 0.7.3
         version: 0.7.3
+      ignore:
+        specifier: 'catalog:'
+        version: 7.0.18
       import-meta-resolve:
         specifier: 'catalog:'
         version: 4.2.0
@@ -2498,6 +2507,10 @@ packages:
 
   ieee754@1.2.1:
     resolution: {integrity: sha512-dcyqhDvX1C46lXZcVqCpK+FtMRQVdIMN6/Df5js2zouUsqG7I6sFxitIC+7KYK29KdXOLHdu9zL4sFnoVQnqaA==}
+
+  ignore@7.0.18:
+    resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
+    engines: {node: '>= 4'}
 
   immediate@3.0.6:
     resolution: {integrity: sha512-XXOFtyqDjNDAQxVfYxuF7g9Il/IbWmmlQg2MYKOH8ExIT1qg6xc4zyS3HaEEATgs1btfzxq15ciUiY7gjSXRGQ==}
@@ -5424,6 +5437,8 @@ snapshots:
   idb-keyval@6.3.0: {}
 
   ieee754@1.2.1: {}
+
+  ignore@7.0.18: {}
 
   immediate@3.0.6: {}
 

@@ -23,6 +23,7 @@ catalog:
   chokidar: ^6.0.1
   commander: ^14.0.3
   fastify: ^5.12.10
+  ignore: ^7.0.18
   import-meta-resolve: ^4.2.0
   libsql: ^0.5.29
   openai: ^6.0.0

@@ -51,6 +51,7 @@ function onlyFile(name: string): FolderOptions {
   return {
     recurse: false,
     skipHidden: false,
+    gitignore: false,
     skipSymlinks: false,
     concurrency: 1,
     filter: ({ file }) => basename(file) === name,

@@ -2,6 +2,8 @@
 
 export { CompoundFile } from "./compound-file/compound-file.js";
 export { messageOf, warningOf } from "./errors.js";
+export type { Gitignore } from "./folder/gitignore.js";
+export { loadGitignore } from "./folder/load-gitignore.js";
 export { installCommand, packageAdvice } from "./installation/advice.js";
 export { type AttachmentLabel, attachmentLabelOf } from "./language/attachment-labels.js";
 export { clauseOrder } from "./language/clause-order.js";
@@ -53,3 +55,4 @@ export { markedText } from "./render/rich-text.js";
 export * from "./tables/index.js";
 export { decodeFileNames, type FileName } from "./text/file-names.js";
 export { untilAborted } from "./until-aborted.js";
+export { FOLDER_FAULTS } from "./warnings.js";

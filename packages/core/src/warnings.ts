@@ -34,10 +34,15 @@ export type WarningCode =
   | "empty_page"
   /** A folder could not be listed. */
   | "folder_unreadable"
+  /** With `gitignore`, the folder that was to be read is itself ignored. */
+  | "folder_ignored"
   /** `maxFiles` or `maxTotalBytes` ended the folder read. */
   | "limit_reached"
   /** A symbolic link was not followed. */
   | "symlink_skipped";
+
+/** The warnings that belong to a folder and to no file, so that they come as chunks only and not as progress. */
+export const FOLDER_FAULTS: readonly string[] = ["folder_unreadable", "folder_ignored", "limit_reached"];
 
 /** Something the caller should know. The message names the cause and the place. */
 export interface Warning {

@@ -36,7 +36,7 @@ export const INPUT_FLAGS: FlagGroup = {
   flags: [
     ["name", "<file name>", "the name of stdin, which also tells its format"],
     ["password", "<text>", "opens encrypted PDFs (or set CITABLE_PASSWORD)"],
-    ["encoding", "<name>", "the encoding of text files (default: detect it)"],
+    ["encoding", "<name>", "the encoding of text files and ZIP names (default: detect it)"],
     ["maxInputBytes", "<n>", "refuse larger files (default: each handler's own limit)"],
     [
       "maxInflatedBytes",
@@ -58,6 +58,7 @@ export const FOLDER_FLAGS: FlagGroup = {
     ["recurse", "on", "do not read subfolders"],
     ["skipSymlinks", "on", "follow symbolic links"],
     ["skipHidden", "on", "read dot-folders, node_modules and lock files too"],
+    ["gitignore", "off", "pass over what git ignores, and package lock files"],
     ["deterministicOrder", "on", "take files in the order that the system lists them"],
     ["maxFiles", "<n>", "stop, with a warning, after this many files"],
     ["maxTotalBytes", "<n>", "stop, with a warning, before this many bytes"],

@@ -1,12 +1,10 @@
 import type { Chunk, DocumentReader, Warning } from "@citable/core";
+import { FOLDER_FAULTS } from "@citable/core/internal";
 import type { Options } from "./flags.js";
 import { listingOf } from "./listing.js";
 import { BatchedOutput, write } from "./output.js";
 import { Report } from "./report.js";
 import { failureOf, type Target, targetsOf } from "./targets.js";
-
-/** Folder faults belong to no file, so they come as chunks only and not as progress. */
-const FOLDER_FAULTS = ["folder_unreadable", "limit_reached"];
 
 /** `citable read`. */
 export async function read(

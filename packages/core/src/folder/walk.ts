@@ -8,6 +8,8 @@ import { abortedError } from "../read/deadline.js";
 import { eventLoopTurn } from "../read/turns.js";
 import type { Warning } from "../warnings.js";
 import { createFilter, type Filter } from "./filter.js";
+import type { Gitignore } from "./gitignore.js";
+import { loadGitignore } from "./load-gitignore.js";
 
 /** Something found in a folder: a file to read, or the reason why it will not be. `file` is its path on disk. */
 export type Entry = { file: string; stats?: Stats } & (
@@ -22,23 +24,43 @@ interface Walk {
   entered: Set<string>;
 }
 
+/** What a folder holds, and with the `gitignore` option, what git ignores there. */
+interface Listing {
+  entries: readonly Dirent[];
+  gitignore: Gitignore | undefined;
+}
+
+const IGNORED_FOLDER: Warning = {
+  code: "folder_ignored",
+  message: "Git ignores this folder, so nothing in it was read. Set gitignore to false to read it.",
+};
+
 /** A folder's files, depth first. Throws only if the folder itself cannot be listed. */
 export async function* walk(folder: string, options: ResolvedOptions): AsyncIterable<Entry> {
   const state: Walk = { options, filter: await createFilter(options), entered: new Set() };
-  const listing = await list(folder, state).catch(async (error) => {
+  const listing = await list(folder, state, () => loadGitignore(folder)).catch(async (error) => {
     const isFile = (await stat(folder).catch(() => undefined))?.isFile();
     const cause = isFile
       ? new ReaderError("invalid_input", "This is a file. Read it with read.")
       : fileSystemError(error);
     throw errorAt(citedPath(folder, undefined), cause);
   });
-  yield* visit(folder, "", listing, state);
+  if (listing.gitignore?.isIgnored) yield { file: folder, status: "unlisted", reason: IGNORED_FOLDER };
+  else yield* visit(folder, "", listing, state);
 }
 
-async function list(folder: string, { options, entered }: Walk): Promise<Dirent[]> {
-  const listing = await readdir(folder, { withFileTypes: true });
+async function list(
+  folder: string,
+  { options, entered }: Walk,
+  rulesOf: () => Promise<Gitignore> | Gitignore | undefined,
+): Promise<Listing> {
+  const entries = await readdir(folder, { withFileTypes: true });
+  const gitignore = options.gitignore ? await rulesOf() : undefined;
   if (!options.skipSymlinks) entered.add(await realpath(folder));
-  if (!options.deterministicOrder) return listing;
+  return { entries: options.deterministicOrder ? inNameOrder(entries) : entries, gitignore };
+}
+
+function inNameOrder(listing: readonly Dirent[]): Dirent[] {
   // By NFC code units: the same on every file system and in every locale.
   const keyed = listing.map((entry) => ({ entry, key: `${entry.name.normalize("NFC")}\0${entry.name}` }));
   return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ entry }) => entry);
@@ -47,14 +69,15 @@ async function list(folder: string, { options, entered }: Walk): Promise<Dirent[
 async function* visit(
   folder: string,
   prefix: string,
-  listing: readonly Dirent[],
+  { entries, gitignore }: Listing,
   state: Walk,
 ): AsyncIterable<Entry> {
   const { options, filter } = state;
-  for (const entry of listing) {
+  for (const entry of entries) {
     const turn = eventLoopTurn();
     if (turn) await turn;
     if (options.signal?.aborted) throw abortedError(options.signal);
+    if (gitignore?.ignores(entry.name, entry.isDirectory())) continue;
     const file = join(folder, entry.name);
     const path = prefix + entry.name.normalize("NFC");
     const isLink = entry.isSymbolicLink();
@@ -68,8 +91,8 @@ async function* visit(
     } else if (isLink && state.entered.has(await realpath(file).catch(() => ""))) {
       yield skippedLink(file, "This symbolic link leads to a folder that is being read already.");
     } else {
-      const inner = await list(file, state).catch(fileSystemError);
-      if (Array.isArray(inner)) yield* visit(file, `${path}/`, inner, state);
+      const inner = await list(file, state, () => gitignore?.inside(entry.name)).catch(fileSystemError);
+      if ("entries" in inner) yield* visit(file, `${path}/`, inner, state);
       else
         yield {
           file,

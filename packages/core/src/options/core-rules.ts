@@ -22,6 +22,7 @@ export const FOLDER_RULES = {
   maxTotalBytes: LIMIT,
   skipSymlinks: FLAG,
   skipHidden: FLAG,
+  gitignore: FLAG,
   deterministicOrder: FLAG,
   extensions: TEXTS,
   include: TEXTS,

@@ -50,7 +50,7 @@ export interface ReadOptions extends Partial<CitableReadOptions> {
   signal?: AbortSignal;
   /** Called before each page that takes long, as in OCR. */
   onPage?: (progress: PageProgress) => void;
-  /** The encoding of text files without a byte-order mark. Default: detect it. */
+  /** The encoding of text files without a byte-order mark, and of names in a ZIP that declare none. Default: detect it. */
   encoding?: string;
   /** Makes `location.path`, and so every id, relative to this folder. */
   root?: string;
@@ -81,6 +81,8 @@ export interface FolderOptions extends Omit<ReadOptions, "name"> {
   skipSymlinks?: boolean;
   /** Pass over dot-folders, `node_modules`, `~$` lock files and `._` resource forks. Default true. */
   skipHidden?: boolean;
+  /** Pass over what a repository's .gitignore files and .git/info/exclude name, and package lock files. Default false. */
+  gitignore?: boolean;
   /** Read each folder in order of name. Default true. */
   deterministicOrder?: boolean;
   /** Read only files with these extensions. */

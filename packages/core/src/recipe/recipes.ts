@@ -17,6 +17,7 @@ const WITHOUT_EFFECT: ReadonlySet<string> = new Set<keyof FolderOptions>([
   "exclude",
   "extensions",
   "filter",
+  "gitignore",
   "include",
   "maxFiles",
   "maxTotalBytes",

@@ -1,6 +1,7 @@
-import { relative } from "node:path";
+import { basename, relative } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { watch } from "chokidar";
+import { ignoredPaths } from "./ignored-paths.js";
 
 /** A save is often several writes and a rename, so a sync waits for this much quiet, though not for ever. */
 const QUIET_MS = 200;
@@ -10,27 +11,41 @@ const LONGEST_WAIT_MS = 5000;
 export interface FolderWatcher {
   /** Resolves once there has been a change since the last call, or the time is over, or the signal aborts. */
   nextChange(timeoutMs: number, signal: AbortSignal | undefined): Promise<void>;
+  /** True once what git ignores may have changed, so that a new watcher would watch other paths. */
+  readonly isOutdated: boolean;
   close(): Promise<void>;
 }
 
 /** Resolves when every change from then on will be seen. */
 export async function startWatcher(
   folder: string,
-  options: { skipHidden: boolean; skipSymlinks: boolean; databaseFile: string | undefined },
+  options: {
+    skipHidden: boolean;
+    skipSymlinks: boolean;
+    gitignore: boolean;
+    databaseFile: string | undefined;
+  },
 ): Promise<FolderWatcher> {
-  const { skipHidden, skipSymlinks, databaseFile } = options;
+  const { skipHidden, skipSymlinks, gitignore, databaseFile } = options;
   const isHidden = (path: string) => /(^|[\\/])(\.[^\\/]+|node_modules)[\\/]/.test(relative(folder, path));
+  let changes = new AbortController();
+  let lastChangeAt = 0;
+  let isOutdated = false;
+  const noteChange = (ofRules: boolean) => {
+    isOutdated ||= ofRules;
+    lastChangeAt = performance.now();
+    changes.abort();
+  };
+  const ignored = gitignore ? await ignoredPaths(folder, () => noteChange(true)) : undefined;
   const watcher = watch(folder, {
     ignoreInitial: true,
     followSymlinks: !skipSymlinks,
-    ignored: (path) => (skipHidden && isHidden(path)) || path.replace(/-(wal|shm)$/, "") === databaseFile,
+    ignored: (path, stats) =>
+      (skipHidden && isHidden(path)) ||
+      path.replace(/-(wal|shm)$/, "") === databaseFile ||
+      (ignored?.has(path, stats) ?? false),
   });
-  let changes = new AbortController();
-  let lastChangeAt = 0;
-  watcher.on("all", () => {
-    lastChangeAt = performance.now();
-    changes.abort();
-  });
+  watcher.on("all", (_, path) => noteChange(gitignore && basename(path) === ".gitignore"));
   // What cannot be watched, as when the system runs out of watches, is found by the sync that runs on a timer.
   watcher.on("error", () => {});
   await new Promise<void>((resolve) => watcher.once("ready", () => resolve()));
@@ -45,6 +60,12 @@ export async function startWatcher(
       while (performance.now() < Math.min(lastChangeAt + QUIET_MS, latest)) await sleep(QUIET_MS / 4);
       changes = new AbortController();
     },
-    close: () => watcher.close(),
+    get isOutdated() {
+      return isOutdated;
+    },
+    close() {
+      ignored?.close();
+      return watcher.close();
+    },
   };
 }

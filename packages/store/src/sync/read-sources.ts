@@ -1,4 +1,5 @@
 import type { DocumentReader, FolderOptions, ProgressEvent, SourceResult } from "@citable/core";
+import { FOLDER_FAULTS } from "@citable/core/internal";
 import { rowOf } from "./chunk-row.js";
 import { RowSpool } from "./row-spool.js";
 
@@ -10,9 +11,6 @@ export interface SourceRead {
   >;
   rows: RowSpool;
 }
-
-/** Faults of a folder belong to no file, so they come as chunks only and not as progress. */
-const FOLDER_FAULTS = ["folder_unreadable", "limit_reached"];
 
 /** A folder file by file, in bounded memory. A file's rows can be used until the next one is asked for. */
 export async function* readSources(

@@ -21,11 +21,16 @@ export async function* watchFolder(
   sync: (options: SyncOptions) => Promise<SyncResult>,
 ): AsyncIterable<SyncResult> {
   checkOptions({ intervalMs, onError }, { intervalMs: wholeFrom(1), onError: FUNCTION });
-  const { signal, skipHidden = true, skipSymlinks = true } = options;
+  const { signal, skipHidden = true, skipSymlinks = true, gitignore = false } = options;
   const { startWatcher } = await import("./folder-watcher.js");
   const folder = folderPath(given);
   const start = async () =>
-    startWatcher(await realpath(folder).catch(() => folder), { skipHidden, skipSymlinks, databaseFile });
+    startWatcher(await realpath(folder).catch(() => folder), {
+      skipHidden,
+      skipSymlinks,
+      gitignore,
+      databaseFile,
+    });
   let tokensLeft = options.maxEmbeddingTokens;
   let watcher = await start();
   try {
@@ -46,8 +51,8 @@ export async function* watchFolder(
       if (tokensLeft !== undefined && !options.dryRun) tokensLeft = Math.max(0, tokensLeft - spent);
       if (result) yield result;
       await watcher.nextChange(Math.min(intervalMs, result ? LONGEST_TIMER_MS : RETRY_MS), signal);
-      if (result || signal?.aborted) continue;
-      // The folder may have gone and come back, and the watches of the old one see nothing.
+      if ((result && !watcher.isOutdated) || signal?.aborted) continue;
+      // After a failure, the folder may have gone and come back, and the watches of the old one see nothing.
       await watcher.close();
       watcher = await start();
     }
