@@ -102,6 +102,13 @@ describe("styled headings", () => {
     ).toEqual(["# 1. Fees", "# 2. Term"]);
   });
 
+  it("may be only underlined", async () => {
+    expect(await outlineOf(bold("1. Leave"), "<p><u>Carrying days over</u></p>", TEXT)).toEqual([
+      "# 1. Leave",
+      "## Carrying days over",
+    ]);
+  });
+
   it("keep their lines and anchor", async () => {
     const { blocks } = await documentOf(
       `<p id=a><b>Leave</b>\n${TEXT}\n<a name=b></a><p><b>Pay</b>\n${TEXT}`,

@@ -26,6 +26,7 @@ describe("a cell", () => {
     ["<span class=material-symbols-outlined>close</span>", "✗"],
     ["<span class=material-icons>cloud_off</span>", "cloud off"],
     ["<span class=material-icons>schedule</span>Daily", "Daily"],
+    ['<svg data-testid="CheckCircleOutlineIcon" aria-hidden=true></svg>', "✓"],
     ["<img src=a.png alt=Yes>", "Yes"],
     ['<img src="/img/tick.png">', "✓"],
     ["<input type=checkbox checked disabled>", "☑"],

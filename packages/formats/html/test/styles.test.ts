@@ -49,6 +49,12 @@ describe("code loses its line numbers", () => {
   });
 });
 
+it("keeps two listings in one block apart, without their button", async () => {
+  const page =
+    "<pre><code class=language-js>a;</code><code class=language-js>b;</code><button>copy</button></pre>";
+  expect(await markdownOf(page)).toBe("```js\na;\nb;\n```");
+});
+
 describe("styles keep words apart", () => {
   it.each([
     ['<span style="display:block">Total</span><span>5</span>', "Total\n\n5"],

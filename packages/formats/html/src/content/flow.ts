@@ -233,6 +233,8 @@ export class Flow {
           .trimEnd(),
         location,
       };
+    if (role.type === "paragraph" && !role.keepWithNext && !this.#item)
+      return { type: "paragraph", content, location };
     if (role.type !== "heading")
       return this.#item
         ? { type: "listItem", ...this.#item, content, location }

@@ -117,7 +117,8 @@ export class Page implements ElementSink, Host {
   }
 
   #enter(element: Element): Closer {
-    if (isPlaceholder(element)) return this.#divert(() => {});
+    const isCopyButton = element.name === "button" && this.#flow.role.type === "code";
+    if (isCopyButton || isPlaceholder(element)) return this.#divert(() => {});
     if (this.#visibility.hides(element) && !this.#panels.reveals(element) && !this.#icons.reveals(element))
       return this.#hide(element);
     const region = this.#enterRegion(element);

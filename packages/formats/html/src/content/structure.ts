@@ -17,6 +17,14 @@ export function openStructure(tag: Element, flow: Flow): Closer {
   const isCode = flow.role.type === "code";
   // Some highlighters number lines by making a list of them.
   if (isCode && (name === "ol" || name === "li")) return block(flow);
+  // Some sites put a listing in each of two languages into one `<pre>`.
+  if (
+    isCode &&
+    name === "code" &&
+    tag.parent?.name === "pre" &&
+    tag.classes.some((one) => one.startsWith("language-"))
+  )
+    return () => flow.boundary();
   switch (name) {
     case "br":
       return void flow.lineBreak();

@@ -107,7 +107,7 @@ export class TextRun {
   #append(text: string, style: Style): void {
     const last = this.spans.at(-1);
     if (last && style === this.#style) last.text += text;
-    else this.spans.push({ ...style, text });
+    else this.spans.push(style === PLAIN ? { text } : Object.assign({ text }, style));
     this.#style = style;
     this.#last = text;
     this.length += text.length;

@@ -80,13 +80,12 @@ export class Judge {
     const emphasis = emphasisOf(line, this.body);
     if (line.link || !emphasis) return false;
     if (emphasis === "faint") {
+      if (!isBody(next) || after.type !== "paragraph" || line.text.endsWith(":")) return false;
+      if (line.found.look?.underline) return true;
+      // Italics alone mark mottoes and credits too, so they count only within an outline.
       const isInOutline = this.#levels.inDivision || line.number !== undefined;
-      const isLone = !line.found.look?.underline && !isInCapitals(line) ? isInOutline : true;
       return (
-        isLone &&
-        hasTitleCapitals(line.text.slice(line.number?.length).trim()) &&
-        next.kind === "body" &&
-        after.type === "paragraph"
+        (isInOutline || isInCapitals(line)) && hasTitleCapitals(line.text.slice(line.number?.length).trim())
       );
     }
     const text = following.findIndex(isBody);

@@ -117,6 +117,24 @@ export function hasClass({ classes }: Element, pattern: RegExp): boolean {
   return classes.length > 0 && classes.some((one) => pattern.test(one));
 }
 
+const LAYOUT_ATTRIBUTES = new Set([
+  "style",
+  "align",
+  "valign",
+  "width",
+  "colspan",
+  "rowspan",
+  "size",
+  "face",
+  "href",
+]);
+
+/** Whether an element's attributes say nothing of what it is. Most elements of a long document are so. */
+export function isBare({ attributes }: Element): boolean {
+  for (const name in attributes) if (!LAYOUT_ATTRIBUTES.has(name)) return false;
+  return true;
+}
+
 function over(lower: Css | undefined, upper: Css | undefined): Css | undefined {
   return lower && upper ? Object.assign({}, lower, upper) : (upper ?? lower);
 }

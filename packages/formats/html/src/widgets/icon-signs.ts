@@ -41,6 +41,9 @@ export function signOfIcon({ name, attributes, classes }: Element): string | und
     const sign = signOfName(match?.[1] ?? match?.[2] ?? (classes.includes("icon") ? one : undefined));
     if (sign) return sign;
   }
+  const component = name === "svg" && /^(\w+)Icon$/.exec(attributes["data-testid"] ?? "")?.[1];
+  // Material UI names each icon as its component: `CheckCircleIcon`.
+  if (component) return signOfLigature(component.replace(/\B[A-Z]/g, "_$&").toLowerCase());
   if (name === "ion-icon" || name === "sl-icon") return signOfName(attributes.name);
   const address =
     name === "img" ? attributes.src : name === "use" && (attributes.href ?? attributes["xlink:href"]);

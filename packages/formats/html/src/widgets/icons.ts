@@ -1,6 +1,6 @@
 import { PLAIN } from "../content/text-run.js";
 import type { Closer } from "../parse/open-elements.js";
-import { type Element, hasClass } from "../style/cascade.js";
+import { type Element, hasClass, isBare } from "../style/cascade.js";
 import { type Host, oneLine } from "./host.js";
 import { isLigatureIcon, signOfIcon, signOfLigature } from "./icon-signs.js";
 
@@ -18,6 +18,7 @@ interface Candidate {
   sign?: string;
 }
 
+const TEXT_ELEMENTS = new Set(["p", "span", "div", "font", "b", "tr", "br"]);
 const CELL_ROLE = /^(?:cell|gridcell|columnheader|rowheader)$/;
 const BOX_ROLE = /^(?:checkbox|switch|radio)$/;
 const MAY_BE_ICON = /^(?:svg|i|span|em|div|img|abbr|[a-z]+-icon)$/;
@@ -50,6 +51,7 @@ export class Icons {
   open(element: Element): Closer {
     const { name, attributes } = element;
     const role = attributes.role ?? "";
+    if (isBare(element) && TEXT_ELEMENTS.has(name)) return undefined;
     if (name === "td" || name === "th" || CELL_ROLE.test(role)) return this.#enterSlot(element, true);
     if (name === "li" || name === "dd" || role === "listitem") return this.#enterSlot(element, false);
     if (name === "input" || BOX_ROLE.test(role)) return this.#enterControl(element);

@@ -1,7 +1,7 @@
 import { plainText } from "@citable/core";
 import type { Found } from "../content/flow.js";
 import type { Closer } from "../parse/open-elements.js";
-import { type Element, hasClass } from "../style/cascade.js";
+import { type Element, hasClass, isBare } from "../style/cascade.js";
 import { addLabel, type Host, oneLine } from "./host.js";
 
 interface Tab {
@@ -66,7 +66,8 @@ export class Panels {
   /** Follows an element that is shown. */
   open(element: Element): Closer {
     const { name, attributes, classes } = element;
-    if (this.#inTab) return undefined;
+    if (this.#inTab || (isBare(element) && this.#strips === 0 && name !== "summary" && name !== "label"))
+      return undefined;
     if (this.#isTab(element)) return this.#enterTab(element);
     if (
       attributes.role === "tablist" ||
