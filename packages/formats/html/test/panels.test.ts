@@ -55,6 +55,13 @@ describe("tabs", () => {
     expect(await markdownOf(page)).toMatch(/Linux\*\*\n\nUse apt.\n\nThen restart.$/);
   });
 
+  it("lose no text when they are misnested or cut short", async () => {
+    expect(await markdownOf("<a role=tab>One<aside role=doc-footnote>Two</a>Three</aside>Four")).toMatch(
+      /One.*Two.*Three.*Four/s,
+    );
+    expect(await markdownOf("<b role=tab>One</b>Two<div role=tabpanel>")).toMatch(/One.*Two/s);
+  });
+
   it("move a label across the pieces of a long file, and into the chunk of its panel", async () => {
     const long = `<p>${"Use apt. ".repeat(100)}</p>`.repeat(150);
     const chunks = await chunksOf(

@@ -87,6 +87,7 @@ describe("styles keep words apart", () => {
 describe("a ruby reading follows its whole word", () => {
   it.each([
     ["<ruby>東<rp>(</rp><rt>とう</rt><rp>)</rp>京<rt>きょう</rt></ruby>へ", "東京(とうきょう)へ"],
+    ["<ruby><rt>alone</rt></ruby>", "(alone)"],
     ["<ruby>北<rt>běi</rt></ruby><ruby>京<rt>jīng</rt></ruby>", "北京(běi jīng)"],
   ])("in %s", async (page, text) => {
     expect(await markdownOf(page)).toBe(text);

@@ -55,6 +55,7 @@ export class Flow {
   #icon: { text: string; line: number; needsText: boolean } | undefined;
   /** The reading of a word, which waits for the word's end. */
   #reading = "";
+  #readingLine = 0;
 
   constructor(around: Surroundings) {
     this.#around = around;
@@ -113,7 +114,8 @@ export class Flow {
   }
 
   /** Adds to the ruby reading of the word being written. */
-  addReading(text: string): void {
+  addReading(text: string, line: number): void {
+    this.#readingLine = line;
     const isSpaced = /\p{sc=Latin}/u.test(text) && this.#reading !== "";
     this.#reading += isSpaced ? ` ${text}` : text;
   }
@@ -123,7 +125,7 @@ export class Flow {
     if (this.#reading === "") return;
     const text = `(${this.#reading})`;
     this.#reading = "";
-    this.text(text, this.#run.endLine, PLAIN);
+    this.text(text, this.#readingLine, PLAIN);
   }
 
   /** Keeps the words on either side apart. */

@@ -46,7 +46,8 @@ export class Page implements ElementSink, Host {
   /** In a book, a number alone before a page break is more likely that of a part. */
   readonly #isChapter: boolean;
   #flow = this.body;
-  #depth = 0;
+  /** What ends each open cell, note or tab, outermost first. */
+  readonly #containers: (() => void)[] = [];
   #region: Region;
   #table: Table | undefined;
   #formula: Formula | undefined;
@@ -63,6 +64,10 @@ export class Page implements ElementSink, Host {
 
   get flow(): Flow {
     return this.#flow;
+  }
+
+  get #isContained(): boolean {
+    return this.#containers.length > 0;
   }
 
   get margin(): Margin | undefined {
@@ -117,8 +122,7 @@ export class Page implements ElementSink, Host {
   }
 
   #enter(element: Element): Closer {
-    const isCopyButton = element.name === "button" && this.#flow.role.type === "code";
-    if (isCopyButton || isPlaceholder(element)) return this.#divert(() => {});
+    if (isPlaceholder(element)) return this.#divert(() => {});
     if (this.#visibility.hides(element) && !this.#panels.reveals(element) && !this.#icons.reveals(element))
       return this.#hide(element);
     const region = this.#enterRegion(element);
@@ -127,7 +131,7 @@ export class Page implements ElementSink, Host {
     const format = this.#formatting.open(element, this.#flow.lastSize);
     const icon = this.#diverted ? undefined : this.#icons.open(element);
     const numbers = this.#listings.openGutter(element, this.#flow);
-    const pageBreak = this.#isChapter || this.#depth > 0 ? undefined : pageBreakOf(element);
+    const pageBreak = this.#isChapter || this.#isContained ? undefined : pageBreakOf(element);
     if (pageBreak === "before") endPrintedPage(this.body);
     if (!region && !panel && !format && !icon && !numbers && pageBreak !== "after") return content;
     return () => {
@@ -222,10 +226,12 @@ export class Page implements ElementSink, Host {
     if (name.startsWith("ac:") || name.startsWith("ri:")) return this.#confluence.open(tag);
     if (this.#listings.takes(tag)) return this.#listings.openTablePart(tag, this.#flow);
     if (name === "table") return this.#enterTable(tag);
-    if (name === "ruby" || name === "rt") return this.#enterRuby(tag);
+    if (name === "ruby" || (name === "rt" && this.#inRuby)) return this.#enterRuby(tag);
     if (name === "time" && /^\d{4}-\d\d-\d\d$/.test(tag.attributes.datetime ?? ""))
       return this.#enterTime(tag);
-    if (name === "option" && this.#table && this.#depth > 0) return openChoice(tag, this);
+    if (name === "button" && this.#flow.role.type === "code")
+      return this.gather((text) => /^\s*copy(?: code)?\s*$/i.test(text) || this.text(text, tag.line));
+    if (name === "option" && this.#table && this.#isContained) return openChoice(tag, this);
     const close = this.#enterTablePart(tag) ?? openStructure(tag, this.#flow);
     const isOwn = headingLevel(name) > 0 || name === "p";
     if (this.#flow.isEmpty || isOwn || name === "a" || name === "span")
@@ -236,8 +242,8 @@ export class Page implements ElementSink, Host {
     return close;
   }
 
-  #enterRuby({ name }: Tag): Closer {
-    if (name === "rt") return this.gather((reading) => this.#flow.addReading(oneLine(reading)));
+  #enterRuby({ name, line }: Tag): Closer {
+    if (name === "rt") return this.gather((reading) => this.#flow.addReading(oneLine(reading), line));
     this.#inRuby = true;
     return () => {
       this.#inRuby = false;
@@ -274,7 +280,8 @@ export class Page implements ElementSink, Host {
   }
 
   contain({ line }: Tag, use: (found: Found[]) => void): Closer {
-    if (++this.#depth > DEEPEST_CONTAINER)
+    const depth = this.#containers.length;
+    if (depth >= DEEPEST_CONTAINER)
       throw new ReaderError(
         "limit_exceeded",
         `Tables or notes nest more than ${DEEPEST_CONTAINER} deep on line ${line}.`,
@@ -283,11 +290,15 @@ export class Page implements ElementSink, Host {
     const inner = new Flow(this);
     outer.flush();
     this.#flow = inner;
-    return () => {
+    const end = () => {
       inner.end();
       this.#flow = outer;
-      this.#depth--;
       use(inner.found);
+    };
+    this.#containers.push(end);
+    // A link that is a tab may end before a container within it does.
+    return () => {
+      while (this.#containers[depth] === end) this.#containers.pop()?.();
     };
   }
 
@@ -344,7 +355,7 @@ export class Page implements ElementSink, Host {
     if (!this.#flow.isBetweenBlocks) {
       if (alt) this.#flow.text(` ${alt} `, line, this.#formatting.style);
     } else if (alt) this.#flow.add({ type: "image", alt, src, location: this.place(line, line) });
-    else if (src && this.#depth === 0)
+    else if (src && !this.#isContained)
       this.#flow.add({ type: "image", alt, src, location: { startLine: line, endLine: line } });
   }
 }

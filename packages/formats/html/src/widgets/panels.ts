@@ -144,10 +144,11 @@ export class Panels {
     const named = this.#namedTab(element);
     const tab = named ?? nextTab(set, element);
     const label = this.#writeLabel(element, tab);
+    let isWrapper = false;
     const dropUnusedLabel = () => {
       if (!label || flow.found.at(-1) !== label || !flow.isEmpty) return;
       flow.found.pop();
-      if (tab) setTaken(tab, false);
+      if (tab) tab.isTaken = false;
     };
     this.#set = { tabs: [], next: 0 };
     this.#strips = 0;
@@ -155,8 +156,9 @@ export class Panels {
       shown: host.characters.shown,
       giveBack: () => {
         if (named) return;
+        isWrapper = true;
         dropUnusedLabel();
-        if (tab) setTaken(tab, false);
+        if (tab) tab.isTaken = false;
         set.next = tab ? set.next - 1 : set.next;
         this.#set = set;
       },
@@ -164,6 +166,8 @@ export class Panels {
     return () => {
       flow.flush();
       dropUnusedLabel();
+      // Only now is the label sure to stay over the panel.
+      if (label && tab?.isTaken && !isWrapper) for (const one of tab.found) one.tab = "moved";
       [this.#set, this.#strips, this.#innermost] = [set, strips, undefined];
     };
   }
@@ -186,7 +190,7 @@ export class Panels {
     const own =
       attributes["aria-label"] ?? attributes["data-title"] ?? attributes["data-label"] ?? attributes.title;
     const text = tab?.label || oneLine(own);
-    if (tab) setTaken(tab, true);
+    if (tab) tab.isTaken = true;
     if (!text) return undefined;
     addLabel(this.host, text, line);
     return found.at(-1);
@@ -200,11 +204,6 @@ function nextTab(set: TabSet, panel: Element): Tab | undefined {
   if (!tab || (tab.target && panel.attributes["aria-labelledby"])) return undefined;
   set.next++;
   return tab;
-}
-
-function setTaken(tab: Tab, isTaken: boolean): void {
-  tab.isTaken = isTaken;
-  for (const one of tab.found) one.tab = isTaken ? "moved" : undefined;
 }
 
 function toggleOf({ attributes }: Element): string | undefined {
