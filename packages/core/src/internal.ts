@@ -20,7 +20,7 @@ export {
 } from "./language/division-labels.js";
 export { fromRoman, toRoman } from "./language/roman-numerals.js";
 export { SENTENCE_ENDS } from "./language/sentence-ends.js";
-export { decodeSymbols, isSymbolFont } from "./language/symbol-fonts.js";
+export { decodeSymbols, isSymbolFont, mayHoldSymbols } from "./language/symbol-fonts.js";
 export {
   BACK_MATTER,
   CONTENTS,

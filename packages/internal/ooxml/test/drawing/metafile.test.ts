@@ -52,6 +52,19 @@ describe("an EMF drawing", () => {
     ]);
   });
 
+  it("warns of text that only EMF+ records hold", async () => {
+    const plus = (type: number) => Buffer.concat([words(type, 0), longs(16, 4, 0)]);
+    const comment = (...records: Buffer[]) =>
+      record(70, longs(4 + records.length * 16), Buffer.from("EMF+"), ...records);
+    const [header, drawString] = [plus(0x4001), plus(0x401c)];
+    const warningsOf = async (...records: Buffer[]) => (await read(emf(...records), "a.emf")).warnings;
+    expect(await warningsOf(comment(header, drawString))).toMatchObject([
+      { code: "unsupported_content", message: expect.stringContaining("EMF+") },
+    ]);
+    expect(await warningsOf(comment(header, drawString), text("Copy", 1, 1))).toEqual([]);
+    expect(await warningsOf(comment(header))).toEqual([]);
+  });
+
   const CELLS: [string, number, number][] = [
     ["Item", 10, 30],
     ["Cost", 260, 30],

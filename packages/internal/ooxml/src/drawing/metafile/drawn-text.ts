@@ -1,6 +1,6 @@
 /** A string that a metafile draws, in the metafile's own units. */
 export interface DrawnText {
-  /** Undefined when it is stored as glyph numbers or in a code page that we do not decode. */
+  /** Undefined when it is stored as glyph numbers, as EMF+ or in a code page that we do not decode. */
   text: string | undefined;
   x: number;
   y: number;

@@ -1,10 +1,11 @@
-import { decodeSymbols } from "../text/symbol-fonts.js";
+import { decodeSymbols } from "@citable/core/internal";
 import type { DrawnText } from "./drawn-text.js";
 
 /** Record types (MS-EMF 2.1.1). */
 const MOVE_TO = 27;
 const SELECT_OBJECT = 37;
 const DELETE_OBJECT = 40;
+const COMMENT = 70;
 const CREATE_FONT = 82;
 const TEXT_OUT = 84;
 const SMALL_TEXT_OUT = 108;
@@ -14,6 +15,9 @@ const GLYPH_INDEX = 0x10;
 const PAIRED_ADVANCES = 0x2000;
 const NO_RECTANGLE = 0x100;
 const SMALL_CHARACTERS = 0x200;
+/** The EMF+ records that draw text, DrawString and DrawDriverString (MS-EMFPLUS 2.1.1.1). */
+const PLUS_TEXT = new Set([0x401c, 0x4036]);
+const PLUS_HEADER_BYTES = 12;
 
 export function isEmf(bytes: Buffer): boolean {
   return bytes.toString("latin1", 40, 44) === " EMF";
@@ -31,10 +35,13 @@ export function* emfText(bytes: Buffer): Iterable<DrawnText> {
   const fonts = new Map<number, Font>();
   let font: Font = { size: 0 };
   let pen = { x: 0, y: 0 };
+  let [hasText, hasPlusText] = [false, false];
   for (let at = 0, size = 0; at + 8 <= bytes.length; at += size) {
     const type = bytes.readUInt32LE(at);
     size = bytes.readUInt32LE(at + 4);
-    if (size < 8) return;
+    if (size < 8) break;
+    hasText ||= type === TEXT_OUT || type === SMALL_TEXT_OUT;
+    hasPlusText ||= type === COMMENT && drawsPlusText(bytes.subarray(at, at + size));
     if (type === MOVE_TO) pen = { x: bytes.readInt32LE(at + 8), y: bytes.readInt32LE(at + 12) };
     else if (type === SELECT_OBJECT) font = fonts.get(bytes.readUInt32LE(at + 8)) ?? font;
     else if (type === DELETE_OBJECT) fonts.delete(bytes.readUInt32LE(at + 8));
@@ -44,6 +51,18 @@ export function* emfText(bytes: Buffer): Iterable<DrawnText> {
     } else if (type === TEXT_OUT) yield drawn(bytes.subarray(at, at + size), font, pen);
     else if (type === SMALL_TEXT_OUT) yield drawnSmall(bytes.subarray(at, at + size), font);
   }
+  // Most drawings with EMF+ records repeat their text in the older records.
+  if (hasPlusText && !hasText) yield { text: undefined, x: 0, y: 0, width: 0, size: 0 };
+}
+
+/** Whether a comment holds EMF+ records (MS-EMF 2.3.3.2), and one of them draws text. */
+function drawsPlusText(comment: Buffer): boolean {
+  if (comment.toString("latin1", 12, 16) !== "EMF+") return false;
+  for (let at = 16; at + PLUS_HEADER_BYTES <= comment.length; ) {
+    if (PLUS_TEXT.has(comment.readUInt16LE(at))) return true;
+    at += Math.max(PLUS_HEADER_BYTES, comment.readUInt32LE(at + 4));
+  }
+  return false;
 }
 
 /** MS-EMF 2.3.5.8 and 2.2.5. Text without a position of its own starts at the pen. */

@@ -54,7 +54,7 @@ async function read(file: OfficePackage, part: string): Promise<Block[]> {
   if (pieces.some(({ text }) => text === undefined)) {
     file.context.warn(
       "unsupported_content",
-      `The drawing ${part} stores text as glyph numbers or in a non-Western code page. That text was not read.`,
+      `The drawing ${part} stores text as glyph numbers, as EMF+ or in a non-Western code page. That text was not read.`,
     );
   }
   const phrases = phrasesOf(pieces);

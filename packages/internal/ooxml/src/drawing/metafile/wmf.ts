@@ -1,4 +1,4 @@
-import { decodeSymbols } from "../text/symbol-fonts.js";
+import { decodeSymbols } from "@citable/core/internal";
 import type { DrawnText } from "./drawn-text.js";
 
 const PLACEABLE_KEY = "\xd7\xcd\xc6\x9a";

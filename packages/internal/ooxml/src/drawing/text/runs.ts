@@ -1,8 +1,8 @@
 import type { Span } from "@citable/core";
+import { decodeSymbols, mayHoldSymbols } from "@citable/core/internal";
 import { mathToLatex } from "../../math/index.js";
 import type { Relationships } from "../../package/relationships.js";
 import { child, descendants, isOn, type XmlElement } from "../../xml/element.js";
-import { decodeSymbols, mayHoldSymbols } from "./symbol-fonts.js";
 
 /** The text of one `a:p`, with the formatting that its runs set themselves. */
 export function readRuns(paragraph: XmlElement, relationships: Relationships): Span[] {

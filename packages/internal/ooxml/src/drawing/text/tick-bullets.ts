@@ -1,4 +1,4 @@
-import { decodeSymbols } from "./symbol-fonts.js";
+import { decodeSymbols } from "@citable/core/internal";
 
 /** Each mark, then the characters that draw it. */
 const SHAPES = Object.entries({
