@@ -137,6 +137,12 @@ describe("a slide without a title placeholder", () => {
     expect(await titleOf(...others, sized("Results", 28, 50, 30, 800, 50))).toEqual(["Results"]);
   });
 
+  it("is not titled by one of a row of key figures", async () => {
+    const figures = ["42%", "$3m", "17"].map((figure, at) => sized(figure, 36, 50 + at * 280, 90, 260, 50));
+    expect(await titleOf(sized("Results", 28, 50, 20, 800, 50), ...figures, BODY)).toEqual(["Results"]);
+    expect(await titleOf(sized("5G", 28, 50, 20, 800, 50), BODY)).toEqual(["5G"]);
+  });
+
   it("is titled by the large type of a cover", async () => {
     expect(await titleOf(BODY, sized("Annual review", 44, 50, 200, 800, 80))).toEqual(["Annual review"]);
   });

@@ -15,12 +15,20 @@ const COVER_SIZE = 32;
 const COVER_ZONE = 0.6;
 /** Smaller type that is not bold is a caption or a label, even with no other text to compare. */
 const SMALLEST_SIZE = 20;
+/** A number with at most a short unit: `42%`, `$3m`, `10x`. */
+const AMOUNT = /^[^\p{L}\d]*\d\P{L}*\p{L}{0,2}$/u;
 
 /** The title placeholder or, as many decks are built from plain text boxes, the box that looks like a title. */
 export function findTitle(shapes: readonly Shape[], bounds: Box): Shape | undefined {
   const declared = shapes.find(({ role }) => role === "title");
   if (declared) return declared;
-  const texts = shapes.filter((shape) => shape.type && /\p{L}/u.test(textOf(shape)));
+  // One amount among others in the same type is a key figure. Alone it may be a title, such as `5G`.
+  const amounts = shapes.filter((shape) => shape.type && AMOUNT.test(textOf(shape)));
+  const topAmount = mostProminent(amounts);
+  const keyFigures = new Set(amounts.filter((shape) => shape !== topAmount));
+  const texts = shapes.filter(
+    (shape) => shape.type && /\p{L}/u.test(textOf(shape)) && !keyFigures.has(shape),
+  );
   const startsAbove = ({ box }: Shape, zone: number) =>
     box && box.bottom > 0 && box.top < bounds.bottom * zone;
   const highest = texts.reduce((top, { box }) => Math.min(top, box?.top ?? top), Infinity);
