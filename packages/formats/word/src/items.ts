@@ -48,6 +48,8 @@ export interface Paragraph {
   alignment?: string;
   /** Whether all its letters and digits are bold. */
   bold: boolean;
+  /** Whether they are all formatted as capitals, or underlined and no link. */
+  emphasised: boolean;
   /** Its smallest type, in points. */
   size: number;
   keepWithNext: boolean;

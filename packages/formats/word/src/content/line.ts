@@ -28,6 +28,7 @@ export class Line {
   lastPage: number | undefined;
   size: number | undefined;
   allBold = true;
+  allEmphasised = true;
   allMonospaced = true;
   hidden = false;
   inContents = false;
@@ -60,8 +61,9 @@ export class Line {
       field.hasResult = true;
       this.inContents ||= field.isContents;
     }
-    this.#measure(text);
-    this.#append(this.#span(text, this.href ?? field?.href));
+    const href = this.href ?? field?.href;
+    this.#measure(text, href);
+    this.#append(this.#span(text, href));
   }
 
   /** Moves the current run up, or down if negative. Files converted from PDF set their scripts this way. */
@@ -115,15 +117,16 @@ export class Line {
     this.lastPage = pages.page;
   }
 
-  #measure(text: string): void {
+  #measure(text: string, href: string | undefined): void {
     if (text.trim() === "") return;
     this.#place();
-    const { hidden = false, font = "", rightToLeft } = this.format;
+    const { hidden = false, font = "", rightToLeft, capitals = false, underline = false } = this.format;
     const size = (rightToLeft ? this.format.sizeComplex : this.format.size) ?? DEFAULT_SIZE;
     this.hidden ||= hidden;
     if (!this.format.verticalAlign?.endsWith("script")) this.#baseSize = size;
     if (!WORDLIKE.test(text)) return;
     this.allBold &&= this.#isBold();
+    this.allEmphasised &&= capitals || (underline && !href);
     this.allMonospaced &&= MONOSPACED.test(font);
     this.size = Math.min(this.size ?? size, size);
   }

@@ -52,6 +52,7 @@ export function readParagraph(element: XmlElement, story: Story, readFlow: FlowR
     indent: indent ?? format.indent ?? 0,
     alignment: format.alignment,
     bold: line.allBold && line.size !== undefined,
+    emphasised: line.allEmphasised && line.size !== undefined,
     size: line.size ?? 0,
     keepWithNext: format.keepWithNext ?? false,
     followsBreak: line.followsBreak,

@@ -8,6 +8,7 @@ import {
   isSetApart,
   isTitleLine,
   MAX_TITLE_CHARS,
+  mainTextGoesOn,
   readsAsTitle,
   shownText,
   standsOut,
@@ -20,6 +21,8 @@ const MAX_HEADING_CHARS = 240;
 const BELONGS_TO = /^(?:to|zu[mr]?|à|aux?|al?|ao|do|bij|til+|k|к|до)(?:\s|$)/i;
 /** `Data Processing Addendum` and `Schedule of Rates` have no number. */
 const NAMED_ATTACHMENT = /^(?:schedule|appendix|annex) of\b|\b(?:schedule|addendum|annex|appendix|rider)$/i;
+/** The numerals with which a series of attachments starts. */
+const FIRST_NUMERAL = /^(?:0?[1１](?!\d)|(?:[AIАΑא一]|one|first)(?!\p{L}))/iu;
 
 /** What stands around a paragraph. */
 export interface Surroundings {
@@ -30,6 +33,8 @@ export interface Surroundings {
   followsEntry: boolean;
   /** The parties have signed, so the text proper has ended. */
   isSigned: boolean;
+  /** The word of the last attachment so far, such as `schedule`. */
+  lastWord: string | undefined;
 }
 
 /** A label with the `lines` under it that complete it. An `entry` only names an attachment, in a list of them. */
@@ -62,14 +67,20 @@ export function attachmentTitle(
   const lines = linesUnder(paragraph, around.after, isBare || BELONGS_TO.test(rest), habits);
   if (isEntry(paragraph, lines, around)) return { kind: "entry", lines };
   const { followsBreak } = paragraph;
-  const isMarked = hasStrongType(paragraph, habits.body) || isCapitals(text.slice(0, label.length));
+  const isMarked =
+    hasStrongType(paragraph, habits.body) || paragraph.emphasised || isCapitals(text.slice(0, label.length));
   const isPlaced = followsBreak || isSetApart(paragraph);
-  if (paragraph.role === "caption" && !followsBreak) return undefined;
+  const continuesSeries = label.word === around.lastWord;
+  if (paragraph.role === "caption" && !followsBreak && !continuesSeries) return undefined;
   if (isCaption(label.word, label.numeral, paragraph, around.after[lines.length], around)) return undefined;
   if (!followsBreak && interruptsClauses(paragraph, around)) return undefined;
   if (label.numeral) {
+    // A guide may explain `Schedule C` of a tax return, or `Annex III` of a law, between its own sections.
+    const isForeign = !around.lastWord && !FIRST_NUMERAL.test(label.numeral) && mainTextGoesOn(around.after);
+    if (isForeign && !isPlaced) return undefined;
+    const isExpected = around.isSigned || isBare;
     const isShown =
-      isPlaced || isMarked || (isBare && !text.endsWith(".")) || paragraph.position !== undefined;
+      isPlaced || isMarked || (isExpected && !text.endsWith(".")) || paragraph.position !== undefined;
     return isShown ? { kind: "heading", lines } : undefined;
   }
   // Without a number, `Attachment:` may introduce a list, and `Schedule` a timetable.

@@ -68,7 +68,8 @@ export class BlockWriter {
   #table(table: Table): Block[] {
     this.#listItems = [];
     const testimonium = testimoniumIn(table);
-    const opensSignatures = testimonium && !this.#levels.signsForm(testimonium) && this.#openSignatures();
+    const opensSignatures =
+      testimonium && !this.#levels.holdsSignatures(testimonium) && this.#openSignatures();
     const blocks = this.#tables.of(table, (pages, hidden) => this.#place(pages, hidden));
     return blocks.map((block, at) => (opensSignatures && at === 0 ? { ...block, cut: "before" } : block));
   }

@@ -66,11 +66,11 @@ export class Clauses {
     paragraph: Paragraph,
     isHeading: boolean,
   ): (ListPosition & { marker: string; shape: string }) | undefined {
-    const { position, role, division } = paragraph;
+    const { position, role } = paragraph;
     if (role === "contents" || role === "caption" || role === "code") return undefined;
     // Clauses are counted straight through the lettered parts of a contract in a table.
     if (paragraph.rank === 0) return undefined;
-    const marker = division === "attachment" ? position?.marker : markerOf(paragraph, isHeading);
+    const marker = markerOf(paragraph, isHeading);
     if (marker === undefined || !/[\p{L}\p{N}]/u.test(marker)) return undefined;
     const shape = this.#shapeOf(marker);
     return { ...(position ?? { list: TYPED, level: 0, firstLevelShown: 0 }), marker, shape };

@@ -1,7 +1,7 @@
-import { divisionLabelOf } from "@citable/core/internal";
+import { attachmentLabelOf, divisionLabelOf } from "@citable/core/internal";
 import { type Item, type Paragraph, paragraphsOf } from "../items.js";
 import { attachmentTitle, mayOpenAttachment } from "./attachment-titles.js";
-import { isSignaturesTitle, isTestimonium } from "./signatures.js";
+import { isSignaturesTitle, isTestimonium, namesSignatures, testimoniumIn } from "./signatures.js";
 import { bareLabelKind, type Habits, holdsStackedTitle, isTitleOf, titleLevels } from "./stacked-titles.js";
 import {
   bodyType,
@@ -35,7 +35,8 @@ export class DivisionTitles {
   #hasText = false;
   #followsEntry = false;
   #isSigned = false;
-  #isInAttachment = false;
+  /** Unset until an attachment has come. Its word is unset if it has no label. */
+  #lastAttachment: { word?: string } | undefined;
 
   constructor(opening: readonly Item[]) {
     const paragraphs = opening.filter((item) => item.kind === "paragraph");
@@ -80,7 +81,8 @@ export class DivisionTitles {
     const after = this.#waiting;
     const isStyled = label.outlineLevel !== undefined || label.role === "title";
     if (!isStyled && this.#hasText && after.length > 0) {
-      const around = { before: this.#before, after, followsEntry, isSigned: this.#isSigned };
+      const lastWord = this.#lastAttachment?.word;
+      const around = { before: this.#before, after, followsEntry, isSigned: this.#isSigned, lastWord };
       const title = attachmentTitle(label, around, this.#habits);
       if (title?.kind === "entry") {
         this.#followsEntry = true;
@@ -107,9 +109,9 @@ export class DivisionTitles {
     if (outlineLevel !== undefined || role) return paragraph;
     if (this.#hasText && isTestimonium(paragraph)) return { ...paragraph, division: "testimonium" };
     if (text.length > MAX_TITLE_CHARS) return paragraph;
-    const { body } = this.#habits;
-    if (this.#hasText && isSignaturesTitle(paragraph, body)) return { ...paragraph, division: "signatures" };
-    const isTitle = holdsStackedTitle(paragraph) || (this.#isInAttachment && isPart(paragraph, this.#habits));
+    if (this.#hasText && isSignaturesTitle(paragraph, this.#waiting, this.#habits.body))
+      return { ...paragraph, division: "signatures" };
+    const isTitle = holdsStackedTitle(paragraph) || (this.#lastAttachment && isPart(paragraph, this.#habits));
     return isTitle && this.#headsText(paragraph, this.#waiting[0])
       ? { ...paragraph, division: "labelled" }
       : paragraph;
@@ -128,11 +130,12 @@ export class DivisionTitles {
       const top = paragraphsOf([{ ...item, rows: item.rows.slice(0, REACH) }]);
       this.#hasText = top.some(({ text }) => isProse(text));
     }
+    if (item.kind === "table") this.#isSigned ||= testimoniumIn(item) !== undefined;
     if (!isInFlow(item)) return;
     this.#hasText ||= isProse(item.text) && !endsInPageNumber(item.text);
     this.#isSigned ||= item.division === "signatures" || item.division === "testimonium";
-    if (item.division === "attachment") this.#isInAttachment = true;
-    else if (item.outlineLevel === 1) this.#isInAttachment ||= labelIn(item)?.kind === "attachment";
+    if (item.division === "attachment" || (item.outlineLevel === 1 && labelIn(item)?.kind === "attachment"))
+      this.#lastAttachment = { word: attachmentLabelOf(shownText(item))?.word };
     if (this.#before.push(item) > REACH) this.#before.shift();
   }
 }
@@ -142,7 +145,7 @@ function mayBeLabel(paragraph: Paragraph): boolean {
   if (!paragraph.followsBreak && !paragraph.bold && !isSetApart(paragraph) && isProse(paragraph.text))
     return false;
   const text = shownText(paragraph);
-  if (mayOpenAttachment(paragraph) || bareLabelKind(text)) return true;
+  if (mayOpenAttachment(paragraph) || bareLabelKind(text) || namesSignatures(text)) return true;
   return text.length <= MAX_TITLE_CHARS && labelIn(paragraph) !== undefined;
 }
 

@@ -6,6 +6,7 @@ import {
   type Label,
 } from "@citable/core/internal";
 import type { Division, Paragraph } from "../items.js";
+import { announcesSigning } from "./signatures.js";
 import { isProse, labelIn, shownText } from "./title-lines.js";
 import { markerOf } from "./typed-numbers.js";
 
@@ -53,7 +54,7 @@ export class HeadingLevels {
   place(paragraph: Paragraph): Paragraph {
     const { division, outlineLevel, rank } = paragraph;
     const isSigning = division === "signatures" || division === "testimonium";
-    if (isSigning && this.signsForm(paragraph))
+    if (isSigning && this.holdsSignatures(paragraph))
       return { ...paragraph, division: undefined, outlineLevel: undefined };
     const written = headingLevel(paragraph);
     if (written === undefined && (!division || division === "testimonium")) {
@@ -81,8 +82,13 @@ export class HeadingLevels {
     return heading.level === written ? paragraph : { ...paragraph, outlineLevel: heading.level };
   }
 
-  /** Whether signatures belong to a form within a schedule. The contract's own open a page if they come after one. */
-  signsForm(opening: Paragraph): boolean {
+  /**
+   * Whether signatures belong under the open heading: one that announces them, or a schedule that holds a form.
+   * The contract's own signatures open a page if they come after a schedule.
+   */
+  holdsSignatures(opening: Paragraph): boolean {
+    const inner = this.#open.at(-1);
+    if (inner && !inner.number && announcesSigning(inner.paragraph.text)) return true;
     return !opening.followsBreak && this.#open.some(isAttachment);
   }
 

@@ -1,5 +1,5 @@
 import { plainText } from "@citable/core";
-import { attachmentLabelOf, divisionLabelOf, hasVerb, type Label } from "@citable/core/internal";
+import { attachmentLabelOf, BACK_MATTER, divisionLabelOf, hasVerb, type Label } from "@citable/core/internal";
 import type { Item, Paragraph } from "../items.js";
 import { tidy } from "./flatten.js";
 import { endsInPageNumber, markerOf } from "./typed-numbers.js";
@@ -48,8 +48,9 @@ export function isCapitals(text: string): boolean {
 
 /** Whether anything in its look sets a paragraph off from the body. */
 export function standsOut(paragraph: Paragraph, body: BodyType): boolean {
-  const { alignment, bold, text } = paragraph;
-  return alignment === "center" || (bold && !body.bold) || hasStrongType(paragraph, body) || isCapitals(text);
+  const { alignment, bold, emphasised, text } = paragraph;
+  if (alignment === "center" || emphasised || (bold && !body.bold)) return true;
+  return hasStrongType(paragraph, body) || isCapitals(text);
 }
 
 /** The length of some text, counted so that it compares across scripts. */
@@ -76,6 +77,12 @@ export function readsAsTitle(text: string): boolean {
 /** Whether an item is a paragraph of the body's own flow. */
 export function isInFlow(item: Item | undefined): item is Paragraph {
   return item?.kind === "paragraph" && !item.floating && item.role !== "contents" && item.role !== "code";
+}
+
+/** Whether a styled heading other than an attachment's comes among some items, so that the main text has not ended. */
+export function mainTextGoesOn(items: readonly Item[]): boolean {
+  const next = items.find((item) => isInFlow(item) && item.outlineLevel !== undefined);
+  return isInFlow(next) && !attachmentLabelOf(shownText(next)) && !BACK_MATTER.test(next.text);
 }
 
 /** Whether an item could be the title that belongs to a label above it. */

@@ -3,7 +3,7 @@ import type { Paragraph } from "../items.js";
 
 /** A number that the author typed at the start of a paragraph, instead of using Word's numbering. */
 export interface TypedNumber {
-  /** What it is cited by: `2.02` for `Section 2.02.`, and `§ 3` for `§ 3`. */
+  /** What it is cited by. In running text that is `2.02` for `Section 2.02.`, but `§ 3` for `§ 3`. */
   marker: string;
   /** How many characters it takes. */
   length: number;
@@ -34,7 +34,7 @@ const NAMED_NUMBER =
 /** These number remarks, agendas and samples more often than clauses. */
 const NO_CLAUSE = /^(?:not[ae]|item|paragraph)/;
 /** The longest title that may follow a number on its line, or run into the text. */
-const MAX_TITLE_CHARS = 100;
+const MAX_RUN_IN_CHARS = 100;
 
 /** The number that opens some text, if it is a clause's. */
 export function typedNumber(text: string, isHeading: boolean): TypedNumber | undefined {
@@ -68,7 +68,7 @@ function namedNumber(text: string, isHeading: boolean): TypedNumber | undefined 
   if (!isHeading && (endsInPageNumber(text) || !opensClause(rest, stop !== " " || isCompound)))
     return undefined;
   const length = whole.length - stop.length;
-  return { marker: isCompound ? numeral : text.slice(0, length), length };
+  return { marker: isCompound && !isHeading ? numeral : text.slice(0, length), length };
 }
 
 /** Without punctuation after it, a plain number needs a title: `Article 5 GDPR applies` has none. */
@@ -78,7 +78,7 @@ function opensClause(rest: string, isSetOff: boolean): boolean {
   if (/^[([]/.test(rest)) return /^[([]\p{Lu}[^)\]]{1,100}[)\]](?:\.|$|\s+\p{Lu})/u.test(rest);
   if (!/^["“«„]?[\p{Lu}\p{Lo}]/u.test(rest) || /^(?:Abs|Satz|Nr)\b/.test(rest)) return false;
   if (isSetOff) return true;
-  const [title = ""] = rest.slice(0, MAX_TITLE_CHARS + 1).split(/[.:\n]/);
-  if (title.length > MAX_TITLE_CHARS || /^\p{Lu}\p{L}{0,3}\p{Lu}(?:$| \p{Ll})/u.test(title)) return false;
+  const [title = ""] = rest.slice(0, MAX_RUN_IN_CHARS + 1).split(/[.:\n]/);
+  if (title.length > MAX_RUN_IN_CHARS || /^\p{Lu}\p{L}{0,3}\p{Lu}(?:$| \p{Ll})/u.test(title)) return false;
   return title === rest || hasTitleCapitals(title);
 }

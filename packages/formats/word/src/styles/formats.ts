@@ -9,6 +9,9 @@ export interface RunFormat {
   rightToLeft?: boolean;
   italic?: boolean;
   strike?: boolean;
+  underline?: boolean;
+  /** Shown in capitals or small capitals, however it was typed. */
+  capitals?: boolean;
   hidden?: boolean;
   verticalAlign?: string;
   /** In points. */
@@ -54,6 +57,13 @@ export function runFormat(properties: XmlElement | undefined): RunFormat {
       case "w:strike":
       case "w:dstrike":
         format.strike ||= flag(property);
+        break;
+      case "w:u":
+        format.underline = (value(property) ?? "none") !== "none";
+        break;
+      case "w:caps":
+      case "w:smallCaps":
+        format.capitals ||= flag(property);
         break;
       case "w:vanish":
         format.hidden = flag(property);
@@ -116,6 +126,8 @@ export function overlaidRun(under: RunFormat, over: RunFormat): RunFormat {
     rightToLeft: over.rightToLeft ?? under.rightToLeft,
     italic: over.italic ?? under.italic,
     strike: over.strike ?? under.strike,
+    underline: over.underline ?? under.underline,
+    capitals: over.capitals ?? under.capitals,
     hidden: over.hidden ?? under.hidden,
     verticalAlign: over.verticalAlign ?? under.verticalAlign,
     size: over.size ?? under.size,

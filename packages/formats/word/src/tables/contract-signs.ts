@@ -20,6 +20,16 @@ const MIN_UNNUMBERED_MEAN_CHARS = 100;
 const MIN_UNNUMBERED_ROWS = 3;
 /** Two versions of one text share more of their words than this, and translations fewer. */
 const MAX_SHARED_WORDS = 0.4;
+/** What holds for every row of a contract must hold for this share, which allows for a title or a slip. */
+const NEARLY_ALL = 0.8;
+/** Enough of the rows are sentences, and of the numbers in turn, beside short items and lists that start again. */
+const MOST = 0.6;
+/** With their unnumbered paragraphs in rows of their own, clauses still leave this share of the rows numbered. */
+const LEAST_NUMBERED = 0.4;
+/** The share of rows that must bind. The less a table looks like a contract, the more its words have to show. */
+const LEAST_BINDING = { headed: 0.2, numbered: 0.5, unnumbered: 0.7 };
+/** A table in which this share of the rows define a term is a glossary. */
+const GLOSSARY_SHARE = 0.3;
 
 /** The words with which clauses bind. */
 const BINDING =
@@ -36,7 +46,7 @@ export function contractRows(rows: readonly WrittenRow[]): ClauseRow[] | undefin
   // A clause's text ends its row. In a table of data, a price, an owner or room for an answer follows it.
   const withProse = rows.filter((row) => row.cells.some(holdsProse));
   const endInProse = withProse.filter((row) => row.cells.slice(-1).some(holdsProse));
-  if (!mostly(endInProse, withProse, 0.8)) return undefined;
+  if (!mostly(endInProse, withProse, NEARLY_ALL)) return undefined;
 
   const secondStart = translationStart(endInProse);
   const clauses = rows.map((row) => clauseRow(row, secondStart));
@@ -70,7 +80,7 @@ function isTranslation(rows: readonly ClauseRow[]): boolean {
   const areTwins = mostly(
     numbered.filter((pair) => figures(pair.left.number) === figures(pair.right.number)),
     numbered,
-    0.8,
+    NEARLY_ALL,
   );
   const hasTwinTitles = numbered.filter((pair) => pair.left.title && pair.right.title).length > 1;
   return (
@@ -97,12 +107,13 @@ function readAsClauses(rows: readonly ClauseRow[]): boolean {
   const sentences = bodies.filter(
     ({ text, number }) => isProse(text) || (number && /(?:[.;:,。；]|\band|\bor)$/.test(text)),
   );
-  if (!mostly(sentences, bodies, 0.6)) return false;
+  if (!mostly(sentences, bodies, MOST)) return false;
   const binding = rows.filter((row) =>
     row.parts.some(({ text, title }) => BINDING.test(text) || (title && CONTRACTUAL.test(text))),
   );
   const numbered = parts.filter((part) => part.number !== undefined);
-  if (!mostly(numbered, parts, 0.4)) return mostly(binding, bodies, 0.7) && hasMarginHeadings(bodies);
+  if (!mostly(numbered, parts, LEAST_NUMBERED))
+    return mostly(binding, bodies, LEAST_BINDING.unnumbered) && hasMarginHeadings(bodies);
 
   const numbers = numbered.flatMap(({ number }) =>
     number && /[\dIVX一-十]/.test(number) && depthOf(number) > 0 ? number : [],
@@ -122,9 +133,11 @@ function readAsClauses(rows: readonly ClauseRow[]): boolean {
     mostly(
       bodies.filter((part) => part.title?.bold),
       bodies,
-      0.8,
+      NEARLY_ALL,
     );
-  return isNamed || isOutline || mostly(binding, bodies, isHeaded ? 0.2 : 0.5);
+  return (
+    isNamed || isOutline || mostly(binding, bodies, isHeaded ? LEAST_BINDING.headed : LEAST_BINDING.numbered)
+  );
 }
 
 /** A table that comments on a contract names only some of its clauses. */
@@ -133,7 +146,7 @@ function comeInTurn(numbers: readonly string[]): boolean {
   const inTurn = later.filter((number, at) =>
     ["next", "within"].includes(clauseOrder(numbers[at] ?? "", number)),
   );
-  return later.length === 0 || mostly(inTurn, later, 0.6);
+  return later.length === 0 || mostly(inTurn, later, MOST);
 }
 
 /** `2. Payment` in a row of its own, over `2.1`, `(a)` or text with no number. */
@@ -147,8 +160,8 @@ function hasMarginHeadings(bodies: readonly RowPart[]): boolean {
   return (
     headed.length >= MIN_UNNUMBERED_ROWS &&
     meanLength(bodies) >= MIN_UNNUMBERED_MEAN_CHARS &&
-    mostly(headed, bodies, 0.8) &&
-    !mostly(definitions, bodies, 0.3)
+    mostly(headed, bodies, NEARLY_ALL) &&
+    !mostly(definitions, bodies, GLOSSARY_SHARE)
   );
 }
 

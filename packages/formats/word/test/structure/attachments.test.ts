@@ -12,7 +12,7 @@ import {
   TAB,
 } from "../contract.js";
 import { chunks } from "../docx.js";
-import { bold, heading, item, numPr, p, pWith, r, row, table, val } from "../markup.js";
+import { bold, cell, field, heading, item, numPr, p, pWith, r, row, table, val } from "../markup.js";
 
 const TERMS = ["Services", "Fees", "Governing law"]
   .map((title) => section(title) + item(1, 1, duty(title)))
@@ -23,8 +23,23 @@ const text = (topic: string) => p(duty(topic));
 
 describe("a schedule without a heading style", () => {
   it.each([
-    ["SCHEDULE 1 SERVICE LEVELS", PAGE_BREAK + centredBold("SCHEDULE 1") + centredBold("SERVICE LEVELS")],
-    ["Schedule 1 Prices", pWith(CENTRED, bold("Schedule 1"), LINE_BREAK, bold("Prices"))],
+    ["ANNEX 1 SERVICE LEVELS", PAGE_BREAK + centredBold("ANNEX 1") + centredBold("SERVICE LEVELS")],
+    ["Annex 1 – Underlined", p(r("Annex 1 – Underlined", val("u", "single")))],
+    ["Annex 1 – Capitals", p(r("Annex 1 – Capitals", "<w:caps/>"))],
+    ["Annex A: Plain", table(row("By: ______", "By: ______")) + p("Annex A: Plain")],
+    ["Annex C", p(bold("Annex C"))],
+    [
+      "ANNEX 2 – BANNER",
+      centredBold("ANNEX 1") +
+        text("first") +
+        table(
+          row(cell(val("gridSpan", 2), bold("ANNEX 2 – BANNER"))),
+          row("Item", "Price"),
+          row("Tent", "4"),
+          row("Chair", "5"),
+        ),
+    ],
+    ["Annex 1 Prices", pWith(CENTRED, bold("Annex 1"), LINE_BREAK, bold("Prices"))],
     ["Appendix A – Prices", p(bold("Appendix A – Prices"))],
     ["Annex II: Prices", pWith("<w:sectPr/>") + p("Annex II: Prices")],
     [
@@ -79,9 +94,9 @@ describe("a schedule without a heading style", () => {
     ];
     expect(await places(body)).toMatchObject({
       day: "1.1, Schedule 1 > Part A Rates > 1. Days",
-      cost: "Schedule 1 > Part B – Costs",
+      cost: "Schedule 1, Schedule 1 > Part B – Costs",
       annex: "Schedule 1 > Annex 1 to Schedule 1",
-      last: "Schedule 3",
+      last: "Schedule 3, Schedule 3",
     });
     expect(await headings(body)).toContain("# Schedule 2 [Not used]");
   });
@@ -118,7 +133,7 @@ describe("a schedule without a heading style", () => {
       p(bold("1. Rooms")),
       text("room"),
     ];
-    expect((await places(body)).room).toBe("1, Lease > Schedule 1 > 1. Rooms");
+    expect((await places(body)).room).toBe("Schedule 1(1), Lease > Schedule 1 > 1. Rooms");
   });
 });
 
@@ -139,10 +154,26 @@ describe("no heading is made of", () => {
       "a chart's caption",
       p(bold("Exhibit 3: Sales by region")) + table(row("North", "4"), row("South", "5")),
     ],
+    [
+      "an underlined link",
+      p(field('HYPERLINK "https://example.com"', r("Annex 1 – Fees", val("u", "single")))),
+    ],
     ["a timetable's title", centredBold("Schedule")],
     ["a label between two clauses", p(bold("Schedule 1 – Fees")) + text("fee") + item(1, 1, duty("next"))],
   ])("%s", async (_, markup) => {
     expect(await headings([TERMS, markup, text("other")])).toEqual(MAIN);
+  });
+
+  it.each(["Schedule C", "Annex III", "Signatures"])("%s between the sections of a guide", async (line) => {
+    const body = [
+      heading(1, "Forms"),
+      text("form"),
+      p(bold(line)),
+      text("use"),
+      heading(2, "Dates"),
+      text("date"),
+    ];
+    expect(await places(body)).toEqual({ form: "Forms", use: "Forms", date: "Forms > Dates" });
   });
 
   it("the label under which the whole file was filed", async () => {
@@ -155,6 +186,11 @@ describe("the signatures", () => {
     [
       "a testimonium",
       p("IN WITNESS WHEREOF the parties have signed this agreement.") + p("Ann Lee, Director"),
+    ],
+    ["a plain statement", p("The parties have executed this Agreement as of the date above.") + p("Ann Lee")],
+    [
+      "two lines to sign on",
+      table(row("Acme", "Bolt"), row("By: ______", "By: ______"), row("Ann Lee", "Bo Ray")),
     ],
     ["a table", table(row("Signed by Ann Lee for and on behalf of Acme", "Director"), row("Date", "4 May"))],
   ])("lie under no clause when they open with %s", async (_, markup) => {
@@ -176,6 +212,16 @@ describe("the signatures", () => {
       text("price"),
     ];
     expect(await places(body)).toMatchObject({ sign: "SIGNATURES", price: "Price list" });
+  });
+
+  it("stay under a heading that announces them", async () => {
+    const body = [TERMS, heading(1, "Execution"), p(`IN WITNESS WHEREOF ${duty("sign")}`)];
+    expect((await places(body)).sign).toBe("Execution");
+  });
+
+  it("are not opened by a preamble", async () => {
+    const preamble = p("This Agreement is entered into on the date below between Acme and Bolt.");
+    expect((await places([heading(1, "Terms"), text("first"), preamble, text("next")])).next).toBe("Terms");
   });
 
   it("of a form stay in its schedule", async () => {

@@ -35,6 +35,12 @@ describe("a typed number after a word", () => {
     expect(await places([p(opening + duty("own"))])).toEqual({ own: "" });
   });
 
+  it("keeps its word in a heading", async () => {
+    expect(await places([heading(1, "Section 2.02. Interest"), letter("a", "rate")])).toEqual({
+      rate: "Section 2.02(a), Section 2.02. Interest",
+    });
+  });
+
   it("ends at the next of its kind, even under a heading", async () => {
     const body = [
       heading(1, "Section 1. Rent"),
