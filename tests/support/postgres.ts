@@ -1,6 +1,17 @@
 import { execFile } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
+import {
+  appendFileSync,
+  chmodSync,
+  chownSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -26,8 +37,8 @@ export async function freePort() {
   return port;
 }
 
-/** A server of its own in a temporary folder. Without `durable` it does not wait for the disk. */
-export async function startPostgres({ durable = false } = {}) {
+/** A server of its own in a temporary folder. Without `durable` it does not wait for the disk. With `tls` it has a self-signed certificate. */
+export async function startPostgres({ durable = false, tls = false } = {}) {
   const folder = mkdtempSync(join(tmpdir(), "citable-postgres-"));
   chmodSync(folder, 0o777);
   const data = join(folder, "data");
@@ -43,11 +54,26 @@ export async function startPostgres({ durable = false } = {}) {
   const start = () => run("pg_ctl", "start", "--wait", "-l", join(folder, "log"), "-o", settings);
   const halt = (mode = "immediate") => run("pg_ctl", "stop", "--wait", "-m", mode);
   await run("initdb", "-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync");
+  const certificate = join(data, "server.crt");
+  if (tls) {
+    const key = join(data, "server.key");
+    const request = "req -x509 -newkey rsa:2048 -nodes -days 2 -subj /CN=database.test".split(" ");
+    await promisify(execFile)("openssl", [...request, "-keyout", key, "-out", certificate]);
+    const { uid, gid } = statSync(data);
+    chownSync(key, uid, gid);
+    chmodSync(key, 0o600);
+    appendFileSync(join(data, "postgresql.conf"), "ssl = on\n");
+    writeFileSync(
+      join(data, "pg_hba.conf"),
+      "hostssl all all 127.0.0.1/32 trust\nhost postgres all 127.0.0.1/32 trust\n",
+    );
+  }
   await start();
 
   const urlOf = (name) => `postgres://postgres@127.0.0.1:${port}/${name}`;
   let count = 0;
   return {
+    certificate,
     start,
     halt,
     /** The URL of a new, empty database. */

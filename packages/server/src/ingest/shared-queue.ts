@@ -36,7 +36,7 @@ export interface SharedQueue {
 /** Connects, and creates or migrates BullMQ's schema under its own lock. */
 export async function openSharedQueue(url: string, database: Database, log: Log): Promise<SharedQueue> {
   const name = await queueName(database);
-  const connection = connectionTo(url);
+  const connection = connectionTo(database.connectionUrl ?? url);
   const onError = errorLogger(log);
   const queue = new Queue(name, { connection: { ...connection, migrate: true } }, createPostgresBackend);
   queue.on("error", onError);

@@ -18,6 +18,8 @@ export interface Database {
   readonly name: string;
   /** Where SQLite keeps it. */
   readonly file?: string;
+  /** For another pool to the same PostgreSQL server. It may hold a password. */
+  readonly connectionUrl?: string;
   /** Runs the work on one snapshot. */
   read<Result>(work: (session: Session) => Promise<Result>): Promise<Result>;
   /** Commits the work, or rolls it back if it throws. It may run again after a deadlock. */

@@ -2,6 +2,7 @@ import { messageOf } from "@citable/core/internal";
 import pg from "pg";
 import { StoreError } from "../errors.js";
 import type { Database, Session, Value } from "./database.js";
+import { urlAsPsqlReadsIt } from "./postgres-tls.js";
 
 const CONNECT_TIMEOUT_MS = 30_000;
 const DEADLOCK = "40P01";
@@ -14,10 +15,11 @@ const types: pg.CustomTypesConfig = {
 };
 
 /** Opens a pool, which connects on first use and again after the server has been away. */
-export function openPostgres(url: string): Database {
+export async function openPostgres(url: string): Promise<Database> {
   const name = url.replace(/(\/\/[^:/@]*):.*@/, "$1@").replace(/\?.*/, "");
+  const connectionUrl = await attempt(() => urlAsPsqlReadsIt(url, CONNECT_TIMEOUT_MS));
   const pool = new pg.Pool({
-    connectionString: url,
+    connectionString: connectionUrl,
     keepAlive: true,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     types,
@@ -55,6 +57,7 @@ export function openPostgres(url: string): Database {
   return {
     dialect: "postgres",
     name,
+    connectionUrl,
     read: (work) => transaction("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY", work),
     async write(work) {
       for (let retries = 0; ; retries++) {
