@@ -29,6 +29,7 @@ export async function replyOf(
   answer: Answer,
   cursor: string | undefined,
   maxChars: number,
+  signal?: AbortSignal,
 ): Promise<string> {
   const from = cursor === undefined ? undefined : readCursor(cursor);
   const room = maxChars - NOTE_CHARS;
@@ -36,6 +37,7 @@ export async function replyOf(
   let reply = !from && answer.intro ? `${abridged(answer.intro, room / 2)}\n\n` : "";
   let index = first;
   for await (const item of answer.itemsFrom(first)) {
+    signal?.throwIfAborted();
     const offset = from && index === first ? offsetIn(item, from) : 0;
     if (offset > 0) reply += `[Continued: ${abridged(item.label, LABEL_CHARS)}]\n`;
     const rest = item.text.slice(offset);

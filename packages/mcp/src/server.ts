@@ -29,7 +29,7 @@ const ERROR_CHARS = 2000;
 /** A server whose tools search and read the store, to connect to any transport. It never closes the store. */
 export function createMcpServer(store: Store, options: McpOptions = {}): McpServer {
   const settings = settingsOf(options);
-  const server = new ServerWithShortErrors(Math.min(ERROR_CHARS, settings.maxReplyChars));
+  const server = new ServerForModels(Math.min(ERROR_CHARS, settings.maxReplyChars));
   for (const tool of [search(), listSources(), outline(), getChunk(), readDocument()])
     register(server, tool, store, settings);
   return server;
@@ -54,22 +54,26 @@ function register(
         ? `There is no parameter ${issue.keys.join(", ")}. Use: ${Object.keys(parameters).join(", ")}.`
         : undefined,
   });
-  server.registerTool(name, { title, description, inputSchema, annotations: READ_ONLY }, async (args) => {
-    try {
-      const scope = await scopeOf(store, confinedTo, args.collection || undefined);
-      const answer = await tool.answer(args, store, scope);
-      const text = await replyOf(name, answer, args.cursor || undefined, maxReplyChars);
-      return { content: [{ type: "text", text }] };
-    } catch (error) {
-      // The SDK turns what is thrown into a tool error.
-      if (!(error instanceof StoreError && error.code === "not_found" && tool.ifNotFound)) throw error;
-      throw new Error(`${error.message} ${tool.ifNotFound}`, { cause: error });
-    }
-  });
+  server.registerTool(
+    name,
+    { title, description, inputSchema, annotations: READ_ONLY },
+    async (args, { signal }) => {
+      try {
+        const scope = await scopeOf(store, confinedTo, args.collection || undefined);
+        const answer = await tool.answer(args, store, scope, signal);
+        const text = await replyOf(name, answer, args.cursor || undefined, maxReplyChars, signal);
+        return { content: [{ type: "text", text }] };
+      } catch (error) {
+        // The SDK turns what is thrown into a tool error.
+        if (!(error instanceof StoreError && error.code === "not_found" && tool.ifNotFound)) throw error;
+        throw new Error(`${error.message} ${tool.ifNotFound}`, { cause: error });
+      }
+    },
+  );
 }
 
-/** Errors are bounded on their way out, because the SDK writes some itself and echoes names in them. */
-class ServerWithShortErrors extends McpServer {
+/** Null arguments are dropped on their way in. Errors are bounded on their way out, because the SDK writes some itself and echoes names in them. */
+class ServerForModels extends McpServer {
   constructor(private readonly errorChars: number) {
     super({ name: "citable", title: "Citable", version: manifest.version }, { instructions: INSTRUCTIONS });
   }
@@ -77,8 +81,24 @@ class ServerWithShortErrors extends McpServer {
   override connect(transport: Transport): Promise<void> {
     const send = transport.send.bind(transport);
     transport.send = (message, options) => send(withShortError(message, this.errorChars), options);
+    const start = transport.start.bind(transport);
+    // The SDK sets its listener just before it starts the transport.
+    transport.start = () => {
+      const receive = transport.onmessage;
+      transport.onmessage = (message, extra) => receive?.(withoutNullArguments(message), extra);
+      return start();
+    };
     return super.connect(transport);
   }
+}
+
+/** Models that must fill in every parameter send null for those that they do not use. */
+function withoutNullArguments<Message extends JSONRPCMessage>(message: Message): Message {
+  if (!("method" in message) || message.method !== "tools/call") return message;
+  const given = message.params?.arguments ?? {};
+  if (typeof given !== "object" || Array.isArray(given)) return message;
+  const others = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== null));
+  return { ...message, params: { ...message.params, arguments: others } };
 }
 
 function withShortError(message: JSONRPCMessage, room: number): JSONRPCMessage {

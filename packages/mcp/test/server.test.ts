@@ -22,6 +22,33 @@ onEachDatabase(({ newStore }) => {
     expect(await ask("search", { query: "approval", path: "reports" })).toMatch(/^No passage matches/);
   });
 
+  it("outlines to a depth, with deeper sections counted in their parent", async () => {
+    const { ask } = await library();
+    const sections = async (depth) =>
+      [
+        ...(await ask("outline", { path: "handbook.md", depth })).matchAll(/^(Handbook.*?) \| (\d+) chunk/gm),
+      ].map(([, name, chunks]) => `${name}: ${chunks}`);
+    expect(await sections(1)).toEqual(["Handbook: 6"]);
+    expect(await sections(2)).toEqual([
+      "Handbook: 1",
+      "Handbook > Leave: 2",
+      "Handbook > Costs > 100: 2",
+      "Handbook > Café: 1",
+    ]);
+  });
+
+  it("takes null for an argument that is left out", async () => {
+    const { ask, errorOf } = await library();
+    const nulls = { collection: null, cursor: null };
+    expect(await ask("search", { query: "approval", limit: null, path: null, ...nulls })).toBe(
+      await ask("search", { query: "approval" }),
+    );
+    expect(
+      await ask("read_document", { path: "handbook.md", page: null, section: null, ...nulls }),
+    ).toContain("lunch");
+    expect(await errorOf("outline", { path: null })).toMatch(/path/);
+  });
+
   it("reads each section that the outline names, a page, and a whole document", async () => {
     const { ask } = await library();
     const path = "handbook.md";

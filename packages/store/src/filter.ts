@@ -1,5 +1,6 @@
 import type { Dialect } from "./database/database.js";
 import { type Fragment, joined } from "./database/statements.js";
+import { kindMeantBy } from "./kinds.js";
 import { NAMES } from "./option-rules.js";
 
 /** Narrows a search or a listing. A field with several values takes what matches any of them. */
@@ -7,7 +8,7 @@ export interface Filter {
   collection?: string | readonly string[];
   /** A file, a folder or an archive, by its path in the collection. `*` stands for any text, slashes too. */
   path?: string | readonly string[];
-  /** A format, such as `pdf`. */
+  /** A format, such as `pdf` or `word`. The extension `docx` stands for `word`, and so on. */
   kind?: string | readonly string[];
 }
 
@@ -19,7 +20,7 @@ export function conditionOf({ collection, path, kind }: Filter, dialect: Dialect
     given === undefined ? [] : [joined("OR", [given].flat().map(test))];
   const parts = [
     ...anyOf(collection, (name) => ({ sql: "c.collection = ?", values: [name.normalize("NFC")] })),
-    ...anyOf(kind, (name) => ({ sql: "c.kind = ?", values: [name] })),
+    ...anyOf(kind, (name) => ({ sql: "c.kind IN (?, ?)", values: [name, kindMeantBy(name)] })),
     ...anyOf(path, (given) => atOrUnder(given, dialect)),
   ];
   return parts.length > 0 ? joined("AND", parts) : undefined;

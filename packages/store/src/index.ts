@@ -3,13 +3,19 @@ export type { Answer, AnswerSource, AskOptions, ChatModel } from "./answers/ask.
 export type { ChunkQuery } from "./browse/chunks.js";
 export type { Collection } from "./browse/collections.js";
 export type { DocumentAddress } from "./browse/document.js";
-export type { OutlineEntry } from "./browse/outline.js";
+export type { OutlineEntry, OutlineQuery } from "./browse/outline.js";
 export type { SourceQuery, StoredSource } from "./browse/sources.js";
 export type { DocumentVersion } from "./documents/address.js";
 export type { PutOptions, PutResult } from "./documents/put.js";
 export { StoreError, type StoreErrorCode } from "./errors.js";
 export { type OpenAiChatOptions, openAiChat } from "./models/openai-chat.js";
 export { type OpenAiEmbedderOptions, openAiEmbedder } from "./models/openai-embedder.js";
+export {
+  type FuseOptions,
+  fuseRankings,
+  type MmrOptions,
+  maximalMarginalRelevance,
+} from "./search/rankings.js";
 export type { Hit, SearchOptions } from "./search/search.js";
 export { openStore, type Store, type StoreOptions } from "./store.js";
 export type { StoredChunk } from "./stored-chunk.js";

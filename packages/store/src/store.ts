@@ -3,8 +3,7 @@ import { rule } from "@citable/core/internal";
 import { type Answer, type AskOptions, ask } from "./answers/ask.js";
 import { type ChunkQuery, getChunks } from "./browse/chunks.js";
 import { type Collection, checkCollections, listCollections } from "./browse/collections.js";
-import type { DocumentAddress } from "./browse/document.js";
-import { getOutline, type OutlineEntry } from "./browse/outline.js";
+import { getOutline, type OutlineEntry, type OutlineQuery } from "./browse/outline.js";
 import { listSources, type SourceQuery, type StoredSource } from "./browse/sources.js";
 import type { Database } from "./database/database.js";
 import { migrate } from "./database/migrate.js";
@@ -51,7 +50,7 @@ export interface Store {
   /** A chunk with its neighbours, or a document, a page or a section, in reading order. */
   getChunks(query: ChunkQuery): Promise<StoredChunk[]>;
   /** The sections of a document, in reading order. */
-  getOutline(document: DocumentAddress): Promise<OutlineEntry[]>;
+  getOutline(document: OutlineQuery): Promise<OutlineEntry[]>;
   /** Deletes a collection with all that it holds, and says whether there was one. */
   removeCollection(name: string): Promise<boolean>;
   close(): Promise<void>;

@@ -1,4 +1,5 @@
 import type { OutlineEntry } from "@citable/store";
+import { z } from "zod";
 import { counted, type Item } from "../reply.js";
 import { introOf } from "../source.js";
 import { documentPath, tool } from "./tool.js";
@@ -11,10 +12,19 @@ export const outline = () =>
     description:
       "Lists a document's sections in reading order: headings, first page or slide, size, and the id of the first chunk. " +
       "Read one with read_document.",
-    parameters: { path: documentPath() },
+    parameters: {
+      path: documentPath(),
+      depth: z
+        .int()
+        .min(1)
+        .optional()
+        .describe(
+          "Levels of headings to list. Deeper sections count towards their parent. Start with 1 or 2 for a long document.",
+        ),
+    },
     ifNotFound: "Call list_sources for paths and a file's warnings.",
-    async answer({ path }, store, scope) {
-      const entries = await store.getOutline({ path, collection: scope.collection });
+    async answer({ path, depth }, store, scope) {
+      const entries = await store.getOutline({ path, depth, collection: scope.collection });
       return {
         intro: await introOf(store, scope, path),
         itemsFrom: (index) => entries.slice(index).map(itemOf),

@@ -11,7 +11,13 @@ export interface Tool<Shape extends z.ZodRawShape = z.ZodRawShape> {
   parameters: Shape;
   /** What to do next when the store has no such thing. */
   ifNotFound?: string;
-  answer(args: z.output<z.ZodObject<Shape>>, store: Store, scope: Scope): Promise<Answer>;
+  /** `signal` aborts when the client cancels the call or goes away. */
+  answer(
+    args: z.output<z.ZodObject<Shape>>,
+    store: Store,
+    scope: Scope,
+    signal: AbortSignal,
+  ): Promise<Answer>;
 }
 
 /** Infers the arguments from the parameters. */

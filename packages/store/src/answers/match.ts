@@ -10,6 +10,7 @@ export interface Sentence extends Span {
 /** A hit, read once for all that an answer needs to know of it. */
 export interface Match {
   hit: Hit;
+  subject: Subject;
   sentences: Sentence[];
   /** How many words' worth of the subject are in its text, its headings and its path. */
   worth: number;
@@ -25,5 +26,5 @@ export function matchOf(hit: Hit, subject: Subject): Match {
   }));
   const held = termsIn([location.path, ...(location.headingPath ?? [])].join("\n"), subject);
   for (const { terms } of sentences) for (const term of terms) held.add(term);
-  return { hit, sentences, worth: worthOf(held, subject) };
+  return { hit, subject, sentences, worth: worthOf(held, subject) };
 }

@@ -1,10 +1,24 @@
 import type { Match, Sentence } from "./match.js";
+import { askedRow } from "./table-snippet.js";
 
 /** About three lines on a screen. One sentence may run somewhat over, rather than be cut. */
 const SNIPPET_LENGTH = 320;
 
-/** The sentence that holds most of the question, with the neighbours that fit. It is a slice of the chunk's text. */
-export function snippetOf({ hit, sentences }: Match, length = SNIPPET_LENGTH): string {
+/**
+ * The part of a chunk that holds most of the question: a table's header and its matching row, or else a sentence with
+ * the neighbours that fit. Given a `length`, it fills that with the rows around a row too.
+ */
+export function snippetOf(match: Match, length?: number): string {
+  const row = askedRow(match);
+  const isProse = ({ start, end }: Sentence) => !match.hit.text.slice(start, end).includes("\t");
+  const isOutdone =
+    row && match.sentences.some((sentence) => sentence.terms.size > row.terms.size && isProse(sentence));
+  if (row && !isOutdone) return row.snippet(length ?? SNIPPET_LENGTH, length !== undefined);
+  return sentencesAround(match, length ?? SNIPPET_LENGTH);
+}
+
+/** A slice of the chunk's text. */
+function sentencesAround({ hit, sentences }: Match, length: number): string {
   const scores = scoresOf(sentences);
   let first = scores.reduce((best, score, at) => (score > (scores[best] ?? 0) ? at : best), 0);
   let last = first;

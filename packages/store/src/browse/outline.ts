@@ -1,6 +1,6 @@
 import type { Location } from "@citable/core";
 import type { Session } from "../database/database.js";
-import { checkOptions, NAME, NAMES } from "../option-rules.js";
+import { checkOptions, NAME, NAMES, wholeFrom } from "../option-rules.js";
 import { type DocumentAddress, findDocument } from "./document.js";
 
 /** A run of chunks under the same headings, on one slide or sheet. */
@@ -23,12 +23,22 @@ export interface Run {
   last: number;
 }
 
-export async function getOutline(session: Session, address: DocumentAddress): Promise<OutlineEntry[]> {
-  checkOptions(address, { path: NAME, collection: NAMES });
-  return (await runsOf(session, await findDocument(session, address))).map(({ entry }) => entry);
+/** Which document to outline, and how finely. */
+export interface OutlineQuery extends DocumentAddress {
+  /** How many levels of headings to list. Deeper sections count towards the one that holds them. Default: all. */
+  depth?: number;
 }
 
-export async function runsOf(session: Session, document: [collection: string, path: string]): Promise<Run[]> {
+export async function getOutline(session: Session, query: OutlineQuery): Promise<OutlineEntry[]> {
+  checkOptions(query, { path: NAME, collection: NAMES, depth: wholeFrom(1) });
+  return (await runsOf(session, await findDocument(session, query), query.depth)).map(({ entry }) => entry);
+}
+
+export async function runsOf(
+  session: Session,
+  document: [collection: string, path: string],
+  depth = Infinity,
+): Promise<Run[]> {
   const rows = await session.query<Row>(
     `SELECT id, citation, location, position, first_page, token_estimate FROM citable_chunks
      WHERE collection = ? AND path = ? ORDER BY position`,
@@ -36,10 +46,15 @@ export async function runsOf(session: Session, document: [collection: string, pa
   );
   const runs: Run[] = [];
   let section = "";
+  let slug: string | undefined;
   for (const { id, citation, location, position, first_page: page, token_estimate: tokens } of rows) {
-    const { headingPath = [], headingSlug, slide, sheet } = JSON.parse(location) as Location;
-    const next = JSON.stringify([headingPath, headingSlug, slide, sheet]);
-    const run = next === section ? runs.at(-1) : undefined;
+    const { headingPath: whole = [], headingSlug, slide, sheet } = JSON.parse(location) as Location;
+    const headingPath = whole.slice(0, depth);
+    const next = JSON.stringify([headingPath, slide, sheet]);
+    // The slug parts neighbouring sections of one name. A deeper section has its own, and stays in the run.
+    const isDeeper = whole.length > depth;
+    const run = next === section && (isDeeper || headingSlug === slug) ? runs.at(-1) : undefined;
+    if (!isDeeper) slug = headingSlug;
     section = next;
     if (run) {
       run.last = position;
@@ -47,7 +62,7 @@ export async function runsOf(session: Session, document: [collection: string, pa
       run.entry.tokenEstimate += tokens;
       continue;
     }
-    const start = { headingPath: [...headingPath], id, citation, ...(page !== null && { page }) };
+    const start = { headingPath, id, citation, ...(page !== null && { page }) };
     runs.push({ entry: { ...start, chunkCount: 1, tokenEstimate: tokens }, first: position, last: position });
   }
   return runs;

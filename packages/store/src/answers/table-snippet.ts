@@ -1,0 +1,103 @@
+import type { Match } from "./match.js";
+import { termsIn } from "./subject.js";
+import { type RowLine, rowLinesOf, type TableLines } from "./table-rows.js";
+
+/** A header and one row are shown whole up to this length. Of a wider table, only the columns that matter are. */
+const WIDEST_WHOLE = 800;
+/** A longer cell is prose, and its sentences make a better snippet. */
+const LONGEST_CELL = 400;
+/** A cell that the question gives in full is more likely the row's key than one that shares a word with it. */
+const WHOLE_CELL = 2;
+/** So is one further left, where the same value stands in two columns. */
+const FIRST_CELL = 1.5;
+
+/** The row that a question asks for. */
+export interface AskedRow {
+  /** The question's terms in the row and its header. */
+  terms: ReadonlySet<string>;
+  /** The header, with the row and those that match as well, within `length`. `fills` adds its neighbours too. */
+  snippet(length: number, fills: boolean): string;
+}
+
+/**
+ * The row of a chunk's tables that holds most of a question. Words in the header say which column is wanted, and so
+ * do not take part in the choice. Undefined if no row has a word of the question.
+ */
+export function askedRow({ hit, subject }: Match): AskedRow | undefined {
+  const rows = rowLinesOf(hit).map((row) => ({
+    ...row,
+    terms: row.cells.map((cell) => termsIn(cell, subject)),
+  }));
+  const counts = new Map<string, number>();
+  for (const { terms } of rows)
+    for (const term of union(terms)) counts.set(term, (counts.get(term) ?? 0) + 1);
+  const scores = rows.map(({ cells, terms }) => {
+    const weights = new Map<string, number>();
+    terms.forEach((held, column) => {
+      const isWhole = held.size >= (cells[column]?.match(/[\p{L}\p{N}]+/gu)?.length ?? 0);
+      const weight = (isWhole ? WHOLE_CELL : 1) * (column === 0 ? FIRST_CELL : 1);
+      for (const term of held) weights.set(term, Math.max(weight, weights.get(term) ?? 0));
+    });
+    let score = 0;
+    for (const [term, weight] of weights)
+      score += weight * Math.log(1 + rows.length / (counts.get(term) ?? 1));
+    return score;
+  });
+  const best = scores.reduce((most, score) => Math.max(most, score), 0);
+  const first = scores.indexOf(best);
+  const row = rows[first];
+  if (!row || best === 0 || row.cells.some((cell) => cell.length > LONGEST_CELL)) return undefined;
+
+  const { table } = row;
+  const named = table.columns.map((name) => termsIn(table.header ? name : "", subject));
+  return {
+    terms: union([...row.terms, ...named]),
+    snippet(length, fills) {
+      const lineOf = ({ start, end }: RowLine) => hit.text.slice(start, end);
+      let used = table.header.length + lineOf(row).length;
+      if (used > Math.max(length, WIDEST_WHOLE)) {
+        const matters = (column: number) => (row.terms[column]?.size ?? 0) + (named[column]?.size ?? 0);
+        return narrowed(table, row.cells, matters);
+      }
+      const others = rows
+        .map((other, at) => ({ other, at, score: scores[at] ?? 0 }))
+        .filter(({ other, at, score }) => other.table === table && at !== first && (fills || score === best))
+        .sort((a, b) => b.score - a.score || Math.abs(a.at - first) - Math.abs(b.at - first));
+      const shown = [row];
+      for (const { other } of others) {
+        used += 1 + other.end - other.start;
+        if (used > length) break;
+        shown.push(other);
+      }
+      return [table.header, ...shown.sort((a, b) => a.start - b.start).map(lineOf)]
+        .filter(Boolean)
+        .join("\n");
+    },
+  };
+}
+
+/** The first column of a header and a row, and those that hold most of the question, as many as fit. */
+function narrowed(
+  { columns, header }: TableLines,
+  cells: readonly string[],
+  matters: (column: number) => number,
+): string {
+  const wanted = [...cells.keys()]
+    .filter((column) => column > 0 && matters(column) > 0)
+    .sort((a, b) => matters(b) - matters(a));
+  const kept: number[] = [];
+  let used = 0;
+  for (const column of [0, ...wanted]) {
+    used += (columns[column]?.length ?? 0) + (cells[column]?.length ?? 0) + 2;
+    if (used > WIDEST_WHOLE && kept.length > 1) break;
+    kept.push(column);
+  }
+  kept.sort((a, b) => a - b);
+  const lineOf = (all: readonly string[]) =>
+    kept.map((column) => all[column]?.replace(/\s+/g, " ")).join("\t");
+  return header ? `${lineOf(columns)}\n${lineOf(cells)}` : lineOf(cells);
+}
+
+function union(sets: readonly ReadonlySet<string>[]): Set<string> {
+  return new Set(sets.flatMap((set) => [...set]));
+}

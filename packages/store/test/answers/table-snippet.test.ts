@@ -1,0 +1,72 @@
+import { createReader } from "citable";
+import { expect, it } from "vitest";
+import { collect } from "../../../../tests/support/reading.js";
+import { matchOf } from "../../src/answers/match.js";
+import { snippetOf } from "../../src/answers/snippet.js";
+import { subjectOf } from "../../src/answers/subject.js";
+
+async function snippet(name, lines, question, length = undefined) {
+  const [chunk] = await collect(
+    createReader().read(Buffer.from(lines.join("\n")), { name, maxChars: 20_000 }),
+  );
+  return snippetOf(matchOf(chunk, subjectOf(question)), length);
+}
+
+const HEADER = "Room\tDay rate\tSeats at tables\tWing";
+const ROWS = Array.from(
+  { length: 51 },
+  (_, at) => `${at + 1}\t${200 + at}\t${51 - at}\t${at % 25 ? "East" : "West"}`,
+);
+const ROOMS = [HEADER, ...ROWS];
+
+it("is the header and the row with the key, although the key is a value of another row too", async () => {
+  for (const room of [3, 12, 40, 51])
+    expect(await snippet("a.tsv", ROOMS, `How many seats at tables has room ${room}?`)).toBe(
+      `${HEADER}\n${ROWS[room - 1]}`,
+    );
+});
+
+it("has every row that matches as well", async () => {
+  expect(await snippet("a.tsv", ROOMS, "Which rooms are in the west wing?")).toBe(
+    [HEADER, ROWS[0], ROWS[25], ROWS[50]].join("\n"),
+  );
+});
+
+it("is the table's top where only the header matches", async () => {
+  expect(await snippet("a.tsv", ROOMS, "day rates")).toMatch(/^Room\t.*\n1\t200/);
+});
+
+it("fills a longer stretch with the rows around", async () => {
+  const lines = (await snippet("a.tsv", ROOMS, "day rate of room 45", 200)).split("\n");
+  expect(lines).toEqual(expect.arrayContaining([HEADER, ROWS[43], ROWS[44], ROWS[45]]));
+  expect(lines.join("\n").length).toBeLessThanOrEqual(200);
+});
+
+const MARKDOWN = [
+  "Oak shelves take a week to oil and dry.",
+  "",
+  ...["Item|Price", "-|-", "Oak shelf|40", "Ash stool|25"],
+  "",
+  ...["Depot|Staff", "-|-", "Leeds|4", "York|7"],
+];
+
+it("takes the header of the row's own table", async () => {
+  expect(await snippet("a.md", MARKDOWN, "How many staff are in York?")).toBe("Depot\tStaff\nYork\t7");
+  expect(await snippet("a.md", MARKDOWN, "What is the price of an oak shelf?")).toBe(
+    "Item\tPrice\nOak shelf\t40",
+  );
+});
+
+it("is a sentence where that holds more of the question", async () => {
+  expect(await snippet("a.md", MARKDOWN, "Does oak take a week to dry?")).toMatch(/^Oak shelves take a week/);
+});
+
+it("keeps the key and the asked column of a wide table", async () => {
+  const columns = Array.from(
+    { length: 80 },
+    (_, at) => `Gauge${"abcdefghij"[at % 10]}${"abcdefgh"[Math.floor(at / 10)]}`,
+  );
+  const rowOf = (name, first) => [name, ...columns.map((_, at) => first + at)].join();
+  const lines = [["Station", ...columns].join(), rowOf("Leeds", 1000), rowOf("York", 3000)];
+  expect(await snippet("a.csv", lines, `${columns[62]} at York`)).toBe(`Station\t${columns[62]}\nYork\t3062`);
+});
