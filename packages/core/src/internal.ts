@@ -3,6 +3,7 @@
 export { CompoundFile } from "./compound-file/compound-file.js";
 export { messageOf, warningOf } from "./errors.js";
 export type { Gitignore } from "./folder/gitignore.js";
+export { isHiddenPath } from "./folder/hidden-names.js";
 export { loadGitignore } from "./folder/load-gitignore.js";
 export { installCommand, packageAdvice } from "./installation/advice.js";
 export { type AttachmentLabel, attachmentLabelOf } from "./language/attachment-labels.js";

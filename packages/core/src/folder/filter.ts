@@ -1,5 +1,6 @@
 import type { ResolvedOptions } from "../options/options.js";
 import { dottedExtension } from "../registry.js";
+import { isHiddenFile, isHiddenFolder } from "./hidden-names.js";
 
 /** Which entries a folder read looks at. Paths are relative to the folder, with forward slashes. */
 export interface Filter {
@@ -13,10 +14,9 @@ export async function createFilter(options: ResolvedOptions): Promise<Filter> {
   const excluded = await matcher(options.exclude);
   const extensions = options.extensions?.map(dottedExtension);
   return {
-    entersFolder: (path, name) =>
-      recurse && !(skipHidden && /^\.|^node_modules$/.test(name)) && !excluded?.(path),
+    entersFolder: (path, name) => recurse && !(skipHidden && isHiddenFolder(name)) && !excluded?.(path),
     takesFile: (path, name) =>
-      !(skipHidden && /^(~\$|\._|\.~lock\.)/.test(name)) &&
+      !(skipHidden && isHiddenFile(name)) &&
       (extensions?.some((extension) => name.toLowerCase().endsWith(extension)) ?? true) &&
       (included?.(path) ?? true) &&
       !excluded?.(path),

@@ -11,6 +11,9 @@ const LOCK_FILES: ReadonlySet<string> = new Set(
   mix.lock stack.yaml.lock renv.lock conan.lock flake.lock Chart.lock .terraform.lock.hcl`.split(/\s+/),
 );
 
+/** A comment, or a line that names nothing: a blank one, or a bare `!` or `/`. */
+const NO_PATTERN = /^(?:#|!?[ /]*$)/;
+
 /** Git's own default is to mind case. It is not asked, so that every machine reads the same files. */
 const newRules = () => ignore({ ignorecase: false, allowRelativePaths: true });
 
@@ -75,7 +78,7 @@ function excludeFileOf(root: string): string {
 /** Git does not follow a .gitignore that is a link. */
 function patternsIn(file: string): string[] {
   const lines = textIn(file, basename(file) === ".gitignore" ? lstatSync : statSync).split(/\r?\n/);
-  return lines.filter((line) => /[^ !/]|.!/.test(line) && !line.startsWith("#"));
+  return lines.filter((line) => !NO_PATTERN.test(line));
 }
 
 /** Empty if there is no such file. One that cannot be read throws, or what it keeps out would be read. */

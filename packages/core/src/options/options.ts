@@ -79,7 +79,7 @@ export interface FolderOptions extends Omit<ReadOptions, "name"> {
   maxTotalBytes?: number;
   /** Leave symbolic links alone. Default true. Loops are safe when false. */
   skipSymlinks?: boolean;
-  /** Pass over dot-folders, `node_modules`, `~$` lock files and `._` resource forks. Default true. */
+  /** Pass over dot-folders, `node_modules`, recycle bins, snapshots, and lock and temporary files. Default true. */
   skipHidden?: boolean;
   /** Pass over what a repository's .gitignore files and .git/info/exclude name, and package lock files. Default false. */
   gitignore?: boolean;

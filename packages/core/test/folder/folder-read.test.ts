@@ -49,6 +49,44 @@ describe("the walk", () => {
     expect(await paths(folderWith(tree), options)).toEqual(expected),
   );
 
+  describe("with what systems and editors leave behind", () => {
+    const left = [
+      ...["$RECYCLE.BIN/S-1-5-21", "$Recycle.Bin", "RECYCLER", "System Volume Information", "lost+found"],
+      ...["#recycle", "#snapshot", "~snapshot", "@eaDir/a.txt", "@Recycle", "a.pdf.download"],
+    ]
+      .map((folder, at) => `${at}/${folder}/a.txt`)
+      .concat(["desktop.ini", "sub/Desktop.ini", "Thumbs.db", ".DS_Store", "a.md~", "#a.md#", ".#a.md"])
+      .concat(["~WRD0000.tmp", "6F3A21C0.TMP", ".a.md.swp", "a.md___jb_tmp___", ".nfs000000000a1b00000001"])
+      .concat(["Unconfirmed 1.crdownload", "a.pdf.part", "a.pdf.k3x9.partial"]);
+    const kept = ["Recycler", "recycle", "snapshots", "#general", "@acme", "tmp", "com.acme.download"]
+      .map((folder) => `${folder}/a.txt`)
+      .concat([
+        "#1 priority.txt",
+        "~notes.txt",
+        "BUDGET~1.TXT",
+        "a.tmp.txt",
+        "bracket.part",
+        "my desktop.ini",
+      ]);
+    const listed = async (options) => {
+      const root = folderWith(texts(...left, ...kept));
+      const { files } = await reader.readFolderDetailed(root, { root, ...options });
+      return files.map((file) => file.path).sort();
+    };
+
+    it("passes over them, and over nothing that is only named like them", async () =>
+      expect(await listed()).toEqual(kept.toSorted()));
+
+    it("takes them without skipHidden", async () =>
+      expect(await listed({ skipHidden: false })).toEqual([...left, ...kept].sort()));
+
+    it("reads a file or folder that is named directly", async () => {
+      const root = folderWith(texts("desktop.ini", "#recycle/a.txt"));
+      expect(await collect(reader.read(join(root, "desktop.ini")))).toMatchObject([{ text: "Words" }]);
+      expect(await paths(join(root, "#recycle"))).toEqual(["a.txt"]);
+    });
+  });
+
   it("skips links with a reason, and ends when following a loop", async () => {
     const root = folderWith(texts("a/one.txt"));
     symlinkSync(root, join(root, "a/loop"));

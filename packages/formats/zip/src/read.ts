@@ -1,10 +1,9 @@
 import { listArchive } from "@citable/archive";
 import type { InnerFile, ReadContext, Source, WarningBlock } from "@citable/core";
+import { isHiddenPath } from "@citable/core/internal";
 
-/** What Finder and Explorer add to an archive. */
+/** What Finder and Explorer add to an archive. It is passed over even without `skipHidden`. */
 const LITTER = /(^|\/)(__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/;
-/** What a folder read passes over with `skipHidden`. */
-const HIDDEN = /(^|\/)(\.(?!\.?\/)[^/]*\/|node_modules\/|~\$[^/]*$)/;
 
 /** Hands each entry to core, in order of name, so that packing the same files again gives the same chunks. */
 export async function* readZip(
@@ -16,7 +15,7 @@ export async function* readZip(
     name: entry.name.normalize("NFC"),
   }));
   const wanted = listed.filter(
-    ({ name }) => !LITTER.test(name) && !(context.options.skipHidden && HIDDEN.test(name)),
+    ({ name }) => !LITTER.test(name) && !(context.options.skipHidden && isHiddenPath(name)),
   );
   for (const { entry } of wanted) entry.reserve();
   wanted.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));

@@ -64,6 +64,12 @@ describe("entries", () => {
     expect(chunks[1].text).toBe("No registered handler reads 2 entries: b.png, c.png.");
   });
 
+  it("are passed over in recycle bins and as temporary files, unless skipHidden is off", async () => {
+    const bytes = await pack({ "#recycle/a.txt": "Old", "b.txt": "Kept", "c/#b.txt#": "Draft" });
+    expect(brief(await read(bytes))).toEqual(["pack.zip::b.txt Kept"]);
+    expect(brief(await read(bytes, { skipHidden: false }))).toContain("pack.zip::#recycle/a.txt Old");
+  });
+
   it.each([
     ["corrupt", 16],
     ["encrypted", 8],
