@@ -12,6 +12,8 @@ const SHORTEST_PAYLOAD = 32;
 const SHORTEST_LINE = 40;
 /** A run of this many characters may be the start of bare base64. */
 const BLOB_PROBE = 60;
+/** Base64 has about one small letter to each capital. Paths and names in camel case have many more. */
+const MOST_SMALL_LETTERS_PER_CAPITAL = 3;
 
 const BREAK = String.raw`(?:[ \t]{0,8}\\?\n[ \t>]{0,80}| |\\r\\n|\\n|&#10;|&#xA;|%0D%0A|%0A)`;
 const SIGN = String.raw`(?:[\w+/-]|%2[BF]|\\[/+_]|&#(?:43|47|x2[BF]);)`;
@@ -173,7 +175,10 @@ function isBlobAt(text: string, at: number): boolean {
   const lines = rest?.split(/\n[ \t>]*|\\n/).slice(1) ?? [];
   if (lines.slice(0, -1).some((line) => line.length !== lines[0]?.length)) return false;
   const joined = first ? [first, ...lines].join("\n") : sample;
-  return withoutBase64(joined) !== joined;
+  const count = (letters: RegExp) => joined.match(letters)?.length ?? 0;
+  return (
+    withoutBase64(joined) !== joined && count(/[a-z]/g) <= MOST_SMALL_LETTERS_PER_CAPITAL * count(/[A-Z]/g)
+  );
 }
 
 /** The break at `at`, if what follows it is more of the data and not the document's next words. */

@@ -15,7 +15,9 @@ const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
 const RAW_HTML = /^<(?:!--|(pre|script|style|textarea|PRE|SCRIPT|STYLE)(?=[\s>]|$))/;
 /** What ends a paragraph, and so is no lazy line of a list item. */
 const STARTS_BLOCK = /^(?:[<>]|#{1,6}\s|```|~~~|(?:[-+*]|\d{1,9}[.)])(?:\s|$)|---|\*\*\*|___)/;
-const IMPORT = /^import\s+(?:["'{]|\* as |[\w$]+\s*,\s*[{*]|[\w$]+\s+from\s+["'])/;
+/** A sentence may start like an import, but goes on after the quoted name. */
+const IMPORT =
+  /^import\s+(?:\{|\* as |[\w$]+\s*,\s*[{*]|(?:[\w$]+\s+from\s+)?["'][^"']+["']\s*(?:;|\/[/*]|(?:with|assert) *\{|$))/;
 const EXPORT =
   /^export\s+(?:(?:const|let|var)\s+(?:[\w$]+\s*=|[{[])|(?:async |default )?(?:function|class)\b|default\s+(?:[({]|[\w$]+;?$)|[{*])/;
 const COMMENT = /^\{\s*\/\*[\s\S]*?\*\/\s*\}/;

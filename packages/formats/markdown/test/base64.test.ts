@@ -79,7 +79,10 @@ describe("other base64", () => {
     `sha512-${base64(64)}`,
     "0123456789abcdef".repeat(40),
     "GATTACA".repeat(80),
-  ])("stays where it is an example, a hash or a sequence (%#)", async (source) => {
+    [1, 2, 3, 4, 5]
+      .map((n) => `src/main/java/com/example/billing/InvoiceServiceImplementation${n}`)
+      .join("\n"),
+  ])("stays where it is an example, a hash, a sequence or paths (%#)", async (source) => {
     expect(await read(source)).toMatchObject([{ markdown: source, warnings: [] }]);
   });
 });

@@ -138,6 +138,29 @@ describe("MDX", () => {
   });
 });
 
+describe("JavaScript in MDX", () => {
+  it.each([
+    "export function A() {\n  // 1) it is odd {\n  return 1\n}",
+    "export const a = {\n  /* a ` and a { */\n  b: 1,\n}",
+    'export function A() {\n  return <a href="//x">Sad :( at http://x.example</a>\n}',
+  ])("ends with its last bracket, and takes no text with it (%#)", async (code) => {
+    expect(await textOf(`${code}\n\n# Kept\n\nSee b) and \`}\`.\n\nEnd`, "a.mdx")).toBe(
+      "Kept\n\nSee b) and }.\n\nEnd",
+    );
+  });
+
+  it("is not a sentence that starts like an import", async () => {
+    const sentence = 'import duties from "Annex B" rose in 2019.';
+    expect(await textOf(`import A from "a"; // A\n\n${sentence}`, "a.mdx")).toBe(sentence);
+  });
+
+  it("is not followed through brackets nested past 32 levels, so such a tag is plain HTML", async () => {
+    const nested = (depth) => `x <A title="Label" b={${"{a:".repeat(depth)}1${"}".repeat(depth)}} />`;
+    expect(await textOf(nested(31), "a.mdx")).toBe("x Label");
+    expect(await textOf(nested(32), "a.mdx")).toBe("x");
+  });
+});
+
 describe("plain Markdown", () => {
   it("takes a tag that is never closed for a placeholder", async () => {
     expect(await outlineOf("<Name here>\n\n    # code\n\nexport const a = 1")).toEqual([

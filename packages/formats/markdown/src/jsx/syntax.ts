@@ -13,9 +13,22 @@ const NAME = /<(\/?)([A-Za-z][\w.-]*(?=[\s/>])|(?=>))/y;
 const END = /\s*(\/?)>/y;
 const ATTRIBUTE = /\s*(?:([A-Za-z_:@#$][\w.:$-]*)(\s*=\s*)?|(?=\{))/y;
 const LITERAL = /"[^"]*"|'[^']*'|[^\s"'=<>`{]+?(?=\s|\/?>)/y;
-/** An apostrophe after a letter is in JSX text, and starts no string. */
-const CODE_PART = /"(?:[^"\\\n]|\\.)*"|(?<!\w)'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[\s\S])*`|[{}[\]()\n]/g;
+const CODE_PART = new RegExp(
+  [
+    // An apostrophe after a letter is in JSX text, and starts no string.
+    /"(?:[^"\\\n]|\\.)*"|(?<!\w)'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[\s\S])*`/,
+    // Nor does the slash in an address or a path start a comment.
+    /(?<=[\s{])\/(?:\/.*|\*[\s\S]{0,2000}?\*\/)/,
+    /[{}[\]()\n]/,
+  ]
+    .map((pattern) => pattern.source)
+    .join("|"),
+  "g",
+);
+const CLOSERS: Record<string, string> = { "{": "}", "[": "]", "(": ")" };
 const GOES_ON = /[ \t]+\S|(?:import|export|from)\s/y;
+/** Code that seems nested deeper has brackets that never close. Searching on from each would take quadratic time. */
+const DEEPEST_BRACKETS = 32;
 
 /** The tag that starts at `start`, if one does. */
 export function tagAt(text: string, start: number): JsxTag | undefined {
@@ -38,27 +51,33 @@ export function tagAt(text: string, start: number): JsxTag | undefined {
 
 function valueAt(text: string, start: number): string | undefined {
   if (text[start] !== "{") return matchAt(LITERAL, text, start)?.[0];
-  for (const { end, depth } of codeParts(text, start, "{", "}"))
-    if (depth === 0) return text.slice(start, end);
+  for (const { end, depth } of codeParts(text, start)) if (depth === 0) return text.slice(start, end);
   return undefined;
 }
 
 /** Where the imports and exports that the text starts with end, before a line break. */
 export function moduleEnd(text: string): number | undefined {
-  for (const { part, end, depth } of codeParts(text, 0, "{[(", "}])")) {
+  for (const { part, end, depth } of codeParts(text, 0)) {
     if (depth > 0 || (part !== "\n" && part !== "") || matchAt(GOES_ON, text, end)) continue;
     return end - part.length;
   }
   return undefined;
 }
 
-/** The brackets, strings and line ends of some JavaScript, each with the depth of the given brackets after it. */
-function* codeParts(text: string, start: number, opening: string, closing: string) {
+/**
+ * The brackets, strings, comments and line ends of some JavaScript, each with the depth after it. Only the outermost
+ * kind of bracket counts, since JSX text may hold others that do not pair.
+ */
+function* codeParts(text: string, start: number) {
   let depth = 0;
+  let opener = "";
   for (let found = matchAt(CODE_PART, text, start); found; ) {
     const [part] = found;
     const end = found.index + part.length;
-    if (part.length === 1) depth += opening.includes(part) ? 1 : closing.includes(part) ? -1 : 0;
+    if (depth === 0 && CLOSERS[part]) opener = part;
+    if (part === opener) depth++;
+    else if (part === CLOSERS[opener] && depth > 0) depth--;
+    if (depth > DEEPEST_BRACKETS) return;
     yield { part, end, depth };
     found = matchAt(CODE_PART, text, end);
   }
