@@ -66,6 +66,15 @@ describe("AsciiDoc", () => {
     ]);
   });
 
+  it("takes attributes from a header with an author, but not from a paragraph", async () => {
+    const source =
+      '= Guide\nAnn Lee <ann@example.com>\nv2.1\n:app: Ledger\n:context: cli\n\nText\n:app: Other\n\n[id="use_{context}"]\n== {app}{sp}for {cpp}';
+    expect(await outline("a.adoc", source)).toEqual([
+      "1-1 Guide #guide",
+      "10-11 Guide > Ledger for C++ #use_cli",
+    ]);
+  });
+
   it.each([
     ...["----", "....", "====", "****", "____", "++++", "////", "--", "|===", "```"].map(
       (fence) => `Some text\n${fence}\n\n== No\n\n${fence}`,

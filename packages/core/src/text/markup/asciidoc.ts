@@ -18,6 +18,18 @@ const ASIDE = /^(?:\/\/(?!\/)|(?:ifn?def|ifeval|endif)::.*\]$)/;
 const WHOLE_LINE_BLOCK = /^(?:\.\.?[^\s.].*|\w[\w-]*::\S*\[.*\]|'{3,}|<{3,})$/;
 /** More than a document sets. */
 const MOST_ATTRIBUTES = 10_000;
+/** The attributes that every document has, which write characters that would be markup or are hard to type. */
+const CHARACTERS = {
+  nbsp: "\u00a0",
+  sp: " ",
+  empty: "",
+  zwsp: "",
+  plus: "+",
+  cpp: "C++",
+  amp: "&",
+  lt: "<",
+  gt: ">",
+};
 const INLINE = new RegExp(
   [
     /\\(?<escaped>[*_`{[])/,
@@ -33,10 +45,12 @@ const INLINE = new RegExp(
 
 /** Finds section titles as Asciidoctor does: at the start of a block, and outside every delimited block. */
 export class AsciiDoc implements Markup {
-  readonly #attributes = new Map<string, string>();
+  readonly #attributes = new Map(Object.entries(CHARACTERS));
   /** The line that will close the delimited block. */
   #closer: string | undefined;
   #isInParagraph = false;
+  /** From the document's title to the next blank line. Attributes may be set there after the author's line. */
+  #isInHeader = false;
   /** The style of the next block, if it rules out a section. */
   #style: string | undefined;
   #levelOffset = 0;
@@ -50,10 +64,12 @@ export class AsciiDoc implements Markup {
     if (isShort && ASIDE.test(line)) return { type: "text" };
     const startsBlock = !this.#isInParagraph;
     this.#isInParagraph = false;
+    this.#isInHeader &&= line !== "";
     if (line === "") return { type: "lead" };
+    if (isShort && this.#isInHeader && this.#setsAttribute(line)) return { type: "text" };
     if (isShort && BLOCK_ATTRIBUTES.test(line)) {
       this.#style = NO_SECTION.exec(line)?.[1] ?? this.#style;
-      return { type: "lead", anchor: ANCHOR.exec(line)?.slice(1).find(Boolean) };
+      return { type: "lead", anchor: ANCHOR.exec(this.#substituted(line))?.slice(1).find(Boolean) };
     }
     const style = this.#style;
     this.#style = undefined;
@@ -93,6 +109,7 @@ export class AsciiDoc implements Markup {
 
   #heading({ text, level, lineCount }: Title): Reading {
     const title = this.#substituted(text);
+    this.#isInHeader = level === 1;
     return {
       type: "heading",
       level: Math.max(1, level + this.#levelOffset),
