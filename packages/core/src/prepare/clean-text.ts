@@ -1,6 +1,9 @@
 import type { Note, RichText, Span } from "../blocks.js";
 
 const NEEDS_CARE = /[^\x20-\x7e\n\t]/;
+/** Most text has no control character, odd line break or surrogate, and one plain search is cheaper than three. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for.
+const NEEDS_REPAIR = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]/;
 const LINE_BREAKS = /\r\n?|[\v\f\x85\u2028\u2029]/g;
 /** Terminal colour codes go whole, or their digits would be left in the text of logs. `tput` ends a colour with `(B`. */
 const STRAYS = /(?![\n\t])\p{Cc}(?:\[[\d;]{0,24}[mK]|\(B(?=\p{Cc}\[))|(?![\n\t])[\p{Cc}\ufeff\ufffe\uffff]/gu;
@@ -10,11 +13,16 @@ const STRAYS = /(?![\n\t])\p{Cc}(?:\[[\d;]{0,24}[mK]|\(B(?=\p{Cc}\[))|(?![\n\t])
  */
 const RUN_OF_MARKS = /(?:(?!\u034f)\p{M}){128}(?!\u034f)/gu;
 const SHORT_TEXT_CHARS = 4096;
+/** No mark comes before U+0300, so this quick search rules out such a run in most text. */
+const RUN_PAST_LATIN = /[\u0300-\uffff]{128}/;
 
 /** Text that any database accepts: NFC, `\n` for line breaks, no other control character but tab, no lone surrogate. */
 export function cleanText(text: string): string {
   if (!NEEDS_CARE.test(text)) return text;
-  return (text.length > SHORT_TEXT_CHARS ? text.replace(RUN_OF_MARKS, "$&\u034f") : text)
+  const mayHaveRun = text.length > SHORT_TEXT_CHARS && RUN_PAST_LATIN.test(text);
+  const parted = mayHaveRun ? text.replace(RUN_OF_MARKS, "$&\u034f") : text;
+  if (!NEEDS_REPAIR.test(parted)) return parted.normalize("NFC");
+  return parted
     .replace(LINE_BREAKS, "\n")
     .replace(STRAYS, "")
     .replace(/\p{Cs}/gu, "\ufffd")
