@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { constants, deflateRawSync } from "node:zlib";
+import { promisify } from "node:util";
+import { constants, deflateRawSync, inflateRaw } from "node:zlib";
 import { DocumentReader } from "@citable/core";
 import { zip } from "@citable/zip";
 import { describe, expect, it } from "vitest";
@@ -70,6 +71,20 @@ describe("Deflate64", () => {
   it("refuses a stream that is cut short, or reaches before its start", async () => {
     await expect(inflate(deflateRawSync(skewed).subarray(0, 5000))).rejects.toThrow("unexpected end");
     await expect(inflate(withMatches(noise(10), [[5, 40000]]))).rejects.toThrow("too far back");
+  });
+
+  it("reads or refuses a stream with any one bit of its header changed, as zlib does", async () => {
+    const packed = deflateRawSync(skewed.subarray(0, 3000));
+    for (let bit = 0; bit < 400; bit++) {
+      const damaged = Buffer.from(packed);
+      damaged[bit >> 3] ^= 1 << (bit & 7);
+      const ours = await inflate(damaged, 97).catch((error) => error);
+      // Where zlib refuses an incomplete code that is never used, the entry's checksum decides.
+      const theirs = await promisify(inflateRaw)(damaged).catch(() => undefined);
+      if (theirs) expect(ours).toEqual(theirs);
+      else if (ours instanceof Error) expect(ours.message).toMatch(/^invalid |^unexpected end/);
+      else expect(ours.equals(skewed.subarray(0, 3000))).toBe(false);
+    }
   });
 });
 
