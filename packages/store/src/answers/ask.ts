@@ -2,6 +2,7 @@ import { inspect } from "node:util";
 import { StoreError } from "../errors.js";
 import { checkOptions } from "../option-rules.js";
 import type { SearchOptions } from "../search/search.js";
+import { withAskedRows } from "./asked-rows.js";
 import { askChatModel, CHAT_MODEL, type ChatModel, type TokenUsage } from "./chat-model.js";
 import { evidenceFor, type Search } from "./evidence.js";
 import { renumbered } from "./marks.js";
@@ -57,7 +58,10 @@ export async function ask(
     chatModel: CHAT_MODEL,
   });
   const { chatModel, limit = 5, ...others } = options;
-  const matches = await evidenceFor(search, question, { ...others, limit }, hasEmbedder);
+  const matches = withAskedRows(
+    await evidenceFor(search, question, { ...others, limit }, hasEmbedder),
+    question,
+  );
   if (matches.length === 0) return noEvidence();
   if (!chatModel) return passages("No chat model is configured", matches);
 

@@ -1,4 +1,5 @@
 import type { Hit } from "../search/search.js";
+import type { ScoredRow } from "./asked-rows.js";
 import { type Span, sentencesOf } from "./sentences.js";
 import { type Subject, termsIn, worthOf } from "./subject.js";
 
@@ -12,6 +13,8 @@ export interface Match {
   hit: Hit;
   subject: Subject;
   sentences: Sentence[];
+  /** The rows of its tables, once `withAskedRows` has scored them. */
+  rows: ScoredRow[];
   /** How many words' worth of the subject are in its text, its headings and its path. */
   worth: number;
 }
@@ -26,5 +29,5 @@ export function matchOf(hit: Hit, subject: Subject): Match {
   }));
   const held = termsIn([location.path, ...(location.headingPath ?? [])].join("\n"), subject);
   for (const { terms } of sentences) for (const term of terms) held.add(term);
-  return { hit, subject, sentences, worth: worthOf(held, subject) };
+  return { hit, subject, sentences, rows: [], worth: worthOf(held, subject) };
 }

@@ -10,7 +10,7 @@ export interface RowLine extends Span {
 /** A table, as far as it lies in a chunk. */
 export interface TableLines {
   columns: readonly string[];
-  /** Its header as the text shows it. Empty if it has none. */
+  /** Its header as the text shows it, or its columns' names where that is too long to repeat. Empty if it has none. */
   header: string;
 }
 
@@ -43,11 +43,15 @@ export function rowLinesOf({
         while (top > next && lines[top - 1]?.end === (lines[top]?.start ?? 0) - 1) top--;
         // The lines of one cell above the rows repeat section labels, which may not reach the row that is asked for.
         const header = lines.slice(top, at).filter(({ line }) => columns.length === 1 || line.includes("\t"));
-        table = { columns, header: header.map((each) => each.line).join("\n") };
+        table = { columns, header: header.map((each) => each.line).join("\n") || namesOf(columns) };
       }
       rows.push({ start: line.start, end: line.end, cells, table });
       next = at + 1;
     }
   }
   return rows;
+}
+
+function namesOf(columns: readonly string[]): string {
+  return columns.every((name, at) => name === `Column ${at + 1}`) ? "" : columns.join("\t");
 }

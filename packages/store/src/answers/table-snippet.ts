@@ -1,16 +1,11 @@
 import type { Match } from "./match.js";
 import { termsIn } from "./subject.js";
-import { type RowLine, rowLinesOf, type TableLines } from "./table-rows.js";
+import type { RowLine, TableLines } from "./table-rows.js";
 
 /** A header and one row are shown whole up to this length. Of a wider table, only the columns that matter are. */
 const WIDEST_WHOLE = 800;
 /** A longer cell is prose, and its sentences make a better snippet. */
 const LONGEST_CELL = 400;
-/** A cell that the question gives in full is more likely the row's key than one that shares a word with it. */
-const WHOLE_CELL = 2;
-/** So is one further left, where the same value stands in two columns. */
-const FIRST_CELL = 1.5;
-
 /** The row that a question asks for. */
 export interface AskedRow {
   /** The question's terms in the row and its header. */
@@ -19,32 +14,10 @@ export interface AskedRow {
   snippet(length: number, fills: boolean): string;
 }
 
-/**
- * The row of a chunk's tables that holds most of a question. Words in the header say which column is wanted, and so
- * do not take part in the choice. Undefined if no row has a word of the question.
- */
-export function askedRow({ hit, subject }: Match): AskedRow | undefined {
-  const rows = rowLinesOf(hit).map((row) => ({
-    ...row,
-    terms: row.cells.map((cell) => termsIn(cell, subject)),
-  }));
-  const counts = new Map<string, number>();
-  for (const { terms } of rows)
-    for (const term of union(terms)) counts.set(term, (counts.get(term) ?? 0) + 1);
-  const scores = rows.map(({ cells, terms }) => {
-    const weights = new Map<string, number>();
-    terms.forEach((held, column) => {
-      const isWhole = held.size >= (cells[column]?.match(/[\p{L}\p{N}]+/gu)?.length ?? 0);
-      const weight = (isWhole ? WHOLE_CELL : 1) * (column === 0 ? FIRST_CELL : 1);
-      for (const term of held) weights.set(term, Math.max(weight, weights.get(term) ?? 0));
-    });
-    let score = 0;
-    for (const [term, weight] of weights)
-      score += weight * Math.log(1 + rows.length / (counts.get(term) ?? 1));
-    return score;
-  });
-  const best = scores.reduce((most, score) => Math.max(most, score), 0);
-  const first = scores.indexOf(best);
+/** The row of a chunk's tables that holds most of a question. Undefined if no row has a word of it. */
+export function askedRow({ hit, subject, rows }: Match): AskedRow | undefined {
+  const best = rows.reduce((most, { score }) => Math.max(most, score), 0);
+  const first = rows.findIndex(({ score }) => score === best);
   const row = rows[first];
   if (!row || best === 0 || row.cells.some((cell) => cell.length > LONGEST_CELL)) return undefined;
 
@@ -60,7 +33,7 @@ export function askedRow({ hit, subject }: Match): AskedRow | undefined {
         return narrowed(table, row.cells, matters);
       }
       const others = rows
-        .map((other, at) => ({ other, at, score: scores[at] ?? 0 }))
+        .map((other, at) => ({ other, at, score: other.score }))
         .filter(({ other, at, score }) => other.table === table && at !== first && (fills || score === best))
         .sort((a, b) => b.score - a.score || Math.abs(a.at - first) - Math.abs(b.at - first));
       const shown = [row];

@@ -1,6 +1,8 @@
+import { openStore } from "@citable/store";
 import { createReader } from "citable";
 import { expect, it } from "vitest";
 import { collect } from "../../../../tests/support/reading.js";
+import { withAskedRows } from "../../src/answers/asked-rows.js";
 import { matchOf } from "../../src/answers/match.js";
 import { snippetOf } from "../../src/answers/snippet.js";
 import { subjectOf } from "../../src/answers/subject.js";
@@ -9,7 +11,7 @@ async function snippet(name, lines, question, length = undefined) {
   const [chunk] = await collect(
     createReader().read(Buffer.from(lines.join("\n")), { name, maxChars: 20_000 }),
   );
-  return snippetOf(matchOf(chunk, subjectOf(question)), length);
+  return snippetOf(withAskedRows([matchOf(chunk, subjectOf(question))], question)[0], length);
 }
 
 const HEADER = "Room\tDay rate\tSeats at tables\tWing";
@@ -69,4 +71,24 @@ it("keeps the key and the asked column of a wide table", async () => {
   const rowOf = (name, first) => [name, ...columns.map((_, at) => first + at)].join();
   const lines = [["Station", ...columns].join(), rowOf("Leeds", 1000), rowOf("York", 3000)];
   expect(await snippet("a.csv", lines, `${columns[62]} at York`)).toBe(`Station\t${columns[62]}\nYork\t3062`);
+});
+
+it("tells apart keys that have the same words, or differ in a word of no weight", async () => {
+  const lines = ["Key,Load", "2025-01-10,1", "2025-10-01,2", "2025-01-01,3", "Bay B,4", "Bay A,5"];
+  expect(await snippet("a.csv", lines, "load on 2025-10-01")).toBe("Key\tLoad\n2025-10-01\t2");
+  expect(await snippet("a.csv", lines, "load in bay a")).toBe("Key\tLoad\nBay A\t5");
+});
+
+it("comes first in an answer, whichever chunk of the table has the row", async () => {
+  const store = await openStore(":memory:");
+  await store.put(createReader(), Buffer.from(ROOMS.join("\n")), {
+    collection: "c",
+    name: "a.tsv",
+    maxTableRows: 20,
+  });
+  for (const room of [3, 12, 40, 51]) {
+    const { sources } = await store.ask(`What is the day rate of room ${room}?`);
+    expect(sources[0].snippet).toBe(`${HEADER}\n${ROWS[room - 1]}`);
+  }
+  await store.close();
 });
