@@ -147,6 +147,60 @@ const TABLES = {
   "blanks that are missing values": [
     ["Status|Site|Staff", "Open|Leeds|4", "|York|7", "Shut|Hull|2", "|Bath|9", "Open|Poole|3", "|Ely|1"],
   ],
+  "a column of marks that most rows have none of": [
+    ["Title|Surname|Room", "Dr|Lee|12", "|Ray|14", "|Young|15", "Prof|Fox|21", "|Hunt|22", "|Kent|30"],
+  ],
+  "cheque numbers on some rows": [
+    ["Cheque no|Payee|Sum", "451|Smith|12", "|Grocer|35", "|Water|22", "452|Hall|40", "|Garage|51", "|Vet|9"],
+  ],
+  "a doubtful column whose groups list the same things": [
+    ["Status|Site|Jobs", "Open|Leeds|4", "|York|7", "|Hull|2", "Shut|Leeds|9", "|York|3"],
+    ["Status|Site|Jobs", "Open|Leeds|4", "Open|York|7", "Open|Hull|2", "Shut|Leeds|9", "Shut|York|3"],
+  ],
+  "the totals of a pivot table": [
+    ["Area|Good|Sold", "East|Pen|4", "|Ink|7", "East Total||11", "West|Pen|9", "|Pad|3", "West Total||12"],
+    [
+      "Area|Good|Sold",
+      "East|Pen|4",
+      "East|Ink|7",
+      "East Total||11",
+      "West|Pen|9",
+      "West|Pad|3",
+      "West Total||12",
+    ],
+  ],
+  "a total and a tax under the last group": [
+    ["Room|Work|Cost", "Hall|Paint|4", "|Door|7", "Bath|Taps|9", "|Tiles|3", "|Subtotal|23", "|Tax|5"],
+    [
+      "Room|Work|Cost",
+      "Hall|Paint|4",
+      "Hall|Door|7",
+      "Bath|Taps|9",
+      "Bath|Tiles|3",
+      "|Subtotal|23",
+      "|Tax|5",
+    ],
+  ],
+  "a bold record under a bold header": [
+    ["*|Task|Owner|Status", "*|Design|Priya|Complete", "Sketch|Ann|Done", "Model|Bob|Done", "Test|Cy|Late"],
+  ],
+  "weekdays under dates": [
+    ["Crew|03.03.|04.03.|05.03.", "|Mo|Di|Mi", "Rot|F|S|F", "Blau|S|F|N", "Gelb|N|N|S"],
+    ["Crew|03.03. / Mo|04.03. / Di|05.03. / Mi", "Rot|F|S|F", "Blau|S|F|N", "Gelb|N|N|S"],
+  ],
+  "no header, and a word for the first price": [["Advice|Free", "Filling|90", "Crown|450"], "bare"],
+  "no header above two fields side by side": [
+    ["Name|Jane Doe|Department|Finance", "Position|Analyst|Location|Leeds", "Phone|None|Grade|Senior"],
+    "bare",
+  ],
+  "no header above an invoice's fields": [
+    ["Invoice number|INV-2041", "Issued|3 March 2025", "Terms|30 days", "Due|1,240.00"],
+    "bare",
+  ],
+  "no header above abbreviations": [
+    ["API|Application programming interface", "DNS|Domain name system", "SLA|Service level agreement"],
+    "bare",
+  ],
   "notes under it": [[...STOCK, "Source: the March count|<|<", "(a) Counted twice.|<|<"], STOCK],
   "a last row with no values": [[...STOCK, "Spacer"]],
 };

@@ -1,6 +1,6 @@
 import { cellText, type GridCell, share } from "./grid.js";
 import { isYear, kindOfCell, shapeOf, type ValueKind } from "./value-kinds.js";
-import { isColumnName, isSentence } from "./wording.js";
+import { isColumnName, isSentence, standsForAmount } from "./wording.js";
 
 /** The share of a column's values that must be alike for the column to have a kind. */
 export const NEARLY_ALL = 0.8;
@@ -41,7 +41,10 @@ export function voteOf(top: GridCell, below: readonly GridCell[]): Vote {
   const text = cellText(top);
   const worded = share(values, (value) => value.kind === "words");
   if (holdsLink(top) && below.every(holdsLink)) return "alike";
-  if (kind === "words") return 1 - worded >= NEARLY_ALL ? "typed" : voteOfWords(text, values);
+  if (kind === "words") {
+    if (1 - worded < NEARLY_ALL) return voteOfWords(text, values);
+    return standsForAmount(text) ? "alike" : "typed";
+  }
   if (kind === "period" && isPeriodOver(text, values)) return "period";
   if (kind === "token") {
     if (values.some((value) => value.kind === "token" && isWord(value.text) === isWord(text))) return "value";

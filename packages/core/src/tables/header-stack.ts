@@ -1,5 +1,6 @@
-import { NEARLY_ALL } from "./column-votes.js";
+import { NEARLY_ALL, WEIGHTS } from "./column-votes.js";
 import {
+  cellsOf,
   cellsUnder,
   cellText,
   type GridCell,
@@ -12,11 +13,13 @@ import {
   share,
 } from "./grid.js";
 import { differsInKind, differsInStyle, judgeRow, votesOf } from "./row-verdict.js";
-import { kindOfCell } from "./value-kinds.js";
+import { holdsWords, kindOfCell } from "./value-kinds.js";
 import { isColumnName } from "./wording.js";
 
 /** Deeper stacks of labels are data more often than header. */
 export const MOST_HEADER_ROWS = 4;
+/** A rota may leave out the weekend, so its days come round again after this many. */
+const WORKING_DAYS = 5;
 
 /** What a format says about its rows that their cells do not show. */
 export interface RowEvidence {
@@ -64,6 +67,7 @@ function groupsNextRow(
     return left > nextLeft && (cannotMerge === true || isOverRun(row, next)) && isSure();
   }
   if (isUnderRow(row, next, body) && isSure()) return true;
+  if (gap === 0 && namesDays(row, next, body)) return true;
   if (gap > 0)
     return (
       left > nextLeft && (spansLabels || row.cells.every(namesPeriod) || isSpaced(row, next)) && isLikely()
@@ -77,7 +81,31 @@ function groupsNextRow(
   if (isSpaced(row, next) || (left > nextLeft && row.cells.length < next.cells.length))
     return isSure() && (differsInKind(next, body) || body.length > MOST_HEADER_ROWS);
   const isAlike = row.cells.length > next.cells.length / 2;
-  return isAlike && (isMarked || differsInStyle(next, body)) && differsInStyle(row, body) && isSure();
+  if (!isAlike || !(isMarked || differsInStyle(next, body)) || !differsInStyle(row, body)) return false;
+  return (isMarked || !opensBody(row, next, body)) && isSure();
+}
+
+/** Whether a row that looks like the header above it is a section's label, or a record that is set off as totals are. */
+function opensBody(row: GridRow, next: GridRow, body: readonly GridRow[]): boolean {
+  if (leftOf([next]) !== leftOf([row]) || next.cells.length > row.cells.length) return false;
+  const isCodedLabel = next.cells.length === 2 && next.cells[1]?.column === row.cells[1]?.column;
+  if (isCodedLabel && row.cells.length > 3) return true;
+  const isUnderItsLike = (cell: GridCell) =>
+    !holdsWords(cell) && cellsUnder(cell, [row]).some((above) => kindOfCell(above) === kindOfCell(cell));
+  if (next.cells.some(isUnderItsLike)) return true;
+  return !votesOf(next.cells, body).some((vote) => WEIGHTS[vote] > 0);
+}
+
+/** Whether a row with a blank corner gives the weekdays of the dates above it. */
+function namesDays(row: GridRow, next: GridRow, body: readonly GridRow[]): boolean {
+  const isDay = (cell: GridCell) =>
+    /^\p{L}+\.?$/u.test(cellText(cell)) &&
+    cellsUnder(cell, [row]).some((above) => kindOfCell(above) === "period");
+  if (next.cells.length < 3 || leftOf([next]) <= leftOf(body) || !next.cells.every(isDay)) return false;
+  // Shifts and ticks come again further down, and weekdays do not.
+  const values = new Set(cellsOf(body).map(cellText));
+  const days = next.cells.slice(0, WORKING_DAYS).map(cellText);
+  return new Set(days).size === days.length && !days.some((day) => values.has(day));
 }
 
 /** Words or a period, and not the label of a form's field. */
@@ -118,12 +146,18 @@ function hasOnlyCorner({ cells: [corner] }: GridRow, next: GridRow, body: readon
 /** Whether the second row only adds to the names above it, as units or `Q1 | Q2` with a blank corner do. */
 function isUnderRow(row: GridRow, next: GridRow, body: readonly GridRow[]): boolean {
   const isFull = next.cells.every((cell) => cellsUnder(cell, [row]).length > 0);
+  // Words above words settle it at a fraction of the cost of a vote.
+  const mayBeTyped = (cell: GridCell) =>
+    kindOfCell(cell) !== "words" ||
+    share(cellsUnder(cell, body), (below) => kindOfCell(below) === "words") < 0.5;
   if (leftOf([next]) === leftOf(body)) {
-    if (!isFull || votesOf(next.cells.slice(0, 1), body)[0] !== "typed") return false;
+    const corner = next.cells.slice(0, 1);
+    if (!isFull || !corner.every(mayBeTyped) || votesOf(corner, body)[0] !== "typed") return false;
   } else if (!isFull) {
     // A label beside its value, above a header with a blank corner, is no part of that header.
     const isPair = row.cells.length === 2 && !isColumnName(cellText(row.cells[0]));
     if (isPair || leftOf([row]) !== leftOf(body)) return false;
   }
+  if (share(next.cells, mayBeTyped) < NEARLY_ALL) return false;
   return share(votesOf(next.cells, body), (vote) => vote === "typed" || vote === "period") >= NEARLY_ALL;
 }

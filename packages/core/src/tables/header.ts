@@ -47,10 +47,7 @@ function covers(header: readonly GridRow[], body: readonly GridRow[]): boolean {
 function namesOnlyValues(row: GridRow, body: readonly GridRow[]): boolean {
   const column = row.cells[0]?.column ?? 0;
   const isPair = ({ cells }: GridRow) => cells.length === 2 && cells[1]?.column === column;
+  if (!body.every((other) => isLone(other) || isPair(other)) || !body.some(isPair)) return false;
   const [vote] = votesOf(row.cells, body);
-  return (
-    body.every((other) => isLone(other) || isPair(other)) &&
-    body.some(isPair) &&
-    (vote === "typed" || vote === "period")
-  );
+  return vote === "typed" || vote === "period";
 }

@@ -1,13 +1,7 @@
 import type { TableRow } from "../blocks.js";
 import { contentOf, textOf } from "../render/table-grid.js";
 import { isAllBold } from "./grid.js";
-import { kindOfText } from "./value-kinds.js";
-import { isSentence, opensAsNote } from "./wording.js";
 
-/** Each later chunk repeats a section's label, so a longer one is left as a remark. */
-const LONGEST_LABEL = 150;
-/** The one line that a US balance sheet must show although it has no amount. */
-const BLANK_CAPTION = /^(?:commitments|contingencies),? (?:and |& )?(?:commitments|contingen)/i;
 /** A smaller step, in characters, is uneven setting and no indent. */
 const LEAST_INDENT = 0.75;
 
@@ -22,14 +16,19 @@ export interface RowLook {
   afterGap?: boolean;
 }
 
+/** The look of a batch's row, by its index. */
+export type LookOf = (at: number) => RowLook | undefined;
+
 /** A row's first cell, with its look. */
 export interface Lead {
   row: TableRow;
   text: string;
   column: number;
   indent: number;
-  standsOut: boolean;
+  bold: boolean;
   shaded: boolean;
+  /** It is bold or shaded. */
+  standsOut: boolean;
   afterGap: boolean;
   isMerged: boolean;
   /** Its text is that of two cells. */
@@ -48,31 +47,29 @@ export function lastFilled({ cells }: TableRow): number {
   return last;
 }
 
+/** Whether a row's first cell is bold, by its spans or by what the format knows. */
+export function isBoldAt(cell: TableRow["cells"][number] | undefined, look: RowLook | undefined): boolean {
+  return look?.bold === true || (cell !== undefined && isAllBold(contentOf(cell)));
+}
+
 /** The lead of a row that shows something. */
 export function leadOf(row: TableRow, look: RowLook = {}): Lead | undefined {
   const column = row.cells.findIndex((cell) => !isBlank(cell));
   const cell = row.cells[column];
   if (cell === undefined) return undefined;
   const written = textOf(cell);
+  const [bold, shaded] = [isBoldAt(cell, look), look.shaded === true];
   return {
     row,
     text: written.trim().replace(/\s+/g, " "),
     column,
     indent: (look.indent ?? 0) + written.length - written.trimStart().length,
-    shaded: look.shaded === true,
-    standsOut: look.bold === true || look.shaded === true || isAllBold(contentOf(cell)),
+    bold,
+    shaded,
+    standsOut: bold || shaded,
     afterGap: look.afterGap === true,
     isMerged: typeof cell !== "string" && (cell.colSpan ?? 1) >= Math.max(2, (row.cells.length - column) / 2),
   };
-}
-
-/** Words or a period, and not a sentence, a note, a comment or a cell that is merged down. */
-export function mayLabel({ text, standsOut, row, column }: Lead): boolean {
-  const [kind, cell] = [kindOfText(text), row.cells[column]];
-  if (text.length > LONGEST_LABEL || (typeof cell === "object" && (cell.rowSpan ?? 1) > 1)) return false;
-  if (isSentence(text) || (opensAsNote(text) && !standsOut) || /^(?:#+|\/\/) /.test(text)) return false;
-  if (BLANK_CAPTION.test(text)) return false;
-  return (kind === "words" || kind === "period") && /[\p{L}\d]/u.test(text);
 }
 
 /** Whether a row starts further in than a label does. */

@@ -36,10 +36,10 @@ const LONGEST_MARKED_NAME = 250;
 /** Judges a row against those below it. `isMarked` says that the format sets it apart, as a frozen pane does. */
 export function judgeRow(row: GridRow, below: readonly GridRow[], isMarked = false): RowVerdict {
   const cells = row.cells.slice(0, JUDGED_COLUMNS);
+  if (cells.length === 0 || opensNumbering(row, below) || isLabelAndValue(row)) return "data";
   const body = recordsAmong(below, row);
   const votes = votesOf(cells, body);
   const shareOf = (vote: Vote) => share(votes, (each) => each === vote);
-  if (cells.length === 0 || opensNumbering(row, below) || isLabelAndValue(row)) return "data";
   const hasBlankCorner = body.length > 0 && (cells[0]?.column ?? 0) > leftOf(body);
 
   if (hasBlankCorner && /^yes,no(?:,n\/?a)?$/i.test(cells.map(cellText).join())) return "certain";
@@ -160,15 +160,38 @@ function isListOfFields({ cells }: GridRow, body: readonly GridRow[], votes: rea
     (!endsInColon(value) || body.length <= 1 || cellsUnder(label, body).some(endsInColon))
   )
     return true;
-  if (votes.includes("typed") || isColumnName(cellText(value))) return false;
+  if (isColumnName(cellText(value))) return false;
+  // `Invoice number | INV-2041` stands above a date and an amount, which no one name would cover.
+  if (votes.includes("typed"))
+    return cells.length === 2 && holdsCode(value) && hasMixedKinds(cellsUnder(value, body));
   if (standsOut(label) && !standsOut(value) && cells.length % 2 === 0 && standsOut(cells.at(-2) ?? label))
     return !votes.includes("period");
-  if (cells.length > 2) return false;
+  const isField = (cell: GridCell) => isColumnName(cellText(cell));
+  const headsFields = (cell: GridCell) => isField(cell) && share(cellsUnder(cell, body), isField) >= 0.5;
+  // A form may set two fields side by side.
+  if (cells.length > 2)
+    return cells.length === 4 && cells.every((cell, at) => (at % 2 ? !isField(cell) : headsFields(cell)));
+  if (
+    isAbbreviation(label) &&
+    share(cellsUnder(label, body), isAbbreviation) >= NEARLY_ALL &&
+    /\S \p{Ll}+ \p{Ll}/u.test(cellText(value))
+  )
+    return true;
   if (votes[1] === "period") return share(cellsUnder(value, body), holdsWords) > 0.5;
   if (/[\d@]/.test(cellText(value)) && cellText(value).length > LONGEST_SERIAL) return true;
   const worded = share(cellsUnder(value, body), holdsWords);
-  const isField = (cell: GridCell) => isColumnName(cellText(cell));
-  return (
-    (worded > 0 && worded < NEARLY_ALL) || (isField(label) && share(cellsUnder(label, body), isField) >= 0.5)
-  );
+  return (worded > 0 && worded < NEARLY_ALL) || headsFields(label);
+}
+
+function holdsCode(cell: GridCell): boolean {
+  return /^\S*\d{3}\S*$/.test(cellText(cell));
+}
+
+function hasMixedKinds(cells: readonly GridCell[]): boolean {
+  const kinds = new Set(cells.filter((cell) => !isYear(cellText(cell))).map(kindOfCell));
+  return kinds.has("period") && kinds.has("figure");
+}
+
+function isAbbreviation(cell: GridCell): boolean {
+  return /^\p{Lu}{2,6}$/u.test(cellText(cell));
 }

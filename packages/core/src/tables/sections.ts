@@ -1,12 +1,17 @@
 import type { TableRow } from "../blocks.js";
-import { contentOf, textOf } from "../render/table-grid.js";
-import { isAllBold } from "./grid.js";
-import { isBlank, isInside, type Lead, lastFilled, leadOf, mayLabel, type RowLook } from "./row-leads.js";
+import { textOf } from "../render/table-grid.js";
+import { isBlank, isBoldAt, isInside, type Lead, type LookOf, lastFilled } from "./row-leads.js";
+import {
+  isCapitals,
+  isInterval,
+  isMarked,
+  isSetApart,
+  MOST_LEVELS,
+  mayLabel,
+  SectionLabels,
+} from "./section-labels.js";
 import { kindOfText } from "./value-kinds.js";
-import { isTotal } from "./wording.js";
-
-/** Each chunk repeats a row for each level. */
-const MOST_LEVELS = 3;
+import { isGrandTotal, isResultAfter, isTotal } from "./wording.js";
 
 interface Section extends Lead {
   /** The label directly under it, if there is one. */
@@ -17,76 +22,95 @@ interface Section extends Lead {
 
 /** Follows the section labels down a table, and gives each row the `section` that it stands in. */
 export class Sections {
+  #labels: SectionLabels | undefined;
   #open: Section[] = [];
   #path: readonly string[] | undefined;
   /** The latest rows that hold only a label. The next row with values shows which of them are sections. */
   #waiting: Lead[] = [];
+  /** The last row, if it stands out and has values. */
   #previous: Lead | undefined;
-  #hasPlainLabels: boolean | undefined;
+  /** The outermost section that the latest label ended, with no total. */
+  #displaced: Section | undefined;
   #hasSubtotals = false;
 
   constructor(private readonly width: number) {}
 
   /** Takes the table's next rows. `isLast` says that they end it. */
-  mark(rows: readonly TableRow[], isLast: boolean, lookOf?: (at: number) => RowLook | undefined): void {
+  mark(rows: readonly TableRow[], isLast: boolean, lookOf?: LookOf): void {
     if (this.width < 2) return;
-    this.#hasPlainLabels ??= opensWithPlainLabel(rows, isLast, lookOf);
+    this.#labels ??= new SectionLabels(this.width, rows, isLast, lookOf);
+    const labels = this.#labels;
     rows.forEach((row, at) => {
       const look = lookOf?.(at);
       const last = lastFilled(row);
-      const [first = ""] = row.cells;
+      const first = row.cells[0];
       const isQuiet = this.#open.length + this.#waiting.length === 0 && !this.#previous;
       // Nearly every row of a large table is such.
-      if (
-        isQuiet &&
-        last > 0 &&
-        !isBlank(first) &&
-        !look?.bold &&
-        !look?.shaded &&
-        !isAllBold(contentOf(first))
-      ) {
-        return;
-      }
-      const lead = leadOf(row, look);
+      if (isQuiet && last > 1 && !isBlank(first) && !look?.shaded && !isBoldAt(first, look)) return;
+      const lead = labels.leadOf(row, look);
       if (!lead) return;
-      if (this.#holdsOnlyLabel(lead, last)) this.#wait(lead);
-      else this.#addRow(lead, isLast && at === rows.length - 1);
+      const label = labels.loneLabel(lead, last);
+      if (label) this.#wait(label);
+      else this.#addRow(lead, labels, isLast && at === rows.length - 1);
     });
+    // A PDF's table may still go on overleaf, so a last row that may head the next page waits.
+    const tail = this.#waiting.at(-1);
+    if (isLast && tail) {
+      const waits = this.#waiting.length === 1 || isMarked(tail);
+      this.#settleAmongLabels(this.#waiting.length - Number(waits));
+    }
   }
 
-  /** A label alone, or a short code and a label that stand out, as `B | Roofing` does in a bill. */
-  #holdsOnlyLabel(lead: Lead, last: number): boolean {
-    if (last === lead.column) return true;
-    const isCoded = last === 1 && lead.standsOut && this.width > 3 && lead.text.length <= 8;
-    if (!isCoded || kindOfText(textOf(lead.row.cells[1])) !== "words") return false;
-    lead.text += ` ${textOf(lead.row.cells[1]).trim()}`;
-    lead.isCoded = true;
-    return true;
-  }
-
-  #wait(lead: Lead): void {
-    // A label that is no section stays in the section around it.
-    if (this.#path && !lead.standsOut && !lead.isMerged) lead.row.section = this.#path;
-    if (this.#waiting.push(lead) > MOST_LEVELS) this.#waiting.shift();
+  #wait(label: Lead): void {
     this.#previous = undefined;
+    if (this.#waiting.push(label) > MOST_LEVELS) this.#settleAmongLabels(1);
   }
 
-  #addRow(lead: Lead, isLast: boolean): void {
-    const labels = this.#waiting.filter((label) => this.#opensSection(label, lead));
+  /** Settles the first labels where no row with values follows, as in a blank questionnaire. Only looks count there. */
+  #settleAmongLabels(count: number): void {
+    const plain = this.#waiting.findLast((label) => !isMarked(label));
+    const opens = (label: Lead) => plain !== undefined && isSetApart(label, plain) && mayLabel(label);
+    this.#settle(count, opens);
+  }
+
+  /** Takes the first `count` labels that wait, each as a section or as a row of the one that is open. */
+  #settle(count: number, opens: (label: Lead) => boolean, next?: Lead): void {
+    const waiting = this.#waiting;
+    for (const [at, label] of waiting.slice(0, count).entries()) {
+      const below = waiting[at + 1];
+      if (opens(label)) this.#enter(label, below && opens(below) ? below : undefined);
+      else {
+        // A row that looks like a section's label ends that section, even if it cannot name the next.
+        const peer = this.#open.findIndex((open) => open.first && this.#labels?.isPeer(open, label));
+        if (peer >= 0 && !(next && isInterval(label, next))) this.#keep(peer);
+        this.#place(label.row);
+      }
+    }
+    this.#waiting = waiting.slice(count);
+  }
+
+  #addRow(lead: Lead, labels: SectionLabels, isLast: boolean): void {
+    if (this.#waiting.length > 0) {
+      const opens = (label: Lead) =>
+        labels.opensSection(label, lead) ||
+        (label.standsOut &&
+          !label.isCoded &&
+          label.column <= lead.column &&
+          mayLabel(label) &&
+          !isInterval(label, lead) &&
+          this.#open.some((open) => open.standsOut));
+      this.#settle(this.#waiting.length, opens, lead);
+    }
     // A row that stands out over indented ones is their section, with its totals beside it.
     const group = this.#previous;
     if (group?.column === lead.column && !lead.standsOut && isInside(lead, group) && mayLabel(group))
-      labels.push(group);
-    for (const [at, label] of labels.entries()) this.#enter(label, labels[at + 1]);
-    this.#waiting = [];
+      this.#enter(group, undefined);
 
-    this.#closeBefore(lead);
     const isSum = isTotal(lead.text);
+    if (!isSum) this.#closeBefore(lead);
     const summed = this.#summedBy(lead, isSum);
-    // The only total of a table, in its last row, sums up all the sections.
-    const isGrand = summed >= 0 && isLast && !this.#hasSubtotals && !names(lead, this.#open[summed]);
-    if (summed >= 0) this.#keep(isGrand || /^grand/i.test(lead.text) ? 0 : summed + 1);
-    if (this.#path) lead.row.section = this.#path;
+    if (summed >= 0) this.#keep(this.#sumsAll(lead, summed, isLast) ? 0 : summed + 1);
+    this.#place(lead.row);
     if (summed >= 0) {
       this.#keep(summed);
       this.#hasSubtotals = true;
@@ -95,32 +119,17 @@ export class Sections {
     this.#previous = lead.standsOut && !isSum ? lead : undefined;
   }
 
-  #opensSection(label: Lead, row: Lead): boolean {
-    const { text } = label;
-    const kind = kindOfText(text);
-    if (!mayLabel(label)) return false;
-    // Text further in goes on from the cell above it, unless it is set apart.
-    const isSetApart = label.isMerged || (label.standsOut && !row.standsOut);
-    if (label.column > row.column)
-      return isSetApart && label.standsOut && (label.isMerged || label.column === 1);
-    if (label.isCoded) return isSetApart;
-    if (isSetApart || this.#open.some((open) => open.standsOut && label.standsOut)) return true;
-    if (isInside(row, label) || /[:：]$/.test(text) || (label.afterGap && !row.afterGap)) return true;
-    const isUnlikeRow = kind === "words" && /^[^\p{L}]+$/u.test(row.text) && this.width > 2;
-    return (
-      isUnlikeRow ||
-      (this.#hasPlainLabels === true && kind === "words") ||
-      (isCapitals(text) && text.length > 5 && /\p{Ll}/u.test(row.text))
-    );
-  }
-
   #enter(label: Lead, child: Lead | undefined): void {
-    this.#keep(this.#open.findLastIndex((open) => outranks(open, label)) + 1);
-    this.#keep(MOST_LEVELS - 1);
-    if (this.#path) label.row.section = this.#path;
-    else if (label.row.section) delete label.row.section;
+    const level = Math.min(MOST_LEVELS - 1, this.#open.findLastIndex((open) => outranks(open, label)) + 1);
+    this.#displaced = this.#open[level];
+    this.#keep(level);
+    this.#place(label.row);
     this.#open.push({ ...label, child, first: child });
     this.#path = this.#open.map((open) => open.text);
+  }
+
+  #place(row: TableRow): void {
+    if (this.#path || row.section) row.section = this.#path;
   }
 
   /** A section ends at a row that is set as its label is, where the rows in it are set otherwise. */
@@ -128,14 +137,13 @@ export class Sections {
     const ended = this.#open.findIndex((section) => {
       const { first } = section;
       if (!first) return false;
-      if (isTotal(lead.text) && section === this.#open.at(-1)) return false;
-      if (isInside(first, section)) return !isInside(lead, section) && !isTotal(lead.text);
+      if (isInside(first, section)) return !isInside(lead, section);
+      if (isResultAfter(section.text, lead.text)) return true;
       return (
         section.standsOut &&
         !section.child &&
         lead.standsOut &&
         !first.standsOut &&
-        !isTotal(lead.text) &&
         lead.column <= first.column
       );
     });
@@ -144,11 +152,20 @@ export class Sections {
 
   /** The level of the section that a row sums up, or -1. A total that opens a section does not end it. */
   #summedBy(lead: Lead, isSum: boolean): number {
+    const first = this.#open.at(-1)?.first;
+    if (first && isBareSum(lead, first)) return this.#open.length - 1;
     if (!isSum && !/^net /i.test(lead.text)) return -1;
     const isNamed = (section: Section) => section.first !== undefined && names(lead, section);
     // `Total current assets` also ends as `Assets` does. An inner label may quote the net figure that it leads to.
     const named = isSum ? this.#open.findLastIndex(isNamed) : this.#open.findIndex(isNamed);
-    return named >= 0 || !isSum ? named : this.#open.at(-1)?.first ? this.#open.length - 1 : -1;
+    return named >= 0 || !isSum ? named : first ? this.#open.length - 1 : -1;
+  }
+
+  /** Whether a total is that of more than the section which it ends, as where no section before had one. */
+  #sumsAll(lead: Lead, level: number, isLast: boolean): boolean {
+    if (names(lead, this.#open[level])) return false;
+    if (isGrandTotal(lead.text) || names(lead, this.#displaced)) return true;
+    return !this.#hasSubtotals && (isLast || (level === 0 && this.#displaced !== undefined));
   }
 
   #keep(count: number): void {
@@ -174,6 +191,15 @@ function styleOf({ text, isMerged, shaded }: Lead): string {
   return `${isCapitals(text)} ${isMerged} ${shaded}`;
 }
 
+/** Whether a row has amounts and no label, under rows that have one: a subtotal, as accounts write it. */
+function isBareSum(lead: Lead, first: Lead): boolean {
+  if (lead.column <= first.column || kindOfText(lead.text) !== "figure") return false;
+  return (
+    kindOfText(first.text) === "words" &&
+    lead.row.cells.every((cell) => kindOfText(textOf(cell).trim()) !== "words")
+  );
+}
+
 /** Whether a row ends with the section's name, as `Net cash from investing activities` and `Total assets` do. */
 function names(lead: Lead, section: Section | undefined): boolean {
   const wordsOf = (text: string) =>
@@ -185,37 +211,4 @@ function names(lead: Lead, section: Section | undefined): boolean {
     .slice(-2)
     .join(" ");
   return ending !== "" && ` ${wordsOf(lead.text).join(" ")}`.endsWith(` ${ending}`);
-}
-
-function isCapitals(text: string): boolean {
-  return /\p{Lu}/u.test(text) && !/[\p{Ll}\d]/u.test(text);
-}
-
-/**
- * A plain label alone in its row may be a record whose values are missing. It is a section where the body opens
- * with one, has more, and is not one list in alphabetical order.
- */
-function opensWithPlainLabel(
-  rows: readonly TableRow[],
-  isLast: boolean,
-  lookOf?: (at: number) => RowLook | undefined,
-): boolean {
-  const isLabel = (row: TableRow | undefined) => row !== undefined && lastFilled(row) === 0;
-  const opening = rows.slice(
-    0,
-    Math.max(
-      0,
-      rows.findIndex((row) => !isLabel(row)),
-    ),
-  );
-  const isPlain = (lead: Lead | undefined) => lead !== undefined && !lead.standsOut && !lead.isMerged;
-  if (opening.length > MOST_LEVELS || !opening.some((row, at) => isPlain(leadOf(row, lookOf?.(at)))))
-    return false;
-  const runs = rows.filter((row, at) => isLabel(row) && rows[at + 1] && !isLabel(rows[at + 1])).length;
-  if ((runs < 2 && isLast) || rows.filter(isLabel).length * 2 > rows.length) return false;
-  const texts = rows.map((row) => textOf(row.cells[0]).toLowerCase());
-  const inOrder = texts.filter(
-    (text, at) => isLabel(rows[at]) && text >= (texts[at - 1] ?? "") && text <= (texts[at + 1] ?? text),
-  );
-  return inOrder.length < rows.filter(isLabel).length;
 }

@@ -4,7 +4,7 @@ import { contentOf } from "../render/table-grid.js";
 import { DittoLabels } from "./ditto-labels.js";
 import { gridOf } from "./grid.js";
 import { spreadGroupLabels } from "./group-labels.js";
-import type { RowLook } from "./row-leads.js";
+import type { LookOf } from "./row-leads.js";
 import { Sections } from "./sections.js";
 import { BOTTOM_ROWS, noteRowCount } from "./table-notes.js";
 import type { TableTop } from "./table-top.js";
@@ -13,7 +13,7 @@ import type { TableTop } from "./table-top.js";
 export interface BatchEvidence {
   /** No more rows will follow. */
   isLast: boolean;
-  lookOf?: (row: number) => RowLook | undefined;
+  lookOf?: LookOf;
   /** The format has no merged cells. */
   cannotMerge?: boolean;
 }
@@ -30,7 +30,8 @@ export class TableBody {
       const width = [...header, ...rows].reduce((widest, row) => Math.max(widest, row.cells.length), 0);
       this.#sections = new Sections(width);
       // Without a header, the rows may be those of a form, whose blanks mean nothing.
-      if (header.length > 0) this.#dittos = new DittoLabels(width);
+      const names = header.at(-1);
+      if (names) this.#dittos = new DittoLabels(names, width);
     }
     if (header.length > 1) block.header = spreadGroupLabels(header, cannotMerge);
     this.#sections.mark(rows, isLast, lookOf);

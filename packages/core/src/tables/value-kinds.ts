@@ -15,7 +15,7 @@ const MONTH =
   "(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\\.?";
 const CLOCK = String.raw`\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m)?(?: ?(?:z|utc|gmt|[+-]\d\d:?\d\d))?`;
 const WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\\.?,? )?";
-const DAY = String.raw`\d{1,2}[-/.]\d{1,2}[-/.]\d\d(?:\d\d)?|\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?/\d\d?|\d{1,2}[- ]${MONTH}(?:[- ]\d{2,4})?|${MONTH}[- ](?:\d{1,2},? )?\d{1,4}`;
+const DAY = String.raw`\d{1,2}[-/.]\d{1,2}[-/.]\d\d(?:\d\d)?|\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?/\d\d?|\d\d?\.\d\d?\.|\d{1,2}[- ]${MONTH}(?:[- ]\d{2,4})?|${MONTH}[- ](?:\d{1,2},? )?\d{1,4}`;
 const DATE = new RegExp(`^(?:${WEEKDAY}(?:${DAY})(?:[T ]${CLOCK})?|${CLOCK}(?: ?[-–] ?${CLOCK})?)$`, "i");
 const SCIENTIFIC = /^[-+]?\d*\.?\d+e[-+]?\d+$/i;
 const TOKEN =

@@ -37,15 +37,58 @@ export function isColumnName(text: string): boolean {
 }
 
 const TOTAL_WORDS =
-  "(?:grand |sub-? ?|sous-)?total[es]?|totaux|totaal|(?:zwischen|gesamt)?summe|gesamt|insgesamt|итого|всего|razem|summa|toplam";
+  "(?:grand |sub-? ?|sous-)?total[est]?|totaux|(?:sub)?totaal|(?:zwischen|gesamt)?summe|gesamt|insgesamt|итого|всего|razem|ogółem|summa|toplam|celkem|összesen|yhteensä|σύνολο|المجموع|الإجمالي";
 const TOTAL = new RegExp(
-  `^(?:${TOTAL_WORDS})(?!\\p{L})|\\s(?:${TOTAL_WORDS}):?$|[合总總小総][计計]|[합소총]계`,
+  `^(?:${TOTAL_WORDS}|gesamt(?:kosten|erlöse|betrag|einnahmen|ausgaben|umsatz|ergebnis))(?!\\p{L})|\\s(?:${TOTAL_WORDS}):?$|[合总總小総][计計]|[합소총]계`,
   "iu",
 );
 
 /** Whether a row's label says that it sums up the rows above it. */
 export function isTotal(text: string): boolean {
   return TOTAL.test(text);
+}
+
+/** Whether a total says that it is that of the whole table. */
+export function isGrandTotal(text: string): boolean {
+  return /^(?:grand|genel|gesamtsumme)|^total g[eé]n[eé]ral|^[总總総][计計]|^총계/i.test(text);
+}
+
+const RESULT =
+  /^(?:(?:gross|operating|net) (?:profit|income|loss|earnings|margin)|(?:profit|income|loss|earnings)(?: \(loss\))? (?:before|from operations)|ebit(?:da)?\b)/i;
+
+/** Whether a row is the result that an income statement draws under a section of costs. */
+export function isResultAfter(section: string, text: string): boolean {
+  return RESULT.test(text) && /(?:^cost of \w+|\bexpenses|\bcosts|\boverheads):?$/i.test(section);
+}
+
+/** Whether text is a word that lists put where an amount would be. */
+export function standsForAmount(text: string): boolean {
+  return /^(?:free|included|incl\.|absent|exempt|varies|sold out|out of stock|no charge|gratis|gratuit|offert|kostenlos|auf anfrage|sur devis|бесплатно)$/i.test(
+    text,
+  );
+}
+
+/** Whether text names a pause in a day's programme. */
+export function isBreak(text: string): boolean {
+  return /\b(?:break|lunch|dinner|recess|interval|coffee|déjeuner|almuerzo|descanso|pranzo)\b|pau[sz][ea]|przerwa|перерыв|обед|休憩|昼食|午餐|茶歇/i.test(
+    text,
+  );
+}
+
+/** Words that name a mark, a remark or a reference, which a row may well have none of. */
+const OPTIONAL_WORDS = new Set(
+  `note notes comment comments remark remarks flag flags status priority title salutation prefix tag tags alert offer
+  warning allergen allergens discount promo award
+  ref reference cheque check receipt voucher item pos paid done completed approved signed checked
+  bemerkung hinweis titel anrede beleg remarque statut titre civilité chèque nota estado título stato titolo opmerking
+  примечание статус 備考 备注 비고`.split(/\s+/),
+);
+
+/** Whether a column's name says that a blank in it means no value, as `Note`, `Cheque no.` and `Paid on` do. */
+export function namesOptionalValue(name: string): boolean {
+  const words = name.toLowerCase().match(/\p{L}+/gu) ?? [];
+  // `Order no.` may well head the lines of each order, but a bare `No.` only counts rows.
+  return /^(?:[#№]|n[or°º]\.?)$/i.test(name) || words.some((word) => OPTIONAL_WORDS.has(word));
 }
 
 const NOTE_WORDS =

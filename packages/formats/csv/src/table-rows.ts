@@ -40,16 +40,22 @@ export class TableRows {
   add(record: CsvRecord, isApart: boolean): Block[] | undefined {
     const isFull =
       this.#rows.length >= (this.#continued ? LATER_BATCH_ROWS : BATCH_ROWS) || this.#chars >= BATCH_CHARS;
-    // Notes are known by the rows above them, so a batch does not end among rows of one cell if it can help it.
-    const mayBeNote = isFull && filledWidth(record.cells) <= 2 && this.layout.width > 2;
+    // Notes are known by the rows above them and labels by those below, so a batch ends between two full rows if it can.
+    const waits = isFull && (this.#endsInLabel || (filledWidth(record.cells) <= 2 && this.layout.width > 2));
     const batch =
-      isFull && !(mayBeNote && this.#rows.length < BATCH_ROWS + BOTTOM_ROWS && this.#chars < 2 * BATCH_CHARS)
+      isFull && !(waits && this.#rows.length < BATCH_ROWS + BOTTOM_ROWS && this.#chars < 2 * BATCH_CHARS)
         ? this.#batch(false)
         : undefined;
     const row = this.#rowOf(record);
     if (isApart) this.#apart.add(row);
     (this.#header.length < this.layout.headerRows ? this.#header : this.#rows).push(row);
     return batch;
+  }
+
+  get #endsInLabel(): boolean {
+    return (
+      this.layout.width > 1 && (this.#rows.at(-1)?.cells.filter((cell) => cell !== "").length ?? 0) === 1
+    );
   }
 
   /** The last batch, and the notes under it. */

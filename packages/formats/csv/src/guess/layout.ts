@@ -2,7 +2,7 @@ import type { ReadContext } from "@citable/core";
 import { headerHeight, judgeRow, type RowVerdict } from "@citable/core/internal";
 import { filledWidth, isFilled, kindOf, looksLikeComment, usualWidth } from "../cells.js";
 import type { CsvRecord } from "../dialect.js";
-import { gridOfRecords, usualBlanks } from "./grid.js";
+import { blanksBetween, gridOfRecords, usualBlanks } from "./grid.js";
 
 /** The layout is found from this many records that are not blank. */
 export const LAYOUT_RECORDS = 300;
@@ -32,7 +32,9 @@ export function guessLayout(
   const isFound = csvHeadersInFirstRow === undefined;
   while (isFound && start > 0 && stackAt(records, start - 1) > stackAt(records, start)) start--;
   const height = isFound ? stackAt(records, start) : 1;
-  const verdict = height > 1 ? "certain" : verdictAt(records, start);
+  let verdict = height > 1 ? "certain" : verdictAt(records, start);
+  if (isFound && csvSkipRows === undefined && verdict === "data" && isFirstLabel(records, start - 1)) start--;
+  else if (height === 1 && isFirstLabel(records, start)) verdict = "data";
   const headerRows = records.length > 0 && (csvHeadersInFirstRow ?? verdict !== "data") ? height : 0;
   const rows = records.slice(start);
   const filled = Math.max(1, ...rows.map(({ cells }) => filledWidth(cells)));
@@ -50,6 +52,20 @@ function stackAt(records: readonly CsvRecord[], at: number): number {
   if (!first || isComment(first) || first.cells.length !== second?.cells.length) return 1;
   const rows = gridOfRecords(records.slice(at, at + COMPARED_ROWS), usualBlanks(records));
   return headerHeight(rows, 0, { cannotMerge: true });
+}
+
+/** Whether a record of one value is the first of a table's section labels, and so neither its title nor its header. */
+function isFirstLabel(records: readonly CsvRecord[], at: number): boolean {
+  const isLabel = (index: number) => {
+    const [record, next] = [records[index], records[index + 1]];
+    if (!record || !next || isComment(record) || blanksBetween(record, next) > 0) return false;
+    return (
+      filledWidth(record.cells) === 1 &&
+      filledWidth(next.cells) > 1 &&
+      record.cells.length === next.cells.length
+    );
+  };
+  return isLabel(at) && records.some((_, index) => index > at + 2 && isLabel(index));
 }
 
 function verdictAt(records: readonly CsvRecord[], at: number): RowVerdict {

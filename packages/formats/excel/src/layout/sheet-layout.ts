@@ -37,7 +37,13 @@ export class SheetLayout {
       this.#hold(row);
       if (this.#cells >= WINDOW_CELLS) yield* this.#layOut(settledEnd(this.#rows), true);
     }
-    if (this.#isUnbroken && this.#rows.length > 1) yield* this.#layOut(this.#rows.length - 1, true);
+    if (!this.#isUnbroken) return;
+    // Rows of one cell wait, since the rows after them show whether they are section labels or notes.
+    const isList = this.#open[0]?.table.used.size === 1;
+    const count = isList
+      ? this.#rows.length - 1
+      : this.#rows.slice(0, -1).findLastIndex((row) => !isLone(row)) + 1;
+    if (count > 0) yield* this.#layOut(count, true);
   }
 
   /** The remaining blocks. */

@@ -36,7 +36,10 @@ export function stackedSections(rows: readonly Row[], hints: Hints): Section[] {
     if (table) {
       isFirstTable = false;
       at = extend(table, rows, at + table.lead.length + table.header.length + table.rows.length, hints);
-      if (table.header.length === 0 && isSubstantial(table)) adoptTitles(table, sections);
+      if (table.header.length === 0) {
+        adoptFirstLabel(table, sections);
+        if (isSubstantial(table)) adoptTitles(table, sections);
+      }
     } else at++;
     sections.push(table ?? { type: "line", row });
   }
@@ -51,6 +54,16 @@ function isNoteApart(rows: readonly Row[], at: number): boolean {
   );
 }
 
+/** Where a table has section labels, a line like them that touches it is the first of them. */
+function adoptFirstLabel({ rows }: Table, above: Section[]): void {
+  const line = above.at(-1);
+  const isLabel = (row: Row) => isLone(row) && row.cells.every(standsOut);
+  if (line?.type !== "line" || !isLabel(line.row) || isLone(rows[0])) return;
+  if (gapBetween(line.row, rows[0]) > 0 || !rows.some(isLabel)) return;
+  rows.unshift(line.row);
+  above.pop();
+}
+
 /** Without a header to mark where a table starts, only bold or shaded lines above it count as its title. */
 function adoptTitles(table: Table, above: Section[]): void {
   for (
@@ -60,12 +73,7 @@ function adoptTitles(table: Table, above: Section[]): void {
   ) {
     const isNear = gapBetween(line.row, table.lead[0] ?? table.rows[0]) <= WIDEST_LEAD_GAP;
     if (!isNear || !line.row.cells.every(standsOut)) return;
-    // Where the table has section labels, the line that touches it is the first of them.
-    const isLabelRow =
-      !isLone(table.rows[0]) &&
-      gapBetween(line.row, table.rows[0]) === 0 &&
-      table.rows.some((row) => isLone(row) && row.cells.every(standsOut));
-    (isLabelRow ? table.rows : table.lead).unshift(line.row);
+    table.lead.unshift(line.row);
     above.pop();
   }
 }

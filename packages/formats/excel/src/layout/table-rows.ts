@@ -16,7 +16,9 @@ export function takeBatch(rows: Row[], columnCount: number, isFirst = false): Ro
   let count = 0;
   let mergedDownTo = 0;
   for (const { number, cells } of rows) {
-    if (count * columnCount >= (number > mergedDownTo ? usual : MOST_BATCH_POSITIONS)) break;
+    // A section's label stays with its first row, which shows what it is.
+    const mayEnd = number > mergedDownTo && (columnCount === 1 || !isLone(rows[count - 1]));
+    if (count * columnCount >= (mayEnd ? usual : MOST_BATCH_POSITIONS)) break;
     for (const { merge } of cells) if (merge) mergedDownTo = Math.max(mergedDownTo, merge.bottom);
     count++;
   }

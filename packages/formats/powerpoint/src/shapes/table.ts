@@ -10,6 +10,11 @@ import {
   type XmlElement,
 } from "@citable/ooxml";
 
+/** The usual width of a character, the step of a list level and a cell's default left margin. */
+const CHARACTER_EMUS = 76_200;
+const LEVEL_EMUS = 457_200;
+const USUAL_PADDING_EMUS = 91_440;
+
 interface Cell extends TableCell {
   content: Span[];
 }
@@ -21,7 +26,11 @@ type Row = (Cell | undefined)[];
 export function readTable(table: XmlElement, relationships: Relationships): Block[] {
   const elements = children(table, "a:tr").map((row) => children(row, "a:tc"));
   const kept = readGrid(elements, relationships)
-    .map((cells, y) => ({ cells, fills: (elements[y] ?? []).map(fillOf) }))
+    .map((cells, y) => ({
+      cells,
+      fills: (elements[y] ?? []).map(fillOf),
+      indent: indentOf(elements[y]?.[0]),
+    }))
     .filter(({ cells }) => !cells.every((cell) => cell?.content.length === 0 && !cell.rowSpan));
   if (kept.length === 0) return [];
   const rows = kept.map(({ cells }) => ({ cells: cells.map((cell) => cell ?? "") }));
@@ -37,8 +46,16 @@ export function readTable(table: XmlElement, relationships: Relationships): Bloc
   };
   const grid = gridOf(rows.slice(0, TOP_ROWS), (y, x) => ({ shaded: isShaded(y, x) }));
   const top = findTableTop(grid, { isStyled: isOn(child(table, "a:tblPr")?.attributes.firstRow) });
-  const lookOf = (y: number) => ({ shaded: isShaded(y, 0) });
+  const lookOf = (y: number) => ({ shaded: isShaded(y, 0), indent: kept[y]?.indent });
   return new TableBody().whole({ type: "table", rows }, top, { isLast: true, lookOf });
+}
+
+/** How far in a cell's text starts, in characters. A bullet hangs in the margin, so its line counts from the bullet. */
+function indentOf(cell: XmlElement | undefined): number {
+  const { marL, indent, lvl } = child(cell, "a:txBody", "a:p", "a:pPr")?.attributes ?? {};
+  const padding = Number(child(cell, "a:tcPr")?.attributes.marL ?? USUAL_PADDING_EMUS);
+  const margin = Number(marL ?? Number(lvl ?? 0) * LEVEL_EMUS) + Number(indent ?? 0);
+  return (padding + margin) / CHARACTER_EMUS || 0;
 }
 
 function fillOf(cell: XmlElement): string | undefined {
