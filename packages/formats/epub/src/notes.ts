@@ -59,9 +59,15 @@ function mapSpans(content: RichText, change: (span: Span) => Span): RichText {
   return typeof content === "string" ? content : content.map(change);
 }
 
+function hasLink(content: RichText): boolean {
+  return typeof content !== "string" && content.some((span) => span.href);
+}
+
+/** A block with its links changed. */
 function mapBlock(block: ContentBlock, change: (span: Span) => Span): ContentBlock {
   if (block.type === "image" || block.type === "code") return block;
-  if (block.type !== "table") return { ...block, content: mapSpans(block.content, change) };
+  if (block.type !== "table")
+    return hasLink(block.content) ? { ...block, content: mapSpans(block.content, change) } : block;
   const mapRow = (row: TableRow): TableRow => ({
     ...row,
     cells: row.cells.map((cell) =>

@@ -51,7 +51,8 @@ export async function* readEpub(source: Source, context: ReadContext): AsyncIter
       // Many books give every file the book's title.
       const title = result.title === book.metadata.title ? undefined : result.title;
       const entries = contents.get(item.path) ?? [];
-      yield* chapters.place({ href: item.href, blocks: result.blocks, entries, isLinear, title });
+      const chapter = { href: item.href, blocks: result.blocks, entries, isLinear, title };
+      for (const block of chapters.place(chapter)) yield block;
     } else yield { type: "warning", ...result, location: { pointer: item.href } };
   }
 }

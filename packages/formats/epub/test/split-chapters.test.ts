@@ -42,6 +42,19 @@ describe.each([
     ).toEqual(["a. One", "b. One", "c. One", "d. Two"]);
   });
 
+  it.each([
+    ["<blockquote>motto.</blockquote><p>— Ann</p>", "Two"],
+    ["<p><i>motto.</i></p>", "Two"],
+    ["<blockquote>motto.</blockquote><p>So it ended</p>", "One"],
+  ])("puts %s, over a file's first title, in chapter %s", async (top, chapter) => {
+    const files = { a: "<h2>One</h2><p>a.</p>", b: `${top}<h2 id="two">Two</h2><p>b.</p>` };
+    const lines: Line[] = [
+      ["One", "a"],
+      ["Two", "b#two"],
+    ];
+    expect(await cite(files, lines)).toEqual(["a. One", `motto. ${chapter}`, "b. Two"]);
+  });
+
   it("follows nested entries through a file", async () => {
     const files = {
       a: '<h2 id="1">One</h2><p>a.</p>',

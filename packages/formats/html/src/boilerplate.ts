@@ -7,14 +7,15 @@ export class BoilerplateFilter {
   /** Everything so far, until some text is neither boilerplate nor a heading. */
   #held: Found[] | undefined = [];
 
-  *add(given: Found): Iterable<ContentBlock> {
+  /** Adds the blocks that are settled to `settled`. */
+  add(given: Found, settled: ContentBlock[]): void {
     const found: Found = this.#held && isSkipLink(given.block) ? { ...given, margin: "pageHeader" } : given;
     const { type } = found.block;
     if (this.#held && (found.margin || type === "image" || type === "heading"))
       return void this.#held.push(found);
-    if (this.#held) for (const held of this.#held) yield setAside(held);
+    if (this.#held) for (const held of this.#held) settled.push(setAside(held));
     this.#held = undefined;
-    yield setAside(found);
+    settled.push(setAside(found));
   }
 
   end(): ContentBlock[] {

@@ -7,6 +7,7 @@ const FILE_NAME = /\.(?:x?html?|xml|php|aspx?|jsp|docx?|rtf|odt|pdf|xlsx?|pptx?|
 /** An address, a path, a template's variable, or a name such as `acme-20231231` that a program made. */
 const NO_WORDS =
   /^(?:\w+:\/\/|[a-z]:\\|\/)|\{\{|\$\{|<%|^[a-z\d]+(?:[-_][a-z]+)*[-_]?\d{6,}\S*$|^\S*_\S*\d\S*$/i;
+const LETTER = /\p{L}/u;
 /** Longer ones are a page's first paragraph, or keywords for search engines. */
 const LONGEST_TITLE = 300;
 
@@ -15,7 +16,7 @@ const UNSPACED_SEPARATOR = /(?<=[^\p{ASCII}])[_|]|[_|](?=[^\p{ASCII}])/gu;
 
 /** A page's `<title>` as it should head paths, unless it says nothing of what the page is about. */
 function pathTitleOf(title: string | undefined): string | undefined {
-  if (!title || title.length > LONGEST_TITLE || !/\p{L}/u.test(title)) return undefined;
+  if (!title || title.length > LONGEST_TITLE || !LETTER.test(title)) return undefined;
   if (STOCK_TITLE.test(title.replace(/["()[\]]/g, "")) || FILE_NAME.test(title)) return undefined;
   const spaced = title.replace(UNSPACED_SEPARATOR, " | ");
   return NO_WORDS.test(spaced) ? undefined : spaced;
@@ -41,13 +42,20 @@ export class PageTitle {
     this.#names = this.#title ? namesIn(this.#title) : [];
   }
 
-  *add(block: ContentBlock): Iterable<ContentBlock> {
-    if (!this.#held) return yield block;
-    this.#held.push(block);
-    if (block.type === "heading" && this.#names.includes(wordsOf(plainText(block.content)))) this.#title = "";
-    // A table that comes in batches is too long to hold.
-    const isBatch = block.type === "table" && block.totalRowCount === "unknown";
-    if (!this.#title || isBatch || this.#held.length >= MOST_HELD_BLOCKS) yield* this.end();
+  /** Takes the next blocks, and gives those whose path is settled. */
+  add(blocks: ContentBlock[]): ContentBlock[] {
+    const held = this.#held;
+    if (!held) return blocks;
+    for (const [at, block] of blocks.entries()) {
+      held.push(block);
+      if (block.type === "heading" && this.#names.includes(wordsOf(plainText(block.content))))
+        this.#title = "";
+      // A table that comes in batches is too long to hold.
+      const isBatch = block.type === "table" && block.totalRowCount === "unknown";
+      if (!this.#title || isBatch || held.length >= MOST_HELD_BLOCKS)
+        return this.end().concat(blocks.slice(at + 1));
+    }
+    return [];
   }
 
   end(): ContentBlock[] {

@@ -7,11 +7,10 @@ import { PageTitle } from "./page-title.js";
 import { declarationsOf } from "./parse/declarations.js";
 import { OpenElements } from "./parse/open-elements.js";
 import { tokenize } from "./parse/tokens.js";
+import { LONGEST_TAB_WAIT } from "./widgets/panels.js";
 
 /** Nearly every page hides a menu or two. More than this share of the text shown is likely to be content. */
 const NOTABLE_HIDDEN_SHARE = 0.5;
-/** In blocks. A tab whose panel starts later is written twice: among the tabs, and over the panel. */
-const LONGEST_TAB_WAIT = 300;
 
 /** The blocks of a page, or of a book's chapter, which is XHTML and has no site around it. */
 export async function* readHtml(
@@ -28,32 +27,33 @@ export async function* readHtml(
   // A chapter without headings takes them from the book's contents.
   const headings = isChapter ? undefined : new StyledHeadings();
 
-  function* blocksOf(all: Iterable<Found>): Iterable<ContentBlock> {
+  function blocksOf(all: Iterable<Found>): ContentBlock[] {
+    const blocks: ContentBlock[] = [];
     for (const found of all) {
-      if (context.options.includeHtmlBoilerplate) yield* title.add(found.block);
-      else for (const block of filter.add(found)) yield* title.add(block);
+      if (context.options.includeHtmlBoilerplate) blocks.push(found.block);
+      else filter.add(found, blocks);
     }
+    return title.add(blocks);
   }
 
-  function* finished(count: number): Iterable<ContentBlock> {
+  function finished(count: number): ContentBlock[] {
     const { metadata } = page.head;
     context.setMetadata(metadata);
     title.set(metadata.title);
-    for (const found of page.body.found.splice(0, count))
-      if (found.tab !== "moved") yield* blocksOf(headings?.add(found) ?? [found]);
+    const found = page.body.found.splice(0, count).filter(({ tab }) => tab !== "moved");
+    return blocksOf(headings?.add(found) ?? found);
   }
 
   for await (const text of readText(source, context, { declaredEncoding: charset })) {
     tokens.write(text);
-    yield* finished(countSettled(page.body.found));
+    // `yield*` would wrap each block in promises of its own.
+    for (const block of finished(countSettled(page.body.found))) yield block;
   }
   tokens.end();
   elements.finish();
   page.body.end();
-  yield* finished(Infinity);
-  yield* blocksOf(headings?.end() ?? []);
-  for (const block of filter.end()) yield* title.add(block);
-  yield* title.end();
+  const rest = [finished(Infinity), blocksOf(headings?.end() ?? []), title.add(filter.end()), title.end()];
+  for (const block of rest.flat()) yield block;
   const location = isChapter ? page.placeOfEnd() : undefined;
   if (location) yield { type: "paragraph", content: "", documentOnly: true, location };
   reportHidden(page.characters, context);

@@ -167,6 +167,11 @@ describe("styled headings", () => {
     expect(await outlineOf(TEXT, bold("Good News"), TEXT)).toEqual([]);
   });
 
+  it("are not found in the signatures of a thread of messages", async () => {
+    const message = [TEXT, "<p>Kind regards,</p>", bold("Ann Lee"), "<p>Buyer</p>", bold("Acme Pumps"), TEXT];
+    expect(await outlineOf(...message, ...message, bold("Terms of Sale"), TEXT)).toEqual(["# Terms of Sale"]);
+  });
+
   it("go under a page's one real heading, and leave a real outline alone", async () => {
     const styled = [bold("Returns"), TEXT, bold("Refunds"), TEXT];
     expect(await outlineOf("<h1>Help</h1>", ...styled)).toEqual(["# Help", "## Returns", "## Refunds"]);

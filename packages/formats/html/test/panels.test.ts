@@ -62,6 +62,13 @@ describe("tabs", () => {
     expect(await markdownOf("<b role=tab>One</b>Two<div role=tabpanel>")).toMatch(/One.*Two/s);
   });
 
+  it("give the same text wherever the pieces of a long file end", async () => {
+    const tabs = `<a role=tab>Linux</a><a role=tab>Windows</a><div role=tabpanel>${"<p>Use apt.</p>".repeat(400)}</div><div role=tabpanel hidden>Run it.</div>`;
+    const whole = await markdownOf(tabs);
+    const padded = tabs.replace("</div>", `<!--${" ".repeat(2 ** 21)}--></div>`);
+    expect(await markdownOf(padded)).toBe(whole);
+  });
+
   it("move a label across the pieces of a long file, and into the chunk of its panel", async () => {
     const long = `<p>${"Use apt. ".repeat(100)}</p>`.repeat(150);
     const chunks = await chunksOf(

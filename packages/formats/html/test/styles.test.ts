@@ -62,6 +62,11 @@ describe("styles keep words apart", () => {
       "<style>.card > span{display:block}</style><div class=card><span>a</span><span>b<span>c</span></span></div>",
       "a\n\nbc",
     ],
+    ['<p><span style="float:left;width:9em">Name</span>Ann', "Name Ann"],
+    [
+      '<div class=flex><div style="display:inline">a</div><div style="display:inline">b</div></div>',
+      "a\n\nb",
+    ],
     ["<h1>Plans<small class=d-block>2024</small></h1>", "# Plans 2024"],
     ['<div class="flex"><span>Total</span><span>$</span><span>5</span><span>.99</span></div>', "Total $5.99"],
     ['<div class="flex flex-col"><span>a</span><span>b</span></div>', "a\n\nb"],
@@ -76,11 +81,42 @@ describe("styles keep words apart", () => {
 
   it.each([
     '<p><span style="float:left;display:block;padding-right:6px">W</span>ord',
+    '<div>W<div style="display:inline">or</div>d</div>',
     '<p><span style="display:inline-block">W</span><span style="padding:1px">ord</span>',
     "<style>@media print{span{display:block}}span:hover,.other span{display:block}</style><p>W<span>ord</span>",
     "<style>span{display:block}p span{display:inline}</style><p>W<span>ord</span>",
   ])("and leave one whole in %s", async (page) => {
     expect(await markdownOf(page)).toBe("Word");
+  });
+});
+
+describe("a style sheet", () => {
+  const read = (sheet: string, attributes: string) => markdownOf(`${sheet}<p>Go<p ${attributes}>on`);
+
+  it.each([
+    [
+      "<style>.hidden{display:none}@media(min-width:768px){.md\\:block{display:block}}</style>",
+      'class="hidden md:block"',
+    ],
+    ["<style media=print>.a{display:none}</style>", "class=a"],
+    ["<noscript><style>.a{display:none}</style></noscript>", "class=a"],
+    ["<style>.a{display:none}.b{display:block}</style>", 'class="a b"'],
+    ["<style>#b{display:block}.a{display:none}</style>", "class=a id=b"],
+    ["<style>.a:nth-child(2n + 1){display:block}.a{display:none}</style>", "class=a"],
+    ["<style>.a{display:none!important}@media screen{.b{display:block!important}}</style>", 'class="a b"'],
+    ["<style>.a{display:none}</style>", 'class=a style="display:block"'],
+    ["", 'style="display:none;display:block"'],
+  ])("%s shows %s", async (sheet, attributes) => {
+    expect(await read(sheet, attributes)).toBe("Go\n\non");
+  });
+
+  it.each([
+    ["<style>.row{display:flex}.a{display:none}</style>", 'class="row a"'],
+    ["<style>.a{display:none !important}.x>.btn{display:block}</style>", 'class="btn a"'],
+    ["<style>.a{display:none}.a .b,.a:after{display:block}</style>", "class=a"],
+    ['<style media="screen, print">.a{display:none}</style>', "class=a"],
+  ])("%s hides %s", async (sheet, attributes) => {
+    expect(await read(sheet, attributes)).toBe("Go");
   });
 });
 
@@ -104,6 +140,11 @@ describe("raised and lowered text", () => {
     ['10<font style="font-size:70%;vertical-align:top">6</font>', "10<sup>6</sup>"],
     ['CO<span style="vertical-align:-0.25em;font-size:smaller">2</span>', "CO<sub>2</sub>"],
     ["<style>sup{vertical-align:baseline}</style>10<sup>6</sup>", "10<sup>6</sup>"],
+    ['<div>10<div style="display:inline;vertical-align:top;font-size:70%">6</div></div>', "10<sup>6</sup>"],
+    [
+      '<span style="display:inline-block;vertical-align:top;font-size:9pt">Open from 9 to 5</span>',
+      "Open from 9 to 5",
+    ],
     ['10<span style="vertical-align:top">6</span>', "106"],
   ])("is known in %s", async (page, markdown) => {
     expect(await markdownOf(page)).toBe(markdown);

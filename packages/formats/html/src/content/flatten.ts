@@ -3,10 +3,9 @@ import type { Found } from "./flow.js";
 
 /** Blocks as the lines of one text, for a cell or note, which cannot hold blocks. */
 export function flatten(found: readonly Found[], separator = "\n"): Span[] {
-  return join(
-    found.map(({ block }) => spansOfBlock(block)),
-    separator,
-  );
+  const parts: (readonly Span[])[] = [];
+  for (const { block } of found) parts.push(spansOfBlock(block));
+  return join(parts, separator);
 }
 
 function spansOfBlock(block: ContentBlock): readonly Span[] {
@@ -40,6 +39,6 @@ function join(parts: (readonly Span[])[], separator: string): Span[] {
 /** The place from the first block to the last, with the first anchor. */
 export function extentOf(found: readonly Found[]) {
   const location = { ...found[0]?.block.location, endLine: found.at(-1)?.block.location?.endLine };
-  delete location.headingSlug;
+  if (location.headingSlug) delete location.headingSlug;
   return location;
 }

@@ -75,6 +75,10 @@ export class Flow {
     return this.#run.lastSize;
   }
 
+  get lastPiece(): string {
+    return this.#run.lastPiece;
+  }
+
   get atLineStart(): boolean {
     return this.#run.atLineStart;
   }
@@ -97,7 +101,8 @@ export class Flow {
   icon(text: string, line: number, needsText = false): void {
     if (this.role.type === "code") return;
     this.#endIcon();
-    if (!this.#run.endsWith(text) || text.length === 1) this.#icon = { text, line, needsText };
+    if (text.length === 1 || this.lastPiece.toLowerCase() !== text.toLowerCase())
+      this.#icon = { text, line, needsText };
   }
 
   #endIcon(): void {
@@ -116,7 +121,7 @@ export class Flow {
   /** Adds to the ruby reading of the word being written. */
   addReading(text: string, line: number): void {
     this.#readingLine = line;
-    const isSpaced = /\p{sc=Latin}/u.test(text) && this.#reading !== "";
+    const isSpaced = this.#reading !== "" && /\p{sc=Latin}/u.test(text);
     this.#reading += isSpaced ? ` ${text}` : text;
   }
 

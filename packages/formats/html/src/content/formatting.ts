@@ -1,6 +1,6 @@
-import { BLOCKS, TABLE_PARTS } from "../parse/elements.js";
+import { TABLE_PARTS } from "../parse/elements.js";
 import type { Closer } from "../parse/open-elements.js";
-import type { Element } from "../style/cascade.js";
+import { type Element, isBlockElement } from "../style/cascade.js";
 import { type Css, DEFAULT_SIZE } from "../style/css.js";
 import { PLAIN, type Style } from "./text-run.js";
 
@@ -11,12 +11,15 @@ export interface Face {
   strike: boolean;
   code: boolean;
   script: Style["script"];
+  /** The script comes from a style, which may only be there to line up boxes. */
+  isMoved: boolean;
   href: string | undefined;
   underline: boolean;
   capitals: boolean;
   /** In points. */
   size: number;
-  font: string | undefined;
+  /** Empty in an ordinary font. */
+  symbolFont: string;
   align: Css["align"];
 }
 
@@ -33,16 +36,19 @@ const UNSTYLED: Readonly<Face> = {
   strike: false,
   code: false,
   script: undefined,
+  isMoved: false,
   href: undefined,
   underline: false,
   capitals: false,
   size: DEFAULT_SIZE,
-  font: undefined,
+  symbolFont: "",
   align: "start",
 };
 const CODE = new Set(["code", "kbd", "samp", "tt"]);
 /** Type that is moved off the line is a superscript or subscript when at most this part of the size beside it. */
 const LARGEST_SCRIPT = 0.9;
+/** As long as a few note marks. Longer text that a style moves is a label or a column. */
+const LONGEST_SCRIPT = 12;
 
 /** The formatting in force. Each property has a stack of its own, since inline elements may end out of order. */
 export class Formatting {
@@ -57,28 +63,45 @@ export class Formatting {
     return this.#style;
   }
 
+  /** The same, for a piece of text of this length. */
+  styleOfText(length: number): Style {
+    return this.face.isMoved && length > LONGEST_SCRIPT
+      ? styleOf({ ...this.face, script: undefined })
+      : this.style;
+  }
+
   /** `sizeBeside` is that of the text before the element in its block, if there is any. */
-  open({ name, attributes, css }: Element, sizeBeside: number | undefined): Closer {
-    const around = this.face.size;
+  open(element: Element, sizeBeside: number | undefined): Closer {
+    const { name, attributes, css } = element;
+    const { face } = this;
+    const around = face.size;
     const size = css.size && css.size.value * (css.size.isRelative ? around : 1);
-    this.#set("size", size);
-    this.#set("bold", css.bold);
-    this.#set("italic", css.italic);
-    this.#set("capitals", css.capitals);
-    this.#set("font", css.font);
+    if (size && size !== around) this.#set("size", size);
+    if (css.bold === !face.bold) this.#set("bold", css.bold);
+    if (css.italic === !face.italic) this.#set("italic", css.italic);
+    if (css.capitals === !face.capitals) this.#set("capitals", css.capitals);
+    if (css.symbolFont !== undefined && css.symbolFont !== face.symbolFont)
+      this.#set("symbolFont", css.symbolFont);
     // A line that is drawn through or under an element cannot be taken off its children.
     if (css.strike) this.#set("strike", true);
     if (css.underline) this.#set("underline", true);
     if (CODE.has(name)) this.#set("code", true);
     if (name === "a") this.#set("href", address(attributes.href));
-    if (BLOCKS.has(name) || TABLE_PARTS.has(name) || css.display === "block") this.#set("align", css.align);
-    else if (name === "sup" || name === "sub") this.#set("script", name === "sup" ? "super" : "sub");
-    else if (css.shift === "super" || css.shift === "sub") this.#set("script", css.shift);
-    else if (css.shift && css.shift !== "none" && size && size <= (sizeBeside ?? around) * LARGEST_SCRIPT)
-      this.#set("script", css.shift === "up" ? "super" : "sub");
+    if (name === "sup" || name === "sub") this.#set("script", name === "sup" ? "super" : "sub");
+    else if (css.align || css.shift) {
+      if (isBlockElement(element) || TABLE_PARTS.has(name) || css.display === "block")
+        this.#set("align", css.align);
+      else this.#move(css.shift, size !== undefined && size <= (sizeBeside ?? around) * LARGEST_SCRIPT);
+    }
     const changes = this.#changes;
     this.#changes = undefined;
     return changes && (() => this.#undo(changes));
+  }
+
+  #move(shift: Css["shift"], isSmaller: boolean): void {
+    if (!shift || shift === "none" || (!isSmaller && shift !== "super" && shift !== "sub")) return;
+    if (!this.face.script) this.#set("isMoved", true);
+    this.#set("script", shift === "super" || shift === "up" ? "super" : "sub");
   }
 
   #set<Key extends keyof Face>(key: Key, value: Face[Key] | undefined): void {

@@ -12,21 +12,28 @@ export interface Region {
   inDrawing?: boolean;
 }
 
+const MARGIN_ELEMENTS = new Set(["nav", "search", "noscript", "select"]);
+const CONTENT_ELEMENTS = new Set([
+  "article",
+  "section",
+  "aside",
+  "blockquote",
+  "figure",
+  "details",
+  "fieldset",
+]);
+
 /** The region that an element opens, if it opens one. Only elements and roles count, never class names. */
 export function regionOf({ name, attributes }: Tag, outer: Region): Region | undefined {
   const role = attributes.role?.trim().split(/\s/)[0];
   if (name === "main" || role === "main") return { inContent: true };
   if (role === "contentinfo") return { margin: "pageFooter" };
-  if (
-    /^(nav|search|noscript|select)$/.test(name) ||
-    (role && /^(navigation|banner|search|menu|menubar)$/.test(role))
-  )
+  if (MARGIN_ELEMENTS.has(name) || (role && /^(navigation|banner|search|menu|menubar)$/.test(role)))
     return { margin: outer.margin ?? "pageHeader" };
   if (outer.margin || outer.inContent) return undefined;
   if (name === "header") return { margin: "pageHeader", mayBeTitle: true };
   if (name === "footer") return { margin: "pageFooter" };
-  if (/^(article|section|aside|blockquote|figure|details|fieldset)$/.test(name) || role === "article")
-    return { inContent: true };
+  if (CONTENT_ELEMENTS.has(name) || role === "article") return { inContent: true };
   return undefined;
 }
 

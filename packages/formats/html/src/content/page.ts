@@ -18,7 +18,7 @@ import { publishingRole, type Region, regionOf } from "./landmarks.js";
 import { Formula } from "./mathml.js";
 import { PageMetadata } from "./page-metadata.js";
 import { Places } from "./places.js";
-import { endPrintedPage, pageBreakOf } from "./printed-pages.js";
+import { endPrintedPage } from "./printed-pages.js";
 import { openStructure } from "./structure.js";
 import { withoutSymbolFont } from "./symbols.js";
 import { Table } from "./table.js";
@@ -27,6 +27,7 @@ import { Table } from "./table.js";
 const DEEPEST_CONTAINER = 256;
 /** KaTeX draws each formula a second time beside its MathML. MediaWiki, Sphinx and MkDocs put a link in each heading. */
 const FURNITURE = new Set<string | undefined>(["katex-html", "mw-editsection", "headerlink"]);
+const EVERY_SCREEN = /(?:^|,)\s?(?:all|screen)\s*(?:,|$)/i;
 const PAGE_NUMBER = /^[[{(]?(?:p(?:age|g)?\.? ?)?(\d+|[ivxlcdm]+)[\]})]?$/i;
 
 /** Turns a page's elements into blocks. */
@@ -54,6 +55,7 @@ export class Page implements ElementSink, Host {
   #inPageBreak = false;
   #inRuby = false;
   #hasBody = false;
+  #noscripts = 0;
   /** While set, text goes here and elements count for nothing. */
   #diverted: ((text: string) => void) | undefined;
 
@@ -88,13 +90,16 @@ export class Page implements ElementSink, Host {
     if (this.#formula) return void this.#formula.text(text);
     const number = this.#inPageBreak ? PAGE_NUMBER.exec(text.trim())?.[1] : undefined;
     if (number) return void this.#places.turnPage(number, !this.#flow.isEmpty);
-    if (this.#listings.passesOver(text) || isStockPrompt(text)) return;
-    const { style, face } = this.#formatting;
-    const { length } = text.trim();
+    const words = text.trim();
+    const { length } = words;
+    if (this.#listings.passesOver(text) || isStockPrompt(words, this.#isContained || !this.#flow.isEmpty))
+      return;
+    const { face } = this.#formatting;
+    const style = this.#formatting.styleOfText(length);
     this.characters.shown += length;
     if (length > 0) this.#places.reachText();
     if (!this.#inRuby) this.#flow.endReading();
-    this.#flow.text(withoutSymbolFont(text, face.font), line, style, face);
+    this.#flow.text(withoutSymbolFont(text, face.symbolFont), line, style, face);
   }
 
   unshown(text: string): void {
@@ -107,16 +112,18 @@ export class Page implements ElementSink, Host {
     if (name === "html" || name === "meta") return void this.head.see(tag);
     if (name === "head") return undefined;
     if (name === "body") return void this.#enterBody(tag);
-    if (name === "style") return this.gather((sheet) => this.#addStyleSheet(sheet));
+    if (name === "style") return this.#enterStyleSheet(tag);
     if (name === "title") return this.#enterTitle();
     if (UNSHOWN.has(name) || FURNITURE.has(attributes.class)) return this.#divert(() => {});
     if (this.#diverted) return undefined;
     if (this.#formula) return this.#formula.open(tag);
-    if (this.#isChapter) this.#places.pass(tag);
     const element = this.#cascade.open(tag);
+    if (this.#isChapter && !element.isBare) this.#places.pass(tag);
     const close = this.#enter(element);
+    if (name === "noscript") this.#noscripts++;
     return () => {
       close?.();
+      if (name === "noscript") this.#noscripts--;
       element.isOpen = false;
     };
   }
@@ -131,7 +138,7 @@ export class Page implements ElementSink, Host {
     const format = this.#formatting.open(element, this.#flow.lastSize);
     const icon = this.#diverted ? undefined : this.#icons.open(element);
     const numbers = this.#listings.openGutter(element, this.#flow);
-    const pageBreak = this.#isChapter || this.#isContained ? undefined : pageBreakOf(element);
+    const pageBreak = this.#isChapter || this.#isContained ? undefined : element.inline.pageBreak;
     if (pageBreak === "before") endPrintedPage(this.body);
     if (!region && !panel && !format && !icon && !numbers && pageBreak !== "after") return content;
     return () => {
@@ -155,11 +162,14 @@ export class Page implements ElementSink, Host {
     this.#formatting.open(body, undefined);
   }
 
-  #addStyleSheet(sheet: string): void {
-    for (const rule of rulesOf(sheet)) {
-      this.#cascade.add(rule);
-      this.#visibility.add(rule);
-    }
+  #enterStyleSheet({ attributes: { media } }: Tag): Closer {
+    const isConditional = this.#noscripts > 0 || (!!media && !EVERY_SCREEN.test(media));
+    return this.gather((sheet) => {
+      for (const rule of rulesOf(sheet, isConditional)) {
+        this.#cascade.add(rule);
+        this.#visibility.add(rule);
+      }
+    });
   }
 
   #enterTitle(): Closer {
@@ -220,7 +230,7 @@ export class Page implements ElementSink, Host {
 
   #enterContent(tag: Element): Closer {
     const { name } = tag;
-    const role = publishingRole(tag);
+    const role = tag.isBare ? undefined : publishingRole(tag);
     if (role === "pagebreak") return this.#enterPageBreak(tag);
     if (role && BLOCKS.has(name)) return this.#enterNote(tag, role);
     if (name.startsWith("ac:") || name.startsWith("ri:")) return this.#confluence.open(tag);
@@ -234,7 +244,7 @@ export class Page implements ElementSink, Host {
     if (name === "option" && this.#table && this.#isContained) return openChoice(tag, this);
     const close = this.#enterTablePart(tag) ?? openStructure(tag, this.#flow);
     const isOwn = headingLevel(name) > 0 || name === "p";
-    if (this.#flow.isEmpty || isOwn || name === "a" || name === "span")
+    if (!tag.isBare && (this.#flow.isEmpty || isOwn || name === "a" || name === "span"))
       this.#places.see(tag, !this.#flow.isEmpty ? "within" : isOwn ? "own" : "before");
     if (name === "img" || name === "image") this.#addImage(tag);
     if (name === "math" || name.endsWith(":math")) return this.#enterFormula(tag);

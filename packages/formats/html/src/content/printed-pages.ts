@@ -1,16 +1,8 @@
 import { plainText } from "@citable/core";
-import type { Tag } from "../parse/tokens.js";
 import type { Flow } from "./flow.js";
 
-const FORCED_BREAK = /(?:^|[;\s])(?:page-)?break-(before|after)\s*:\s*(?:always|page|left|right)\b/i;
 /** `36`, `- 36 -`, `Page 36`, `F-3` or `iv`. Four digits are more likely a year. */
 const PRINTED_NUMBER = /^(?:[-–—] ?)?(?:[Pp]age )?(?:(?:[A-Z]-)?\d{1,3}|[ivx]{1,6})(?: ?[-–—])?$/;
-
-/** The side of an element on which its inline style starts a new printed page. */
-export function pageBreakOf({ attributes: { style } }: Tag): "before" | "after" | undefined {
-  const side = style && FORCED_BREAK.exec(style)?.[1]?.toLowerCase();
-  return side === "before" || side === "after" ? side : undefined;
-}
 
 /** At a page break, makes a footer of the paragraph just ended if it is only a page number. */
 export function endPrintedPage(flow: Flow): void {

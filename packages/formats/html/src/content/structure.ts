@@ -1,13 +1,15 @@
 import { BLOCKS, headingLevel, VOID } from "../parse/elements.js";
 import type { Closer } from "../parse/open-elements.js";
-import type { Element } from "../style/cascade.js";
+import { type Element, isBlockElement } from "../style/cascade.js";
 import { languageOf } from "./code.js";
 import type { Flow } from "./flow.js";
 import { integer, markersOf } from "./list-markers.js";
 import { PLAIN } from "./text-run.js";
 
 /** The padding of others, such as `<code>` and `<mark>`, frames them within a word. */
-const SPACED_BY_STYLE = new Set(["span", "font", "a", "b", "strong", "i", "em", "small", "time"]);
+const SPACED_BY_STYLE = new Set(["span", "div", "font", "a", "b", "strong", "i", "em", "small", "time"]);
+
+const DROPPED_CAPITAL = /^\p{P}?\p{L}\p{M}*['’]?$/u;
 
 /** Tells a flow how an element shapes its text. An element that is not known is transparent. */
 export function openStructure(tag: Element, flow: Flow): Closer {
@@ -60,7 +62,7 @@ export function openStructure(tag: Element, flow: Flow): Closer {
     case "text":
       return isCode ? undefined : surround(flow, " ", " ", line);
     default:
-      return BLOCKS.has(name) ? block(flow) : openInline(tag, flow);
+      return isBlockElement(tag) ? block(flow) : openInline(tag, flow);
   }
 }
 
@@ -72,7 +74,10 @@ function openInline({ name, css, parent }: Element, flow: Flow): Closer {
   const isBlock = css.display === "block" || css.display === "row" || css.display === "column";
   if (isInRow ? parent?.css.stacksChildren : isBlock && !css.floats) return block(flow);
   // Text flows around a dropped capital, which is part of its word.
-  if (css.floats) return undefined;
+  if (css.floats)
+    return () => {
+      if (!DROPPED_CAPITAL.test(flow.lastPiece)) flow.separate();
+    };
   const isApart = isInRow || name === "label";
   if (!isApart && !SPACED_BY_STYLE.has(name)) return undefined;
   if (isApart || css.spaceBefore) flow.separate();

@@ -46,7 +46,7 @@ export class TextRun {
     this.#append(words, style);
     this.#gap = words.length < text.length ? " " : "";
     this.#isApart = false;
-    if (face && !face.script && WORD.test(words)) this.#see(face);
+    if (face && !style.script && WORD.test(words)) this.#see(face);
   }
 
   /** Adds text with its whitespace. */
@@ -79,9 +79,9 @@ export class TextRun {
     return this.#gap === "\n" || this.#last.endsWith("\n");
   }
 
-  /** Whether the latest piece of text is this one, in any case. */
-  endsWith(text: string): boolean {
-    return this.#last.length === text.length && this.#last.toLowerCase() === text.toLowerCase();
+  /** The text that was added last. */
+  get lastPiece(): string {
+    return this.#last;
   }
 
   /** Gives the position of the first character that is no space. */

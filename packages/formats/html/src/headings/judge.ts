@@ -26,6 +26,10 @@ const LONGEST_COVER = 120;
 /** The title is among the first few lines, after a logo's words or the like. */
 const TITLE_LINES = 3;
 
+/** The name and the firm under such a line are often in bold, over a disclaimer or the message before. */
+const SIGN_OFF =
+  /^(?:(?:with )?(?:best|kind|kindest|warm|warmest|many) )?(?:regards|wishes|thanks)[,.!]?$|^(?:(?:very )?(?:truly|sincerely|respectfully)(?: yours| submitted)?|yours(?: sincerely| faithfully| truly)?|thank you|best|cheers|cordialement|(?:mit freundlichen|viele|beste) grü(?:ß|ss)en?|atentamente|saludos),?$/i;
+
 /** Says which lines of a page are headings, taking them from the window one by one. */
 export class Judge {
   readonly #levels: Levels;
@@ -34,6 +38,8 @@ export class Judge {
   #cover: { lines: Set<Line>; title: Line | undefined } | undefined;
   #lines = 0;
   #hasHeading = false;
+  /** A letter or a message has been signed off, and no text has followed yet. */
+  #inSignature = false;
 
   constructor(
     private readonly window: Window,
@@ -48,6 +54,7 @@ export class Judge {
   judge(line: Line): Found {
     if (line.kind === "blank") return line.found;
     const isTitle = !this.#hasHeading && this.#lines++ < TITLE_LINES;
+    if (line.found.after === "pageBreak") this.#inSignature = false;
     const isListed = this.#contents.holds(line);
     const { block } = line.found;
     if (block.type === "heading") {
@@ -59,7 +66,11 @@ export class Judge {
       return line === this.#cover.title ? this.#promote([line], true) : line.found;
     if (!isListed && this.#isHeading(line))
       return this.#promote(this.#withSecondLine(line), isTitle && !isDivision(line) && !line.number);
-    if (isBody(line)) this.#levels.seeText();
+    if (SIGN_OFF.test(line.text)) this.#inSignature = true;
+    else if (isBody(line)) {
+      this.#inSignature = false;
+      this.#levels.seeText();
+    }
     return line.found;
   }
 
@@ -78,7 +89,7 @@ export class Judge {
     if (block.type === "listItem" && after.type === "listItem" && !after.level && after.marker) return false;
     if (isDivision(line)) return this.#isDivisionHeading(line, following);
     const emphasis = emphasisOf(line, this.body);
-    if (line.link || !emphasis) return false;
+    if (line.link || !emphasis || this.#inSignature) return false;
     if (emphasis === "faint") {
       if (!isBody(next) || after.type !== "paragraph" || line.text.endsWith(":")) return false;
       if (line.found.look?.underline) return true;
@@ -160,6 +171,7 @@ export class Judge {
   #promote(lines: readonly Line[], isTitle: boolean): Found {
     const [first, second] = lines as [Line, Line?];
     this.#hasHeading = true;
+    this.#inSignature = false;
     const location = { ...first.found.block.location };
     if (second) location.endLine = second.found.block.location?.endLine;
     location.blockAnchor ??= second?.found.block.location?.blockAnchor;
@@ -209,11 +221,12 @@ export class Judge {
 
 /** A line that ends so is not the whole title. */
 const BROKEN_OFF = /(?:\b(?:of|and|or|to|for|in|on|the|with)|[&–—-])$/i;
+const LOWER_CASE_WORD = /^\p{Ll}{2,}[ ,]/u;
 
 function goesOnInLowerCase({ found: { block } }: Line): boolean {
   if (block.type !== "paragraph" || typeof block.content === "string") return false;
   const [first] = block.content;
-  return first !== undefined && !first.code && !first.href && /^\p{Ll}{2,}[ ,]/u.test(first.text);
+  return first !== undefined && !first.code && !first.href && LOWER_CASE_WORD.test(first.text);
 }
 
 /** A heading's text, without the type that made it one. */

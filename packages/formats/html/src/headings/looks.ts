@@ -31,6 +31,11 @@ const NOTICE = /^(?:note|warning|caution|important|attention|tip|danger|n\.?b\.?
 /** How requests and statements begin. */
 const SENTENCE_START =
   /^(?:please|do not|don['’]t|never|always|make sure|thank you|click|see|we|you|it|there|if) /i;
+const LOWER_CASE = /\p{Ll}/u;
+const TWO_CAPITALS = /\p{Lu}{2}/u;
+const TWO_LETTERS = /\p{L}{2}/u;
+/** But not as `eBay` does. */
+const STARTS_LOW = /^\p{Ll}(?!\p{Lu})/u;
 const COMPANY = /\b(?:inc|corp|co|ltd|l\.?p|n\.v|s\.a|etc|u\.s)\.$/i;
 
 /** The type that most of the text has. */
@@ -53,7 +58,7 @@ export function bodyTypeOf(lines: readonly Line[]): BodyType {
 
 /** Whether a line is in capitals, as typed or by its style. */
 export function isInCapitals({ text, found }: Line): boolean {
-  return found.look?.capitals === true || (/\p{Lu}{2}/u.test(text) && !/\p{Ll}/u.test(text));
+  return found.look?.capitals === true || (!LOWER_CASE.test(text) && TWO_CAPITALS.test(text));
 }
 
 /** Whether all of a line is in larger type than the body. */
@@ -88,8 +93,8 @@ export function readsAsTitle(line: Line, body: BodyType): boolean {
   if (words === "") return isDivision(line);
   const spoken = ` ${words.toLowerCase()} `;
   if (isDivision(line)) return !/[,;]$/.test(words) && !(words.endsWith(".") && hasVerb(spoken));
-  if (words.length > LONGEST_TITLE || !/\p{L}{2}/u.test(words)) return false;
-  if (/^\p{Ll}(?!\p{Lu})/u.test(words) || NO_TITLE.test(words) || DATE_LINE.test(words) || NOTICE.test(words))
+  if (words.length > LONGEST_TITLE || !TWO_LETTERS.test(words)) return false;
+  if (STARTS_LOW.test(words) || NO_TITLE.test(words) || DATE_LINE.test(words) || NOTICE.test(words))
     return false;
   if (/^["“„«].*["”“»]$/.test(words)) return false;
   if (/[?？]$/.test(words)) return true;

@@ -18,39 +18,52 @@ export class StyledHeadings {
   #window: Window | undefined = new Window();
   #judge: Judge | undefined;
   #declared = 0;
+  readonly #judged: Found[] = [];
 
-  *add(given: Found): Iterable<Found> {
-    const found: Found = isLinkToContents(given) ? { ...given, margin: "pageHeader" } : given;
-    const window = this.#window;
-    if (!window) return yield found;
-    const lines = linesOf(found);
-    if (lines[0]?.kind === "heading" && lines[0].text !== "" && ++this.#declared > MOST_STRAYS) {
-      yield* this.#judge ? this.end() : this.#giveUp(window);
-      return yield found;
-    }
-    for (const line of lines) window.push(line);
-    while (this.#window && window.isFull) yield* this.#release(window);
+  /** Takes the next blocks, and gives those that have been judged. */
+  add(all: readonly Found[]): Found[] {
+    for (const found of all) this.#take(isLinkToContents(found) ? { ...found, margin: "pageHeader" } : found);
+    return this.#judged.splice(0);
   }
 
-  *end(): Iterable<Found> {
-    while (this.#window?.nearest) yield* this.#release(this.#window);
+  end(): Found[] {
+    this.#releaseAll();
+    return this.#judged.splice(0);
+  }
+
+  #take(found: Found): void {
+    const window = this.#window;
+    if (!window) return void this.#judged.push(found);
+    const lines = linesOf(found);
+    if (lines[0]?.kind === "heading" && lines[0].text !== "" && ++this.#declared > MOST_STRAYS) {
+      if (this.#judge) this.#releaseAll();
+      else this.#giveUp(window);
+      return void this.#judged.push(found);
+    }
+    for (const line of lines) window.push(line);
+    while (this.#window && window.isFull) this.#release(window);
+  }
+
+  #releaseAll(): void {
+    while (this.#window?.nearest) this.#release(this.#window);
     this.#window = undefined;
   }
 
-  *#release(window: Window): Iterable<Found> {
+  #release(window: Window): void {
     this.#judge ??= this.#judgeFor(window);
-    if (!this.#judge) return yield* this.#giveUp(window);
+    if (!this.#judge) return void this.#giveUp(window);
     const line = window.shift();
     if (!line) return;
     const found = this.#judge.judge(line);
     const staysWhole = line.whole && found.block.type !== "heading";
     if (staysWhole) this.#judge.judge(window.shift() ?? line);
-    yield (staysWhole && line.whole) || found;
+    this.#judged.push((staysWhole && line.whole) || found);
   }
 
-  #giveUp(window: Window): Found[] {
+  #giveUp(window: Window): void {
     this.#window = undefined;
-    return window.all.filter((_, at, all) => !all[at - 1]?.whole).map((line) => line.whole ?? line.found);
+    const lines = window.all.filter((_, at, all) => !all[at - 1]?.whole);
+    for (const line of lines) this.#judged.push(line.whole ?? line.found);
   }
 
   #judgeFor(window: Window): Judge | undefined {

@@ -62,11 +62,14 @@ export class OpenElements implements TokenSink {
       if (this.#last("table") < 0) return void this.#sink.text(" ", tag.line);
       this.#prepareTablePart(tag);
     } else this.#endImplied(name);
-    const mayBeEmpty =
-      this.#isXml || RAW_TEXT.has(name) || UNSHOWN.has(name) || /^(svg|math|time)$|:/.test(name);
-    if (VOID.has(name) || (selfClosing && (mayBeEmpty || isPageMarker(tag) || this.inForeignContent())))
-      this.#sink.open(tag)?.();
+    if (VOID.has(name) || (selfClosing && this.#mayBeEmpty(tag))) this.#sink.open(tag)?.();
     else this.#push(tag);
+  }
+
+  #mayBeEmpty(tag: Tag): boolean {
+    const { name } = tag;
+    if (this.#isXml || RAW_TEXT.has(name) || UNSHOWN.has(name)) return true;
+    return /^(svg|math|time)$|:/.test(name) || isPageMarker(tag) || this.inForeignContent();
   }
 
   end(name: string): void {
@@ -78,6 +81,7 @@ export class OpenElements implements TokenSink {
     else if (TABLE_PARTS.has(name)) {
       if (at > this.#last("table")) this.#popTo(at);
     } else if (
+      at === this.#stack.length - 1 ||
       at >= (BLOCKS.has(name) || /^(button|select|noscript|svg)$/.test(name) ? top.scope : top.block)
     )
       this.#popTo(at);

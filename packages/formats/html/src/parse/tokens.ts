@@ -1,4 +1,5 @@
 import { Tokenizer } from "htmlparser2";
+import { remembering } from "./remembering.js";
 import { WholeText } from "./whole-text.js";
 
 /** A start tag, with names in lower case. */
@@ -22,6 +23,7 @@ export interface TokenSink {
 export function tokenize(receiver: TokenSink): { write(text: string): void; end(): void } {
   const sink = new WholeText(receiver);
   const window = new TextWindow();
+  const nameOf = remembering(sharedName);
   let tag: Tag = { name: "", attributes: {}, line: 1 };
   let attribute = "";
   let value = "";
@@ -32,10 +34,10 @@ export function tokenize(receiver: TokenSink): { write(text: string): void; end(
     {
       onopentagname(start, end) {
         const line = window.lineAt(start);
-        tag = { name: window.slice(start, end).toLowerCase(), attributes: {}, line };
+        tag = { name: nameOf(window.slice(start, end)), attributes: {}, line };
       },
       onattribname(start, end) {
-        attribute = window.slice(start, end).toLowerCase();
+        attribute = nameOf(window.slice(start, end));
       },
       onattribdata(start, end) {
         window.lineAt(start);
@@ -52,7 +54,7 @@ export function tokenize(receiver: TokenSink): { write(text: string): void; end(
       onselfclosingtag: () => sink.start(tag, true),
       onclosetag(start, end) {
         window.lineAt(start);
-        sink.end(window.slice(start, end).toLowerCase());
+        sink.end(nameOf(window.slice(start, end)));
       },
       ontext(start, end) {
         // The tokenizer offers the stump of a tag as text when the file is cut inside it.
@@ -86,6 +88,11 @@ export function tokenize(receiver: TokenSink): { write(text: string): void; end(
       sink.flush();
     },
   };
+}
+
+/** A name in lower case, as a property's key. V8 keeps one copy of each, so that every later test of it is quick. */
+function sharedName(written: string): string {
+  return Object.keys({ [written.toLowerCase()]: true })[0] ?? "";
 }
 
 /** The pieces of text that tokens may still refer to, addressed by position in the whole. */

@@ -1,3 +1,5 @@
+import { BLOCKS } from "../parse/elements.js";
+import { remembering } from "../parse/remembering.js";
 import type { Tag } from "../parse/tokens.js";
 import { type Css, parseCss } from "./css.js";
 import { presetOf, UTILITY_CLASSES } from "./presets.js";
@@ -7,6 +9,10 @@ import type { Rule } from "./rules.js";
 export interface Element extends Tag {
   readonly classes: readonly string[];
   readonly parent: Element | undefined;
+  /** What its `style` attribute alone declares. */
+  readonly inline: Css;
+  /** Its attributes say nothing of what it is. Most elements of a long document are so. */
+  readonly isBare: boolean;
   css: Css;
   isOpen: boolean;
 }
@@ -29,36 +35,40 @@ interface Selector {
   css: Css;
 }
 
+/** A `class` attribute, and what its utility classes declare. */
+interface Classes {
+  names: readonly string[];
+  css: Css | undefined;
+}
+
 // These bound what one element costs, whatever the size of the style sheet and the depth of the page.
 const MOST_SELECTORS_PER_KEY = 48;
 const FARTHEST_ANCESTOR = 12;
-const MOST_CLASSES = 32;
-/** Editors and filing tools repeat a few hundred `style` attributes many times. */
-const MOST_REMEMBERED = 4096;
+const MOST_CLASSES = 64;
 
 const STEP = /^([a-z][a-z\d]*|\*)?((?:[.#][\w-]+)*)$/i;
 const NO_CSS: Css = {};
-const NO_CLASSES: readonly string[] = [];
+const NO_CLASSES: Classes = { names: [], css: undefined };
 const ORDERS = 2 ** 24;
 
 /** Gives each element its style, from rules whose selectors are only names, classes and ids, and from its own attributes. */
 export class Cascade {
+  /** By the id, else the first class, else the name of their subject. */
   readonly #selectors = new Map<string, Selector[]>();
-  readonly #inline = new Map<string, Css>();
+  readonly #inlineOf = remembering(parseCss);
+  readonly #classesOf = remembering(parseClasses);
   #count = 0;
   #innermost: Element | undefined;
 
-  add({ selectors, declarations, isConditional }: Rule): void {
-    if (isConditional) return;
-    const css = parseCss(declarations);
-    if (Object.keys(css).length === 0) return;
+  add({ selectors, css, isConditional }: Rule): void {
+    if (isConditional || Object.keys(css).length === 0) return;
     // Bold for every link or cell is a site's design, and marks nothing in the text.
     const { bold, italic, strike, ...design } = css;
     for (const written of selectors.split(",")) {
       const [subject, ...ancestors] = stepsOf(written) ?? [];
       if (!subject) continue;
       const isNamed = subject.id !== undefined || subject.classes.length > 0;
-      const key = subject.id ? `#${subject.id}` : isNamed ? `.${subject.classes[0]}` : subject.name;
+      const key = subject.id ?? subject.classes[0] ?? subject.name;
       if (!key) continue;
       const specificity = [subject, ...ancestors].reduce((sum, step) => sum + specificityOf(step), 0);
       const known = this.#selectors.get(key) ?? [];
@@ -74,47 +84,73 @@ export class Cascade {
     let parent = this.#innermost;
     while (parent && !parent.isOpen) parent = parent.parent;
     const { name, attributes, line } = tag;
-    const classes = attributes.class?.trim().split(/\s+/, MOST_CLASSES) ?? NO_CLASSES;
-    const element: Element = { name, attributes, line, classes, parent, css: NO_CSS, isOpen: true };
+    const { names: classes, css: utilities } = attributes.class
+      ? this.#classesOf(attributes.class)
+      : NO_CLASSES;
+    const inline = attributes.style ? this.#inlineOf(attributes.style) : undefined;
+    const element: Element = {
+      name,
+      attributes,
+      line,
+      classes,
+      parent,
+      inline: inline ?? NO_CSS,
+      isBare: isBare(tag),
+      css: NO_CSS,
+      isOpen: true,
+    };
     const preset = presetOf(tag);
-    let css = preset;
-    for (const one of classes) css = over(css, UTILITY_CLASSES.get(one));
-    if (this.#selectors.size > 0) {
-      for (const selector of this.#matching(element)) css = over(css, selector.css);
+    let css = over(preset, utilities);
+    const matching = this.#matching(element);
+    if (matching) {
+      for (const selector of matching) css = over(css, selector.css);
       // A sheet that resets `<b>` or `<sup>` styles it again in some way that is not followed here.
       if (preset?.bold || preset?.italic || preset?.strike || preset?.shift) css = over(css, preset);
     }
-    if (attributes.style) css = over(css, this.#parsed(attributes.style));
-    element.css = css ?? NO_CSS;
+    element.css = over(css, inline) ?? NO_CSS;
     this.#innermost = element;
     return element;
   }
 
-  #matching(element: Element): Selector[] {
-    const found: Selector[] = [];
-    const look = (key: string) => {
-      for (const selector of this.#selectors.get(key) ?? [])
-        if (matches(selector, element)) found.push(selector);
-    };
-    look(element.name);
-    for (const one of element.classes) look(`.${one}`);
-    if (element.attributes.id) look(`#${element.attributes.id}`);
-    return found.sort((a, b) => a.rank - b.rank);
+  /** The rules for an element, weakest first, if there are any. */
+  #matching(element: Element): Selector[] | undefined {
+    if (this.#selectors.size === 0) return undefined;
+    let found = this.#addMatching(element.name, element, undefined);
+    for (const one of element.classes) found = this.#addMatching(one, element, found);
+    if (element.attributes.id) found = this.#addMatching(element.attributes.id, element, found);
+    return found && found.length > 1 ? found.sort((a, b) => a.rank - b.rank) : found;
   }
 
-  #parsed(style: string): Css {
-    let css = this.#inline.get(style);
-    if (css) return css;
-    if (this.#inline.size >= MOST_REMEMBERED) this.#inline.clear();
-    css = parseCss(style);
-    this.#inline.set(style, css);
-    return css;
+  #addMatching(key: string, element: Element, found: Selector[] | undefined): Selector[] | undefined {
+    const selectors = this.#selectors.get(key);
+    if (!selectors) return found;
+    let all = found;
+    for (const selector of selectors) {
+      if (!matches(selector, element)) continue;
+      all ??= [];
+      all.push(selector);
+    }
+    return all;
   }
+}
+
+function parseClasses(attribute: string): Classes {
+  const names = attribute.trim().split(/\s+/, MOST_CLASSES);
+  let css: Css | undefined;
+  for (const name of names) css = over(css, UTILITY_CLASSES.get(name));
+  return { names, css };
 }
 
 /** Whether one of an element's classes matches a pattern. */
 export function hasClass({ classes }: Element, pattern: RegExp): boolean {
-  return classes.length > 0 && classes.some((one) => pattern.test(one));
+  for (const one of classes) if (pattern.test(one)) return true;
+  return false;
+}
+
+/** Whether an element is a block by its name. Filing tools write `<div style="display:inline">` for a span. */
+export function isBlockElement({ name, inline, parent }: Element): boolean {
+  if (name !== "div" || inline.display !== "inline") return BLOCKS.has(name);
+  return parent?.css.display === "row" || parent?.css.display === "column";
 }
 
 const LAYOUT_ATTRIBUTES = new Set([
@@ -129,8 +165,7 @@ const LAYOUT_ATTRIBUTES = new Set([
   "href",
 ]);
 
-/** Whether an element's attributes say nothing of what it is. Most elements of a long document are so. */
-export function isBare({ attributes }: Element): boolean {
+function isBare({ attributes }: Tag): boolean {
   for (const name in attributes) if (!LAYOUT_ATTRIBUTES.has(name)) return false;
   return true;
 }
@@ -178,5 +213,6 @@ function matches({ subject, ancestors }: Selector, element: Element): boolean {
 
 function fits({ name, id, classes }: Step, element: Element): boolean {
   if ((name && name !== element.name) || (id && id !== element.attributes.id)) return false;
-  return classes.every((one) => element.classes.includes(one));
+  for (const one of classes) if (!element.classes.includes(one)) return false;
+  return true;
 }

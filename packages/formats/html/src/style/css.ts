@@ -1,3 +1,5 @@
+import { isSymbolFont } from "@citable/core/internal";
+
 /** A length in points, or as a multiple of the type size around it. */
 export interface Length {
   value: number;
@@ -7,7 +9,13 @@ export interface Length {
 /** The declarations that change how text reads. One that is not given is absent, so that these can be laid over each other. */
 export interface Css {
   /** A `row` or a `column` sets its children apart, and an `inline-row` does so within a line. */
-  display?: "block" | "inline" | "row" | "column" | "inline-row";
+  display?: "block" | "inline" | "inline-box" | "row" | "column" | "inline-row";
+  /** By `display`, and by `visibility`. */
+  hidden?: boolean;
+  invisible?: boolean;
+  /** One of those two is `!important`. */
+  insists?: boolean;
+  pageBreak?: "before" | "after";
   stacksChildren?: boolean;
   bold?: boolean;
   italic?: boolean;
@@ -15,8 +23,8 @@ export interface Css {
   underline?: boolean;
   capitals?: boolean;
   size?: Length;
-  /** The first family, in lower case. */
-  font?: string;
+  /** The first family if it is Wingdings or the like, and empty if it is any other. */
+  symbolFont?: string;
   align?: "start" | "center" | "end";
   /** `up` and `down` make a superscript or a subscript only of smaller type. */
   shift?: "super" | "sub" | "up" | "down" | "none";
@@ -51,6 +59,7 @@ const NAMED_SIZES = new Map(
     larger: "1.2em",
   }),
 );
+const FORCED_BREAK = /^(?:always|page|left|right)$/;
 const BOLD = /bold|(?:^| )[6-9]00(?: |$)/;
 const SIZE_AND_FAMILY = /(?:^| )([\d.]{1,8}(?:[a-z]{2,3}|%))(?: ?\/ ?\S+)? (.+)/;
 
@@ -60,19 +69,32 @@ export function parseCss(declarations: string): Css {
   for (const declaration of declarations.toLowerCase().split(";")) {
     const colon = declaration.indexOf(":");
     if (colon < 0) continue;
-    const value = declaration.slice(colon + 1).replace("!important", "");
-    declare(css, declaration.slice(0, colon).trim(), value.trim());
+    const property = declaration.slice(0, colon).trim();
+    const mark = declaration.indexOf("!", colon);
+    if (mark >= 0 && (property === "display" || property === "visibility")) css.insists = true;
+    declare(css, property, declaration.slice(colon + 1, mark < 0 ? undefined : mark).trim());
   }
   return css;
 }
 
 function declare(css: Css, property: string, value: string): void {
-  if (value === "inherit") return;
+  if (value === "" || (value === "inherit" && property !== "display")) return;
   switch (property) {
+    case "visibility":
+      css.invisible = value === "hidden";
+      break;
+    case "page-break-before":
+    case "page-break-after":
+    case "break-before":
+    case "break-after":
+      if (FORCED_BREAK.test(value)) css.pageBreak ??= property.endsWith("before") ? "before" : "after";
+      break;
     case "display":
+      css.hidden = value === "none";
       if (/^(?:block|list-item|table|table-row|table-caption|flow-root)$/.test(value)) css.display = "block";
       else if (value === "flex" || value === "grid") css.display = value === "flex" ? "row" : "column";
-      else if (value !== "none") css.display = /^inline-(?:flex|grid)$/.test(value) ? "inline-row" : "inline";
+      else if (value === "inline-flex" || value === "inline-grid") css.display = "inline-row";
+      else if (value !== "none") css.display = value === "inline" ? value : "inline-box";
       if (value === "table-cell") css.spaceBefore = css.spaceAfter = true;
       break;
     case "flex-direction":
@@ -100,7 +122,7 @@ function declare(css: Css, property: string, value: string): void {
       break;
     }
     case "font-family":
-      css.font = firstFamily(value);
+      css.symbolFont = symbolFontOf(value);
       break;
     case "text-decoration":
     case "text-decoration-line":
@@ -153,9 +175,10 @@ function declare(css: Css, property: string, value: string): void {
   }
 }
 
-/** The font that a list of families asks for first, in lower case. */
-export function firstFamily(families: string): string {
-  return (families.split(",", 1)[0] ?? "").replace(/["']/g, "").trim().toLowerCase();
+/** The symbol font that a list of families asks for first, or else the empty string. */
+export function symbolFontOf(families: string): string {
+  const first = (families.split(",", 1)[0] ?? "").replace(/["']/g, "").trim().toLowerCase();
+  return isSymbolFont(first) ? first : "";
 }
 
 /** What a value of `text-align` or of the `align` attribute says. */

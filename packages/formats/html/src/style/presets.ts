@@ -1,5 +1,5 @@
 import type { Tag } from "../parse/tokens.js";
-import { alignmentOf, type Css, firstFamily, parseCss } from "./css.js";
+import { alignmentOf, type Css, parseCss, symbolFontOf } from "./css.js";
 
 function byName(rules: Record<string, string>): ReadonlyMap<string, Css> {
   return new Map(
@@ -56,7 +56,7 @@ const USUAL_FONT_SIZE = 3;
 /** The style that an element has by its name and by the attributes of old HTML. */
 export function presetOf({ name, attributes }: Tag): Css | undefined {
   if (name === "font") {
-    const css: Css = attributes.face ? { font: firstFamily(attributes.face) } : {};
+    const css: Css = attributes.face ? { symbolFont: symbolFontOf(attributes.face) } : {};
     const written = attributes.size?.trim() ?? "";
     const size = Number.parseInt(written, 10) + (/^[+-]/.test(written) ? USUAL_FONT_SIZE : 0);
     const value = FONT_SIZES[Math.min(FONT_SIZES.length, Math.max(1, size)) - 1];

@@ -1,14 +1,16 @@
+import { type Css, parseCss } from "./css.js";
+
 /** One rule of a style sheet. */
 export interface Rule {
   /** A list, parted by commas. */
   selectors: string;
-  declarations: string;
+  css: Css;
   /** It stands within another, such as `@media print`, and so holds only at times. */
   isConditional: boolean;
 }
 
-/** The rules of a style sheet, in order. */
-export function* rulesOf(sheet: string): Iterable<Rule> {
+/** The rules of a style sheet, in order. All of a sheet is conditional if it is for some media only. */
+export function* rulesOf(sheet: string, isConditional: boolean): Iterable<Rule> {
   const open: string[] = [];
   let start = 0;
   const rules = sheet.replace(/\/\*[\s\S]*?(?:\*\/|$)|<!--|-->|<!\[CDATA\[|\]\]>/g, "");
@@ -16,6 +18,9 @@ export function* rulesOf(sheet: string): Iterable<Rule> {
     const text = rules.slice(start, index);
     start = index + 1;
     if (brace === "{") open.push(text.slice(text.lastIndexOf(";") + 1));
-    else yield { selectors: open.pop() ?? "", declarations: text, isConditional: open.length > 0 };
+    else {
+      const selectors = open.pop() ?? "";
+      yield { selectors, css: parseCss(text), isConditional: isConditional || open.length > 0 };
+    }
   }
 }

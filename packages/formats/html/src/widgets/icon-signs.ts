@@ -1,26 +1,30 @@
-import type { Element } from "../style/cascade.js";
+import { type Element, hasClass } from "../style/cascade.js";
 
 /** The prefixes of Font Awesome, Bootstrap, Material Design, Lucide, Octicons, Tabler, Phosphor and home-made sets. */
 const ICON_CLASS =
-  /^(?:fa|bi|mdi|glyphicon|lucide|feather|octicon|ti|ph|bxs?|ri|pi|la|dashicons|ion(?:-md|-ios)?|icon-tabler|aui-iconfont|(?:[a-z]+-)?icons?|ico)[-_]{1,2}([a-z-]+)$|^([a-z-]+)-icon$/i;
+  /^(?:fa|bi|mdi|glyphicon|lucide|feather|octicon|ti|ph|bxs?|ri|pi|la|dashicons|ion(?:-md|-ios)?|icon-tabler|aui-iconfont|(?:[a-z]+-)?icons?|ico)[-_]{1,2}([a-z\d-]+)$|^([a-z-]+)-icon$/i;
 /** Words in an icon's name that say how it is drawn. */
 const DRAWING =
   /(?:^|-)(?:circled?|square|o|lg|sm|small|alt|fill(?:ed)?|line|outlined?|solid|bold|thick|round(?:ed)?|sign|icon|green|red|gr[ae]y|mark|\d+(?:px)?)(?=-|$)/g;
 const SIGNS = new Map(
   Object.entries({
-    "✓": "check check2 checkmark tick done ok yes task",
-    "✗": "x xmark times close cross clear cancel remove no ban block highlight-off",
+    "✓": "check check2 checkmark tick done ok yes",
+    "✗": "x xmark times close cross cancel remove no ban",
     "–": "minus dash",
     "☑": "check-box checkbox-marked",
     "☐": "check-box-blank checkbox-blank",
   }).flatMap(([sign, names]) => names.split(" ").map((name) => [name, sign])),
 );
+/** Material's own names. Elsewhere `clear.gif` is a spacer, `block` is a layout, and `remove` is a cross. */
+const MATERIAL_SIGNS = new Map(
+  Object.entries({ remove: "–", clear: "✗", block: "✗", highlight_off: "✗", task_alt: "✓" }),
+);
 const LIGATURE_FONT = /^(?:material-(?:icons|symbols)(?:-[a-z-]+)?|google-symbols)$/;
 const LONGEST_NAME = 60;
 
 /** Whether an element's text is the name of an icon, which its font draws in its place. */
-export function isLigatureIcon({ name, classes }: Element): boolean {
-  return name === "mat-icon" || name === "md-icon" || classes.some((one) => LIGATURE_FONT.test(one));
+export function isLigatureIcon(element: Element): boolean {
+  return element.name === "mat-icon" || element.name === "md-icon" || hasClass(element, LIGATURE_FONT);
 }
 
 /** The tick, cross or dash that an icon's name stands for, such as `check-circle-fill`. */
@@ -29,9 +33,9 @@ export function signOfName(name: string | undefined): string | undefined {
   return SIGNS.get(name.toLowerCase().replace(/[_ ]/g, "-").replace(DRAWING, "").replace(/^-/, ""));
 }
 
-/** Material draws `remove` as a dash, and other sets as a cross. */
+/** The same for the name of one of Material's icons. */
 export function signOfLigature(name: string): string | undefined {
-  return name === "remove" ? "–" : signOfName(name);
+  return MATERIAL_SIGNS.get(name) ?? signOfName(name);
 }
 
 /** The sign that an element draws, going by its classes or by the name of its picture. */
@@ -45,6 +49,8 @@ export function signOfIcon({ name, attributes, classes }: Element): string | und
   // Material UI names each icon as its component: `CheckCircleIcon`.
   if (component) return signOfLigature(component.replace(/\B[A-Z]/g, "_$&").toLowerCase());
   if (name === "ion-icon" || name === "sl-icon") return signOfName(attributes.name);
+  // A picture of one pixel is a spacer or a tracker, whatever its name.
+  if (attributes.width === "1" || attributes.height === "1") return undefined;
   const address =
     name === "img" ? attributes.src : name === "use" && (attributes.href ?? attributes["xlink:href"]);
   if (!address)

@@ -1,6 +1,6 @@
 import { PLAIN } from "../content/text-run.js";
 import type { Closer } from "../parse/open-elements.js";
-import { type Element, hasClass, isBare } from "../style/cascade.js";
+import { type Element, hasClass } from "../style/cascade.js";
 import { type Host, oneLine } from "./host.js";
 import { isLigatureIcon, signOfIcon, signOfLigature } from "./icon-signs.js";
 
@@ -22,11 +22,12 @@ const TEXT_ELEMENTS = new Set(["p", "span", "div", "font", "b", "tr", "br"]);
 const CELL_ROLE = /^(?:cell|gridcell|columnheader|rowheader)$/;
 const BOX_ROLE = /^(?:checkbox|switch|radio)$/;
 const MAY_BE_ICON = /^(?:svg|i|span|em|div|img|abbr|[a-z]+-icon)$/;
+const BULLET_ELEMENTS = new Set(["i", "svg", "span"]);
 const TYPED_INPUT = /^(?:text|number|date|time|email|tel|url)$/;
 /** Longer text describes a picture or is a script's data, and is no value. */
 const LONGEST_LABEL = 80;
-/** How far above a check box its label, paragraph or form may be. */
-const FARTHEST_FORM = 6;
+/** How far above a check box its label, paragraph or form may be, and above an icon its button. */
+const FARTHEST_HOLDER = 6;
 
 /** Gives words to icons and form controls, where they are the values of cells and of items. */
 export class Icons {
@@ -35,6 +36,9 @@ export class Icons {
   /** How many links and buttons are open. Their icons name an action, as a cross does that deletes a row. */
   #actions = 0;
   #inCell = false;
+  /** In a check box that the page draws itself. */
+  #inControl = false;
+  #hasTicks = false;
 
   constructor(private readonly host: Host) {}
 
@@ -50,13 +54,15 @@ export class Icons {
 
   open(element: Element): Closer {
     const { name, attributes } = element;
-    const role = attributes.role ?? "";
-    if (isBare(element) && TEXT_ELEMENTS.has(name)) return undefined;
-    if (name === "td" || name === "th" || CELL_ROLE.test(role)) return this.#enterSlot(element, true);
+    if (element.isBare && TEXT_ELEMENTS.has(name)) return undefined;
+    const { role } = attributes;
+    if (name === "td" || name === "th" || (role && CELL_ROLE.test(role)))
+      return this.#enterSlot(element, true);
     if (name === "li" || name === "dd" || role === "listitem") return this.#enterSlot(element, false);
-    if (name === "input" || BOX_ROLE.test(role)) return this.#enterControl(element);
+    if (name === "input" || (role && BOX_ROLE.test(role))) return this.#enterControl(element);
     if (isLigatureIcon(element)) return this.#enterLigature(element);
-    if (!this.#slot || this.host.margin) return undefined;
+    if (this.host.margin) return undefined;
+    if (!this.#slot) return BULLET_ELEMENTS.has(name) ? void this.#writeBullet(element) : undefined;
     if (name === "a" || name === "button" || role === "button") {
       if (name === "a" && attributes.href === undefined) return undefined;
       this.#slot.fallback ||= short(attributes["aria-label"] ?? attributes.title);
@@ -70,11 +76,19 @@ export class Icons {
   #enterSlot(element: Element, isCell: boolean): Closer {
     const { host } = this;
     const { attributes, line, parent } = element;
-    const [outer, wasInCell, actions] = [this.#slot, this.#inCell, this.#actions];
-    const slot: Slot = { fallback: short(attributes["aria-label"] ?? attributes.title), hasIcon: false };
+    const outer = this.#slot;
+    const wasInCell = this.#inCell;
+    const actions = this.#actions;
+    const slot: Slot = {
+      fallback: element.isBare ? undefined : short(attributes["aria-label"] ?? attributes.title),
+      hasIcon: false,
+    };
     const { flow } = host;
-    const [shown, blocks] = [host.characters.shown, flow.found.length];
-    [this.#slot, this.#inCell, this.#actions] = [slot, wasInCell || isCell, isCell ? 0 : actions];
+    const { shown } = host.characters;
+    const blocks = flow.found.length;
+    this.#slot = slot;
+    this.#inCell ||= isCell;
+    if (isCell) this.#actions = 0;
     // Confluence's pages and exports.
     if (parent?.classes.includes("inline-task-list"))
       this.#say(box(element.classes.includes("checked")), line);
@@ -82,7 +96,9 @@ export class Icons {
       const isBlank = !slot.hasIcon && host.characters.shown === shown && flow.isEmpty;
       if (isCell && isBlank && flow.found.length === blocks && slot.fallback) this.#say(slot.fallback, line);
       if (element.name === "dd" || attributes.role) flow.end();
-      [this.#slot, this.#inCell, this.#actions] = [outer, wasInCell, actions];
+      this.#slot = outer;
+      this.#inCell = wasInCell;
+      this.#actions = actions;
     };
   }
 
@@ -99,17 +115,33 @@ export class Icons {
       name === "input" ? attributes.checked !== undefined : attributes["aria-checked"] === "true";
     const sign = type === "radio" ? (isChecked ? "◉" : "○") : box(isChecked);
     // Frameworks keep an input beside the box that they draw.
-    if (attributes["aria-hidden"] === "true" || this.#actions === Infinity) return undefined;
+    if (attributes["aria-hidden"] === "true" || this.#inControl) return undefined;
     if (this.#slot) this.#say(sign, line);
-    else if (name !== "input" || isInForm(element)) this.host.flow.icon(sign, line, true);
-    const actions = this.#actions;
-    this.#actions = Infinity;
+    else if (name !== "input" || isWithin(element, isForm)) this.host.flow.icon(sign, line, true);
+    this.#inControl = true;
+    this.#actions++;
     return () => {
-      this.#actions = actions;
+      this.#inControl = false;
+      this.#actions--;
     };
   }
 
-  #enterLigature({ attributes, line }: Element): Closer {
+  /**
+   * Cards of plans and of cover list what is in and what is out as lines, each after a tick or a cross. On a page that
+   * has had no such tick, a cross more likely closes a notice.
+   */
+  #writeBullet(element: Element, ligature?: string): void {
+    const { flow } = this.host;
+    if (this.#inControl || !(ligature === "✓" || flow.isBetweenBlocks)) return;
+    const sign = ligature ?? signOfIcon(element);
+    if (sign !== "✓" && !(sign === "✗" && this.#hasTicks)) return;
+    if (isAction(element) || isWithin(element, isAction)) return;
+    this.#hasTicks = true;
+    flow.icon(sign, element.line, true);
+  }
+
+  #enterLigature(element: Element): Closer {
+    const { attributes, line } = element;
     return this.host.gather((text) => {
       const name = oneLine(text);
       // The class may stand on an element that holds words too.
@@ -121,7 +153,7 @@ export class Icons {
       const words = label ?? sign;
       if (!words || this.#actions > 0 || this.#candidate?.label) return;
       if (this.#slot) this.#say(words, line);
-      else if (sign === "✓") this.host.flow.icon(sign, line, true);
+      else if (sign) this.#writeBullet(element, sign);
     });
   }
 
@@ -152,8 +184,9 @@ export class Icons {
       }
       const label = short(icon.label);
       const isHidden = attributes["aria-hidden"] === "true" || hasClass(element, /^(?:external|anchor)/);
-      // The tooltip of a tick says what it means here. Other tooltips are advice.
-      const words = (isHidden ? undefined : label) ?? (icon.sign && (icon.tooltip ?? icon.sign));
+      // The tooltip of a tick or a cross adds to what it means here. Other tooltips are advice.
+      const words =
+        (isHidden ? undefined : label) ?? (icon.sign && `${icon.sign} ${icon.tooltip ?? ""}`.trim());
       if (words && this.#actions === 0) this.#say(words, line);
       else slot.fallback ||= label ?? icon.tooltip;
     };
@@ -175,10 +208,23 @@ function short(text: string | undefined): string | undefined {
 }
 
 /** Elsewhere, a check box is more likely the switch of a menu or a theme. */
-function isInForm(input: Element): boolean {
-  let above = input.parent;
-  for (let step = 0; above && step < FARTHEST_FORM; step++, above = above.parent)
-    if (/^(?:label|p|form|fieldset)$/.test(above.name) || hasClass(above, /^(?:form-check|checkbox|radio)$/))
-      return true;
+function isForm(element: Element): boolean {
+  return (
+    /^(?:label|p|form|fieldset)$/.test(element.name) || hasClass(element, /^(?:form-check|checkbox|radio)$/)
+  );
+}
+
+function isAction(element: Element): boolean {
+  const { name, attributes } = element;
+  if (/^(?:a|button|label|summary)$/.test(name) || attributes.role === "button" || attributes.onclick)
+    return true;
+  return hasClass(element, /^(?:btn|close|dismiss)|[-_](?:btn|button|close|dismiss)$/);
+}
+
+/** Whether one of the few elements around an element passes a test. */
+function isWithin(element: Element, test: (element: Element) => boolean): boolean {
+  let above = element.parent;
+  for (let step = 0; above && step < FARTHEST_HOLDER; step++, above = above.parent)
+    if (test(above)) return true;
   return false;
 }

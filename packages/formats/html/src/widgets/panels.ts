@@ -1,7 +1,7 @@
 import { plainText } from "@citable/core";
 import type { Found } from "../content/flow.js";
 import type { Closer } from "../parse/open-elements.js";
-import { type Element, hasClass, isBare } from "../style/cascade.js";
+import { type Element, hasClass } from "../style/cascade.js";
 import { addLabel, type Host, oneLine } from "./host.js";
 
 interface Tab {
@@ -27,11 +27,16 @@ const ACCORDION_BUTTON =
   /^(?:accordion|collapsible|(?:accordion|faq)[-_]{0,2}(?:question|header|title|toggle|button|trigger))$/i;
 const ACCORDION_PANEL =
   /^(?:collapse|expand-content|(?:[a-z]+-)?(?:accordion|faq|collapsible)(?:-item)?[-_]{0,2}(?:answer|body|content|panel|collapse))$/i;
+/** An element that plays a part in tabs or an accordion has one of these, unless its place or its id gives it the part. */
+const PART_CLASS = /tab|accordion|faq|collapsible/i;
+const PART_ATTRIBUTES = new Set(["role", "aria-expanded", "data-toggle", "data-bs-toggle", "data-tab"]);
 /** A click opens these too, but they hold commands and notices, not the page's text. */
 const POPUP =
   /(?:^|[-_])(?:(?:sub)?menu(?:bar)?|nav|navbar|navigation|dropdown|modal|(?:alert)?dialog|listbox|popover|popup|tooltip|toast|alert|status|search|offcanvas|drawer|cookies?)(?:$|[-_])/i;
 /** Tabs with more text than a dividing sign between them belong to different strips. */
 const LONGEST_DIVIDER = 3;
+/** In blocks. A tab whose panel ends later is written twice: among the tabs, and over the panel. */
+export const LONGEST_TAB_WAIT = 300;
 
 /** Finds the panels that a click on a tab or on an accordion's question shows, and writes each tab's label over its panel. */
 export class Panels {
@@ -66,8 +71,7 @@ export class Panels {
   /** Follows an element that is shown. */
   open(element: Element): Closer {
     const { name, attributes, classes } = element;
-    if (this.#inTab || (isBare(element) && this.#strips === 0 && name !== "summary" && name !== "label"))
-      return undefined;
+    if (this.#inTab || !this.#mayBePart(element)) return undefined;
     if (this.#isTab(element)) return this.#enterTab(element);
     if (
       attributes.role === "tablist" ||
@@ -80,6 +84,17 @@ export class Panels {
     }
     if (this.#isTabPanel(element)) return this.#enterPanel(element);
     return isAccordionButton(element) && !this.host.margin ? this.#enterButton(element) : undefined;
+  }
+
+  /** A quick test that spares most elements the others. */
+  #mayBePart({ name, attributes, isBare }: Element): boolean {
+    if (this.#strips > 0 || name === "summary" || name === "label") return true;
+    if (isBare) return false;
+    for (const key in attributes) if (PART_ATTRIBUTES.has(key)) return true;
+    const { id, class: classes } = attributes;
+    return (
+      (id !== undefined && this.#byTarget.has(id)) || (classes !== undefined && PART_CLASS.test(classes))
+    );
   }
 
   #isTab(element: Element): boolean {
@@ -167,7 +182,10 @@ export class Panels {
       flow.flush();
       dropUnusedLabel();
       // Only now is the label sure to stay over the panel.
-      if (label && tab?.isTaken && !isWrapper) for (const one of tab.found) one.tab = "moved";
+      if (label && tab?.isTaken && !isWrapper) {
+        const recent = flow.found.slice(-LONGEST_TAB_WAIT);
+        for (const one of tab.found) if (recent.includes(one)) one.tab = "moved";
+      }
       [this.#set, this.#strips, this.#innermost] = [set, strips, undefined];
     };
   }
