@@ -68,6 +68,12 @@ const TABLES = {
     ["Last change|8 Oct 2025", "Stage|Draft", "Kept by|Lodge"],
     "bare",
   ],
+  "no header above one number and some words": [["Gold|106", "Silver|ask", "Lead|none left"], "bare"],
+  "capitals above small letters": [["English|German", "dog|Hund", "cat|Katze", "horse|Pferd"]],
+  "one period above a spacer": [
+    ["|Year ended 31 March|<", "", "*|Line|2025|2024", "Rent|4|5", "Fuel|1|2"],
+    ["Line|Year ended 31 March / 2025|Year ended 31 March / 2024", "Rent|4|5", "Fuel|1|2"],
+  ],
   "a blank corner": [
     ["|North|South", "Rain|Heavy|Light", "Wind|Calm|Fresh", "Sky|Grey|Clear"],
     ["Column 1|North|South", "Rain|Heavy|Light", "Wind|Calm|Fresh", "Sky|Grey|Clear"],
@@ -210,6 +216,12 @@ describe.each(FORMATS)("in %s", (format) => {
     const [lines, expected = plain(lines), title = null] = TABLES[name];
     const tables = (await chunksIn(format, lines)).flatMap((chunk) => chunk.tables);
     expect(tables.map(asLines)).toEqual([{ title, lines: expected === "bare" ? bare(lines) : expected }]);
+  });
+
+  it.skipIf(format === "pdf")("takes plain lines under a blank row for notes", async () => {
+    const [chunk] = await chunksIn(format, [...STOCK, "", "Counted in March", "Checked by the depot"]);
+    expect(chunk.tables.map(asLines)).toEqual([{ title: null, lines: STOCK }]);
+    expect(chunk.text).toMatch(/Counted in March\n+Checked by the depot$/);
   });
 
   it("keeps the notes under a table as text", async () => {

@@ -76,11 +76,14 @@ export class TableFrame {
 
   #columns(width: number): string[] {
     const taken = new Set<string>();
+    const repeats = new Map<string, number>();
     return Array.from({ length: Math.max(width, this.width) }, (_, column) => {
       const labels = this.header.map((row) => textOf(row.cells[column]).replace(/\s*\n\s*/g, " "));
       const base = [...new Set(labels.filter(Boolean))].join(" / ") || `Column ${column + 1}`;
       let name = base;
-      for (let repeat = 2; taken.has(name); repeat++) name = `${base} (${repeat})`;
+      let repeat = repeats.get(base) ?? 1;
+      while (taken.has(name)) name = `${base} (${++repeat})`;
+      repeats.set(base, repeat);
       taken.add(name);
       return name;
     });

@@ -80,6 +80,8 @@ function voteOfWords(text: string, values: readonly Value[]): Vote {
   if (isProse(text))
     return share(values, (value) => value.text.length * 2 > text.length) > 0.3 ? "patterned" : "silent";
   if (isFullName(text) && share(values, (value) => isFullName(value.text)) >= NEARLY_ALL) return "alike";
+  const isSmall = (value: Value) => /^\p{Ll}/u.test(value.text);
+  if (/^\p{Lu}/u.test(text) && values.length > 1 && values.every(isSmall)) return "unlike";
   const words = wordCount(text);
   const isTerse = share(values, (value) => wordCount(value.text) >= words * 2 + 2) >= NEARLY_ALL;
   return isTerse && words <= 2 ? "unlike" : "silent";

@@ -16,6 +16,9 @@ import { differsInKind, differsInStyle, judgeRow, votesOf } from "./row-verdict.
 import { holdsWords, kindOfCell } from "./value-kinds.js";
 import { isColumnName } from "./wording.js";
 
+/** `Year ended 31 March`, `As at` or `2025`. */
+const SPAN_OF_TIME =
+  /^(?:for the )?(?:[\w-]+ ){1,3}end(?:ed|ing)\b|^as (?:at|of)\b|^(?:FY ?)?(?:19|20)\d\d$/i;
 /** Deeper stacks of labels are data more often than header. */
 export const MOST_HEADER_ROWS = 4;
 /** A rota may leave out the weekend, so its days come round again after this many. */
@@ -60,9 +63,9 @@ function groupsNextRow(
     (cell) => rightOf(cell) > cell.column && cellsUnder(cell, [next]).length > 1,
   );
 
-  // A lone cell at the left edge, or above a gap, is a title.
+  // A lone cell at the left edge is a title. So is one above a gap, unless it only dates the columns.
   if (isLone(row)) {
-    if (gap > 0) return false;
+    if (gap > 0 && !SPAN_OF_TIME.test(cellText(row.cells[0]))) return false;
     if (spansLabels) return left > Math.min(nextLeft, leftOf(body)) && verdict() !== "data";
     return left > nextLeft && (cannotMerge === true || isOverRun(row, next)) && isSure();
   }

@@ -91,6 +91,9 @@ export function votesOf(cells: readonly GridCell[], body: readonly GridRow[]): V
   if (!areYears(years.map((cell) => Number(cellText(cell))))) {
     for (const cell of years) votes[cells.indexOf(cell)] = "value";
   }
+  // Numbers above words name columns only as a series. One alone is the value of a field.
+  const numbers = cells.filter((cell, at) => votes[at] === "unlike" && kindOfCell(cell) !== "words");
+  if (numbers.length === 1) votes[cells.indexOf(numbers[0] as GridCell)] = "value";
   const first = cells.findIndex((cell) => kindOfCell(cell) === "figure");
   const scale = cells.slice(first).filter((cell) => kindOfCell(cell) !== "words");
   if (first >= 0 && isScale(scale, body)) for (const cell of scale) votes[cells.indexOf(cell)] = "period";

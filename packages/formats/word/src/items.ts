@@ -72,6 +72,7 @@ export interface Cell {
 /** One entry for each column: undefined where the position is empty or covered by another cell. */
 export interface Row {
   cells: (Cell | undefined)[];
+  afterGap?: boolean;
   pages: PageRange;
 }
 

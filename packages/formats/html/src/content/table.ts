@@ -111,7 +111,7 @@ export class Table {
     if (caption.length > 0) block.title = plainText(flatten(caption, " "));
     if (hasMore) block.totalRowCount = "unknown";
     this.#columns = columns;
-    const evidence = { isLast: !hasMore, lookOf: (at: number) => lookOfRow(rows[at]) };
+    const evidence = { isLast: !hasMore, lookOf: (at: number) => lookOfRow(rows[at], rows[at - 1]) };
     const blocks = continued
       ? this.#body.withNotes(block, evidence)
       : this.#body.whole(block, topOf(rows, grid), evidence);
@@ -130,8 +130,10 @@ function topOf(rows: readonly Row[], grid: readonly TableRow[]): TableTop {
   return findTableTop(top, { declaredRows: declaredRowCount(rows) });
 }
 
-function lookOfRow(row: Row | undefined): RowLook | undefined {
-  return row?.cells[0]?.isHeader ? { bold: true } : undefined;
+function lookOfRow(row: Row | undefined, above: Row | undefined): RowLook | undefined {
+  if (!row) return undefined;
+  const reach = above?.cells.reduce((last, cell) => Math.max(last, cell.lastRow), above.number) ?? row.number;
+  return { bold: row.cells[0]?.isHeader || undefined, afterGap: row.number > reach + 1 };
 }
 
 function looksLikeLayout(

@@ -28,6 +28,7 @@ export function readTable(table: XmlElement, relationships: Relationships): Bloc
   const kept = readGrid(elements, relationships)
     .map((cells, y) => ({
       cells,
+      y,
       fills: (elements[y] ?? []).map(fillOf),
       indent: indentOf(elements[y]?.[0]),
     }))
@@ -46,7 +47,11 @@ export function readTable(table: XmlElement, relationships: Relationships): Bloc
   };
   const grid = gridOf(rows.slice(0, TOP_ROWS), (y, x) => ({ shaded: isShaded(y, x) }));
   const top = findTableTop(grid, { isStyled: isOn(child(table, "a:tblPr")?.attributes.firstRow) });
-  const lookOf = (y: number) => ({ shaded: isShaded(y, 0), indent: kept[y]?.indent });
+  const lookOf = (y: number) => ({
+    shaded: isShaded(y, 0),
+    indent: kept[y]?.indent,
+    afterGap: (kept[y]?.y ?? 0) > (kept[y - 1]?.y ?? y) + 1,
+  });
   return new TableBody().whole({ type: "table", rows }, top, { isLast: true, lookOf });
 }
 

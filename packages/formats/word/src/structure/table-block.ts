@@ -19,6 +19,7 @@ export class TableBlocks {
       return {
         bold: paragraph?.bold,
         shaded: cell?.shaded,
+        afterGap: table.rows[at]?.afterGap,
         indent: (paragraph?.indent ?? 0) / CHARACTER_TWIPS,
       };
     };

@@ -85,7 +85,7 @@ export class Columns {
         started.add(cell);
         above.set(first, cell);
       }
-      return { cells, pages: row.pages };
+      return { cells, afterGap: row.afterGap, pages: row.pages };
     });
   }
 

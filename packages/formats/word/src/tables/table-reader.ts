@@ -22,6 +22,7 @@ export class TableReader {
   #gridWidths: number[] = [];
   #title: string | undefined;
   #styledFirstRow = false;
+  #isAfterGap = false;
   /** The columns of the batches so far. */
   #columns: Columns | undefined;
   readonly #above = new Map<number, Cell>();
@@ -73,9 +74,12 @@ export class TableReader {
   }
 
   #addRow(row: WrittenRow): Item[] {
-    if (!row.cells.some((cell) => cell.items.length > 0)) return [];
+    const afterGap = this.#isAfterGap;
+    const isEmpty = !row.cells.some((cell) => cell.items.length > 0);
+    this.#isAfterGap = isEmpty && !row.cells.some((cell) => cell.continues);
+    if (isEmpty) return [];
     const items = this.#rows.length >= BATCH_ROWS ? this.#flush(true) : [];
-    this.#rows.push(row);
+    this.#rows.push(afterGap ? { ...row, afterGap } : row);
     return items;
   }
 

@@ -23,6 +23,8 @@ export interface WrittenRow {
   cells: WrittenCell[];
   /** Marked to repeat at the top of each page. */
   repeats: boolean;
+  /** A blank row stood above it. */
+  afterGap?: boolean;
   pages: PageRange;
 }
 
