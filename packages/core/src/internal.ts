@@ -51,6 +51,7 @@ export {
   wholeFrom,
 } from "./options/rules.js";
 export { dependenciesThrough, versionsOf } from "./package-versions.js";
+export { type ReadSettings, readSettingsOf } from "./recipe/read-settings.js";
 export { Recipes } from "./recipe/recipes.js";
 export { markedText } from "./render/rich-text.js";
 export * from "./tables/index.js";

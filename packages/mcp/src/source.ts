@@ -19,7 +19,7 @@ export function sourceOf(source: StoredSource, { isShared }: Scope, detail: "bri
     ...(isShared ? [`collection: ${source.collection}`] : []),
     ...(entries.length > 0 ? [`archive of ${counted(entries.length, "document")}`] : []),
     ...(pageCount ? [counted(pageCount, "page")] : []),
-    chunkCount > 0 ? counted(chunkCount, "chunk") : "NO TEXT",
+    chunkCount > 0 ? counted(chunkCount, "chunk") : source.unread ? "UNREAD" : "NO TEXT",
   ];
   const warned = isBrief ? chiefOf(warnings) : warnings;
   const listed = isBrief ? entries.slice(0, BRIEF.entries) : entries;
@@ -68,7 +68,8 @@ function leftOut(warnings: number, entries: number): string[] {
   return counts.length > 0 ? [`[${counts.join(" and ")}: call list_sources with this file's path.]`] : [];
 }
 
-function failureOf({ error, chunkCount }: StoredSource): string[] {
+function failureOf({ error, unread, chunkCount }: StoredSource): string[] {
+  if (unread) return [unread.message];
   if (!error) return [];
   const stale = chunkCount > 0 ? " Its chunks are from an earlier version." : "";
   return [`FAILED (${error.code}): ${error.message}${stale}`];

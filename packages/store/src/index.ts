@@ -1,7 +1,7 @@
 export type { EmbedContext, Embedder } from "@citable/core";
 export type { Answer, AnswerSource, AskOptions, ChatModel } from "./answers/ask.js";
 export type { ChunkQuery } from "./browse/chunks.js";
-export type { Collection } from "./browse/collections.js";
+export type { Collection, CollectionQuery } from "./browse/collections.js";
 export type { DocumentAddress } from "./browse/document.js";
 export type { OutlineEntry, OutlineQuery } from "./browse/outline.js";
 export type { SourceQuery, StoredSource } from "./browse/sources.js";
@@ -19,5 +19,8 @@ export {
 export type { Hit, SearchOptions } from "./search/search.js";
 export { openStore, type Store, type StoreOptions } from "./store.js";
 export type { StoredChunk } from "./stored-chunk.js";
+export type { ChangedSettings } from "./sync/change-cost.js";
 export type { SyncEvent, SyncOptions, SyncResult } from "./sync/options.js";
+export type { SyncSettings } from "./sync/settings.js";
 export type { WatchOptions } from "./sync/watch.js";
+export type { PruneOptions, PruneResult } from "./vectors/prune.js";

@@ -2,7 +2,12 @@ import type { DocumentReader, Embedder } from "@citable/core";
 import { rule } from "@citable/core/internal";
 import { type Answer, type AskOptions, ask } from "./answers/ask.js";
 import { type ChunkQuery, getChunks } from "./browse/chunks.js";
-import { type Collection, checkCollections, listCollections } from "./browse/collections.js";
+import {
+  type Collection,
+  type CollectionQuery,
+  checkCollections,
+  listCollections,
+} from "./browse/collections.js";
 import { getOutline, type OutlineEntry, type OutlineQuery } from "./browse/outline.js";
 import { listSources, type SourceQuery, type StoredSource } from "./browse/sources.js";
 import type { Database } from "./database/database.js";
@@ -18,8 +23,9 @@ import { type Hit, type SearchOptions, search } from "./search/search.js";
 import type { StoredChunk } from "./stored-chunk.js";
 import { removeCollection } from "./sync/collection.js";
 import type { SyncOptions, SyncResult } from "./sync/options.js";
-import { syncFolder } from "./sync/sync-folder.js";
+import { syncFolder, syncText } from "./sync/sync-folder.js";
 import { type WatchOptions, watchFolder } from "./sync/watch.js";
+import { type PruneOptions, type PruneResult, pruneVectors } from "./vectors/prune.js";
 
 /** How to open a store. */
 export interface StoreOptions {
@@ -44,7 +50,7 @@ export interface Store {
   /** The chunks that best answer a question, best first. */
   search(query: string, options?: SearchOptions): Promise<Hit[]>;
   /** The collections, in order of name. */
-  listCollections(): Promise<Collection[]>;
+  listCollections(query?: CollectionQuery): Promise<Collection[]>;
   /** The files, in order of collection and path. */
   listSources(query?: SourceQuery): Promise<StoredSource[]>;
   /** A chunk with its neighbours, or a document, a page or a section, in reading order. */
@@ -53,6 +59,8 @@ export interface Store {
   getOutline(document: OutlineQuery): Promise<OutlineEntry[]>;
   /** Deletes a collection with all that it holds, and says whether there was one. */
   removeCollection(name: string): Promise<boolean>;
+  /** Deletes the vectors that no chunk uses, which are otherwise kept for 30 days. */
+  pruneVectors(options?: PruneOptions): Promise<PruneResult>;
   close(): Promise<void>;
 }
 
@@ -76,18 +84,18 @@ export async function openStore(where: string | URL, options: StoreOptions = {})
 }
 
 function storeOn(database: Database, embedder: Embedder | undefined): Store {
-  const sync: Store["sync"] = (reader, folder, options = {}) =>
-    syncFolder(database, embedder, reader, folder, options);
   const find: Store["search"] = (query, options = {}) => search(database, embedder, query, options);
   return {
-    sync,
+    sync: (reader, folder, options = {}) => syncFolder(database, embedder, reader, folder, options),
     watch: (reader, folder, options = {}) =>
-      watchFolder(folder, database.file, options, (given) => sync(reader, folder, given)),
+      watchFolder(folder, database.file, options, (given) =>
+        syncText(database, embedder, reader, folder, given),
+      ),
     put: (reader, bytes, options) => put(database, embedder, reader, bytes, options),
     remove: (document) => remove(database, document),
     ask: (question, options = {}) => ask(find, question, options, embedder !== undefined),
     search: find,
-    listCollections: () => database.read(listCollections),
+    listCollections: (query) => database.read((session) => listCollections(session, query)),
     listSources: (query = {}) =>
       database.read(async (session) => {
         const sources = await listSources(session, query);
@@ -97,6 +105,7 @@ function storeOn(database: Database, embedder: Embedder | undefined): Store {
     getChunks: (query) => database.read((session) => getChunks(session, query)),
     getOutline: (document) => database.read((session) => getOutline(session, document)),
     removeCollection: (name) => removeCollection(database, name),
+    pruneVectors: (options) => pruneVectors(database, options),
     close: () => database.close(),
   };
 }

@@ -14,18 +14,21 @@ export const listSources = () =>
     name: "list_sources",
     title: "List the files",
     description:
-      "Lists the files by path, with their size and why any failed or has no text. Files of unsupported formats are absent. " +
+      "Lists the files by path, with their size and why any failed or has no text. Files of unsupported formats come last, marked UNREAD: no search finds their text. " +
       "Give one file's path for all its warnings, or an archive's for all the documents in it.",
     parameters: {
       path: pathFilter("*budget*"),
     },
     async answer({ path }, store, scope) {
       const files = path ? filesOf(path) : undefined;
-      const filter = { collection: scope.collection, path: files };
+      const filter = { collection: scope.collection, path: files, includeUnread: true };
       const itemOf = (source: StoredSource) =>
         sourceOf(source, scope, files?.includes(source.path) ? "full" : "brief");
+      const isInScope = ({ name }: Collection) => scope.collections.some((each) => each.name === name);
       return {
-        ...(!path && { intro: summaryOf(scope.collections) }),
+        ...(!path && {
+          intro: summaryOf((await store.listCollections({ details: true })).filter(isInScope)),
+        }),
         itemsFrom: (from) =>
           inBatches((paging) => store.listSources({ ...filter, ...paging }), { from, limit: BATCH }, itemOf),
         ifEmpty: path
@@ -40,7 +43,8 @@ function summaryOf(collections: Collection[]): string {
     .slice(0, COLLECTIONS_NAMED)
     .map(
       (each) =>
-        `Collection ${each.name}: ${counted(each.sourceCount, "file")}, ${counted(each.chunkCount, "chunk")}`,
+        `Collection ${each.name}: ${counted(each.sourceCount, "file")}, ${counted(each.chunkCount, "chunk")}` +
+        (each.unreadCount ? `, and ${counted(each.unreadCount, "unread file")}` : ""),
     );
   const others = collections.length - lines.length;
   return [...lines, ...(others > 0 ? [`And ${others} more, named beside their files.`] : [])].join("\n");

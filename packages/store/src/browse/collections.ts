@@ -1,6 +1,8 @@
 import type { Session } from "../database/database.js";
 import { StoreError } from "../errors.js";
 import type { Filter } from "../filter.js";
+import { checkOptions, FLAG } from "../option-rules.js";
+import { parseSettings, type SyncSettings } from "../sync/settings.js";
 
 /** A named set of sources. */
 export interface Collection {
@@ -9,19 +11,37 @@ export interface Collection {
   folder?: string;
   sourceCount: number;
   chunkCount: number;
+  /** With `details`: how many files of its folder no handler reads. They are not among its sources. */
+  unreadCount?: number;
+  /** With `details`: what it was last synced with, if that was recorded. */
+  settings?: SyncSettings;
 }
 
+/** How much to tell of each collection. */
+export interface CollectionQuery {
+  /** Add `unreadCount` and `settings`. Default false. */
+  details?: boolean;
+}
+
+type Row = { name: string } & Record<"folder" | "settings", string | null> &
+  Record<"sources" | "chunks" | "unread", number>;
+
 /** In order of name. */
-export async function listCollections(session: Session): Promise<Collection[]> {
-  const rows = await session.query<{ name: string; folder: string | null; sources: number; chunks: number }>(
-    `SELECT name, folder, count(key) AS sources, coalesce(sum(chunk_count), 0) AS chunks
-     FROM citable_collections LEFT JOIN citable_sources ON collection = name GROUP BY name, folder ORDER BY name`,
+export async function listCollections(session: Session, query: CollectionQuery = {}): Promise<Collection[]> {
+  checkOptions(query, { details: FLAG });
+  const { details } = query;
+  const unread = details ? "(SELECT count(*) FROM citable_unread_files u WHERE u.collection = name)" : "0";
+  const rows = await session.query<Row>(
+    `SELECT name, folder, settings, count(key) AS sources, coalesce(sum(chunk_count), 0) AS chunks, ${unread} AS unread
+     FROM citable_collections LEFT JOIN citable_sources ON collection = name GROUP BY name ORDER BY name`,
   );
-  return rows.map(({ name, folder, sources, chunks }) => ({
+  return rows.map(({ name, folder, settings, sources, chunks, unread }) => ({
     name,
     ...(folder !== null && { folder }),
     sourceCount: sources,
     chunkCount: chunks,
+    ...(details && { unreadCount: unread }),
+    ...(details && settings !== null && { settings: parseSettings(settings) }),
   }));
 }
 

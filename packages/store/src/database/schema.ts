@@ -1,12 +1,13 @@
+import { syncTables } from "../sync/tables.js";
 import { textIndexTables } from "../text-index/tables.js";
-import { vectorTables } from "../vectors/tables.js";
+import { unusedVectorTables, vectorTables } from "../vectors/tables.js";
 import type { Dialect, Session } from "./database.js";
 
 /** The steps from one version of the schema to the next. Each is a statement, or code for what SQL cannot do. */
 export type Migration = (dialect: Dialect) => (string | ((session: Session) => Promise<void>))[];
 
 /** Version N is what the first N make. A released one never changes. */
-export const MIGRATIONS: readonly Migration[] = [firstVersion];
+export const MIGRATIONS: readonly Migration[] = [firstVersion, secondVersion];
 
 function firstVersion(dialect: Dialect): string[] {
   const isSqlite = dialect === "sqlite";
@@ -67,4 +68,8 @@ function firstVersion(dialect: Dialect): string[] {
     ...textIndexTables(dialect),
     ...vectorTables(dialect),
   ];
+}
+
+function secondVersion(dialect: Dialect): ReturnType<Migration> {
+  return [...syncTables(dialect), ...unusedVectorTables(dialect)];
 }

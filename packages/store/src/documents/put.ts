@@ -14,7 +14,7 @@ import { RowSpool } from "../sync/row-spool.js";
 import { writeSource } from "../sync/write-source.js";
 import { afterWrites } from "../text-index/write.js";
 import { embedMissing } from "../vectors/embed-missing.js";
-import { pruneVectors } from "../vectors/prune.js";
+import { settleVectors, takeBackVectors } from "../vectors/prune.js";
 import { checkVersion, type DocumentVersion, isOpenCollection, takeTurn } from "./address.js";
 import { type ArchiveEntry, readWhole } from "./read-whole.js";
 
@@ -56,7 +56,7 @@ export async function put(
     // Apart from the long transaction, which would keep every other first document of the collection waiting.
     if (!exists)
       await database.write((session) =>
-        session.query("INSERT INTO citable_collections VALUES (?, NULL) ON CONFLICT DO NOTHING", [
+        session.query("INSERT INTO citable_collections (name) VALUES (?) ON CONFLICT DO NOTHING", [
           collection,
         ]),
       );
@@ -67,7 +67,8 @@ export async function put(
     );
     const { inserted = 0, deleted = 0, kept = 0 } = counts ?? {};
     await afterWrites(database, inserted + deleted);
-    if (deleted > 0) await pruneVectors(database);
+    // Only a document that had chunks can have left vectors unused, and looking for those takes a scan of them all.
+    await (deleted > 0 ? settleVectors : takeBackVectors)(database, { collection, path });
     const embedding =
       embedder && counts
         ? await embedMissing(database, embedder, collection, { source: path, signal: options.signal })

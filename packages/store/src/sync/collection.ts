@@ -1,15 +1,18 @@
-import { existsSync } from "node:fs";
 import { realpath } from "node:fs/promises";
-import { join } from "node:path";
 import type { Database, Session } from "../database/database.js";
 import { lock } from "../database/lock.js";
 import { StoreError } from "../errors.js";
 import { checkOptions, NAME } from "../option-rules.js";
-import { pruneVectors } from "../vectors/prune.js";
+import { forgetVectors, passagesOf } from "../vectors/prune.js";
+import { holdsMost, type Mounts } from "./file-systems.js";
+import { parseSettings, type SyncSettings } from "./settings.js";
 import { deleteSource } from "./write-source.js";
 
-/** A folder counts as the one that moved if it has at least this share of the collection's paths. */
-const MOVED_SHARE = 0.5;
+/** What the collection's last sync recorded. A collection that is new, or older than such records, has neither. */
+export interface LastSync {
+  settings?: SyncSettings;
+  mounts?: Mounts;
+}
 
 /** Makes the collection this folder's, or throws if it is another's. */
 export async function claimCollection(
@@ -17,36 +20,41 @@ export async function claimCollection(
   name: string,
   folder: string,
   { takeOver = false, dryRun = false },
-): Promise<void> {
-  const needsWriting = async (session: Session) => {
-    const [row] = await session.query<{ folder: string | null }>(
-      "SELECT folder FROM citable_collections WHERE name = ?",
+): Promise<LastSync> {
+  const check = async (session: Session) => {
+    const [row] = await session.query<Record<"folder" | "settings" | "file_systems", string | null>>(
+      "SELECT folder, settings, file_systems FROM citable_collections WHERE name = ?",
       [name],
     );
-    if (row && row.folder !== folder && !takeOver) await checkSuccession(session, name, row.folder, folder);
-    return row?.folder !== folder;
+    const isOwn = row?.folder === folder;
+    if (row && !isOwn && !takeOver) await checkSuccession(session, name, row.folder, folder);
+    // The file systems of a folder that is replaced on purpose say nothing of this one's.
+    const mounts = takeOver && !isOwn ? "{}" : (row?.file_systems ?? null);
+    return { isOwn, mounts, settings: row?.settings };
   };
-  if (!(await database.read(needsWriting)) || dryRun) return;
-  await database.write(async (session) => {
-    await lock(session, "collection", name);
-    await needsWriting(session);
-    await session.query(
-      "INSERT INTO citable_collections VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET folder = excluded.folder",
-      [name, folder],
-    );
-  });
+  let found = await database.read(check);
+  if (!found.isOwn && !dryRun)
+    found = await database.write(async (session) => {
+      await lock(session, "collection", name);
+      const now = await check(session);
+      await session.query(
+        `INSERT INTO citable_collections (name, folder, file_systems) VALUES (?, ?, ?)
+         ON CONFLICT (name) DO UPDATE SET folder = excluded.folder, file_systems = excluded.file_systems`,
+        [name, folder, now.mounts],
+      );
+      return now;
+    });
+  return {
+    settings: found.settings ? parseSettings(found.settings) : undefined,
+    mounts: found.mounts ? JSON.parse(found.mounts) : undefined,
+  };
 }
 
 /** The earlier folder must be this one under another name, or be gone and have left its files here. */
 async function checkSuccession(session: Session, name: string, earlier: string | null, folder: string) {
   const stillAt = earlier === null ? undefined : await realpath(earlier).catch(() => undefined);
   if (stillAt === (await realpath(folder))) return;
-  if (stillAt === undefined) {
-    const paths = await pathsIn(session, name);
-    const isHere = (path: string) =>
-      [path, path.normalize("NFD")].some((each) => existsSync(join(folder, each)));
-    if (paths.filter(isHere).length >= paths.length * MOVED_SHARE) return;
-  }
+  if (stillAt === undefined && holdsMost(folder, await pathsIn(session, name))) return;
   throw new StoreError(
     "collection_taken",
     `The collection "${name}" holds ${earlier === null ? "documents from elsewhere" : `another folder, ${earlier}`}. ` +
@@ -67,12 +75,13 @@ async function pathsIn(session: Session, name: string): Promise<string[]> {
 export async function removeCollection(database: Database, given: string): Promise<boolean> {
   checkOptions({ collection: given ?? null }, { collection: NAME });
   const name = given.normalize("NFC");
+  const passages = await database.read((session) => passagesOf(session, { collection: name }));
   for (const path of await database.read((session) => pathsIn(session, name)))
     await database.write((session) => deleteSource(session, [name, path]));
   const removed = await database.write(async (session) => {
     await session.query("DELETE FROM citable_revisions WHERE collection = ?", [name]);
     return session.query("DELETE FROM citable_collections WHERE name = ? RETURNING name", [name]);
   });
-  await pruneVectors(database);
+  await forgetVectors(database, { collection: name }, passages);
   return removed.length > 0;
 }

@@ -2,6 +2,7 @@ import { type Embedder, estimateTokens } from "@citable/core";
 import type { Database } from "../database/database.js";
 import { passageOf } from "../passage.js";
 import { embeddedAmong, missingPassages } from "../vectors/missing.js";
+import { keptAmong } from "../vectors/prune.js";
 import { type Changes, diffChunks } from "./chunk-diff.js";
 import { type Destination, NO_EMBEDDING } from "./destination.js";
 import { chunkKeysOf, onlyKept } from "./write-source.js";
@@ -33,13 +34,16 @@ export function dryRunDestination(
       return keys.length;
     },
     restamp() {},
-    async finish({ maxTokens = Infinity }) {
+    async listUnread() {},
+    async finish() {},
+    async embed({ maxTokens = Infinity }) {
       if (!embedder) return NO_EMBEDDING;
       await database.read(async (session) => {
         for (const hash of await embeddedAmong(session, embedder.model, [...coming.keys()]))
           coming.delete(hash);
         for (const { key, passageHash, tokens } of await missingPassages(session, embedder.model, collection))
           if (!going.has(key)) coming.set(passageHash, tokens);
+        for (const hash of await keptAmong(session, embedder.model, [...coming.keys()])) coming.delete(hash);
       });
       let [embedded, tokens] = [0, 0];
       for (const count of coming.values()) {

@@ -1,10 +1,13 @@
 import type { FoundFile } from "@citable/core";
 import type { Recipes } from "@citable/core/internal";
 import type { Destination } from "./destination.js";
+import { FolderListing } from "./folder-listing.js";
 import { isFinal, isUnchanged, type Sighting, sightingOf, stoodStill } from "./freshness.js";
 import type { KnownSource } from "./known-sources.js";
 import type { SourceRead } from "./read-sources.js";
+import type { RemovalGuard } from "./removal-guard.js";
 import type { Tally } from "./tally.js";
+import type { UnreadFile } from "./unread-files.js";
 
 const TWIN = {
   code: "duplicate_path",
@@ -14,16 +17,23 @@ const TWIN = {
 /** Decides, for each file and each stored source, whether it is read, kept or removed. */
 export class FolderSync {
   readonly #found = new Map<string, Sighting>();
-  /** Links and faults that may stand for folders. */
-  readonly #unexplored = new Set<string>();
+  readonly #unread = new Map<string, UnreadFile>();
+  readonly #listing: FolderListing;
 
-  /** `unmet` starts as all that is stored, and loses each source that the folder accounts for. */
   constructor(
-    private readonly unmet: Map<string, KnownSource>,
+    known: ReadonlyMap<string, KnownSource>,
     private readonly destination: Destination,
     private readonly tally: Tally,
     private readonly settings: { recipes: Recipes; hasPassword: boolean; force: boolean },
-  ) {}
+  ) {
+    this.#listing = new FolderListing(known);
+  }
+
+  /** Whether a stored file must be read again even if its bytes are the same. */
+  isOutdated({ isLocked, seen }: KnownSource): boolean {
+    const { recipes, hasPassword, force } = this.settings;
+    return force || (isLocked && hasPassword) || !recipes.isCurrent(seen.recipe);
+  }
 
   async needsReading({ path, file, stats }: FoundFile): Promise<boolean> {
     if (this.#found.has(path)) {
@@ -33,12 +43,10 @@ export class FolderSync {
     const sighting = sightingOf(file, stats);
     const { stamp } = sighting;
     this.#found.set(path, sighting);
-    const known = this.unmet.get(path);
-    const { recipes, hasPassword, force } = this.settings;
-    if (!known || force || (known.isLocked && hasPassword)) return true;
-    if (!recipes.isCurrent(known.seen.recipe) || !(await isUnchanged(sighting, known.seen))) return true;
+    const known = this.#listing.unmet.get(path);
+    if (!known || this.isOutdated(known) || !(await isUnchanged(sighting, known.seen))) return true;
 
-    this.unmet.delete(path);
+    this.#listing.meet(path);
     if (stamp !== null && stamp !== known.seen.stamp) this.destination.restamp(known, stamp);
     const counts = { kept: known.chunkCount };
     if (known.error) this.tally.source(path, "failed", [known.error], counts);
@@ -47,13 +55,18 @@ export class FolderSync {
   }
 
   async take(read: SourceRead): Promise<void> {
-    const { path, status, warnings, sourceHash } = read.result;
-    if (status === "unlisted") return this.tally.source(path, status, warnings);
-    const known = this.unmet.get(path);
-    this.unmet.delete(path);
+    const { path, status, warnings, sourceHash, sourceLengthBytes } = read.result;
+    if (status === "unlisted") {
+      this.#listing.isComplete = false;
+      return this.tally.source(path, status, warnings);
+    }
     const sighting = this.#found.get(path);
-    if (!sighting) this.#unexplored.add(path);
-    if (status === "skipped") return this.tally.source(path, status, warnings, { kept: known?.chunkCount });
+    const known = sighting ? this.#listing.meet(path) : this.#listing.meetUnexplored(path);
+    if (status === "skipped") {
+      const reason = warnings.at(-1);
+      if (reason && !known) this.#unread.set(path, { size: sourceLengthBytes ?? null, reason });
+      return this.tally.source(path, status, warnings, { kept: known?.chunkCount });
+    }
 
     const seen = {
       stamp: sighting?.stamp ?? null,
@@ -68,15 +81,18 @@ export class FolderSync {
     this.tally.source(path, status === "failed" ? status : outcome, warnings, counts);
   }
 
-  /** A source is gone only if the whole folder was listed, and it cannot lie behind a link or a fault. */
-  async removeTheRest(signal: AbortSignal | undefined): Promise<void> {
-    for (const [path, { chunkCount }] of this.unmet) {
-      const mayExist =
-        signal?.aborted ||
-        !this.tally.result.complete ||
-        [...path.matchAll(/\//g)].some(({ index }) => this.#unexplored.has(path.slice(0, index)));
-      if (mayExist) this.tally.chunks({ kept: chunkCount });
-      else this.tally.source(path, "removed", [], { deleted: await this.destination.remove(path) });
+  /** Removes the sources that are gone, as far as the guard allows, and lists the unread files. */
+  async removeTheRest(guard: RemovalGuard, signal: AbortSignal | undefined): Promise<void> {
+    const listing = this.#listing;
+    const { allowed, refusals } = guard.judge(listing.gone());
+    for (const { path, ...refusal } of refusals) this.tally.source(path, "unlisted", [refusal]);
+    for (const path of allowed) {
+      if (signal?.aborted) return;
+      listing.meet(path);
+      this.tally.source(path, "removed", [], { deleted: await this.destination.remove(path) });
     }
+    for (const { chunkCount } of listing.unmet.values()) this.tally.chunks({ kept: chunkCount });
+    const mayExist = (path: string) => !this.#found.has(path) && (!listing.isComplete || guard.isAway(path));
+    await this.destination.listUnread(this.#unread, mayExist);
   }
 }

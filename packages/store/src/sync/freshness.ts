@@ -27,6 +27,11 @@ const PASSING = ["embedding_failed", "handler_failed", "handler_missing", "timeo
 /** Changes whenever the file does, even if its modification time is put back. */
 const signatureOf = ({ size, mtimeMs, ctimeMs, ino }: Stats) => `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
 
+/** When the file had last changed, as its stamp says. */
+export function stampedChangeTime({ stamp }: Seen): number | undefined {
+  return stamp === null ? undefined : Number(stamp.split(" ")[2]);
+}
+
 /** A file as it was found. Its stamp is null if it was too fresh for its signature to be trusted. */
 export interface Sighting {
   file: string;

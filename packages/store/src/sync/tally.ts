@@ -51,9 +51,18 @@ export class Tally {
     chunks.kept += kept;
     this.result.insertedTokens += insertedTokens;
   }
+}
 
-  embedding({ embedded, tokens, pending, warnings }: Embedding): void {
-    Object.assign(this.result, { embedded, embeddedTokens: tokens, pendingEmbeddings: pending });
-    for (const warning of warnings) this.result.warnings.push(warning);
-  }
+/** A sync's result, once its vectors are counted. */
+export function withEmbedding(
+  result: SyncResult,
+  { embedded, tokens, pending, warnings }: Embedding,
+): SyncResult {
+  return {
+    ...result,
+    embedded,
+    embeddedTokens: tokens,
+    pendingEmbeddings: pending,
+    warnings: [...result.warnings, ...warnings],
+  };
 }

@@ -1,5 +1,7 @@
 import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { StoreError } from "@citable/store";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { onEachDatabase } from "../../../../tests/support/databases.js";
 import { wordEmbedder } from "../../../../tests/support/model-server.js";
@@ -11,7 +13,15 @@ onEachDatabase(({ newStore }) => {
     const store = await newStore({ embedder });
     const folder = join(folderWith({ "docs/a.md": "one" }), "docs");
     const stop = new AbortController();
-    const results = collect(store.watch(notingReader().reader, folder, { ...options, signal: stop.signal }));
+    const seen = [];
+    const results = (async () => {
+      for await (const result of store.watch(notingReader().reader, folder, {
+        ...options,
+        signal: stop.signal,
+      }))
+        seen.push(result);
+      return seen;
+    })();
     const end = () => {
       stop.abort();
       return results;
@@ -19,7 +29,7 @@ onEachDatabase(({ newStore }) => {
     onTestFinished(end);
     const holds = (...paths) => vi.waitFor(async () => expect(await pathsIn(store)).toEqual(paths), 30_000);
     await holds("a.md");
-    return { folder, holds, end };
+    return { folder, holds, end, seen };
   }
 
   it("follows new folders, renames and deletes, and ends on its signal", async () => {
@@ -57,6 +67,48 @@ onEachDatabase(({ newStore }) => {
       await holds("a.md", ...paths);
     }
     expect(embedder.texts).toEqual(["one", "b"]);
+  });
+
+  it("syncs text while the model hangs, and embeds it all once the model answers", async () => {
+    const words = wordEmbedder();
+    let answer;
+    const answered = new Promise((resolve) => {
+      answer = resolve;
+    });
+    const embedder = { ...words, embed: (texts) => answered.then(() => words.embed(texts)) };
+    const { folder, holds, end, seen } = await watching({}, embedder);
+    writeFileSync(join(folder, "b.md"), "two");
+    await holds("a.md", "b.md");
+    rmSync(join(folder, "a.md"));
+    await holds("b.md");
+    expect(seen[1]).toMatchObject({ sources: { added: 1 }, embedded: 0, pendingEmbeddings: 2 });
+    answer();
+    await vi.waitFor(() => expect(seen.at(-1).pendingEmbeddings).toBe(0), 30_000);
+    expect(words.texts).toEqual(["one", "two"]);
+    expect((await end()).reduce((sum, { embedded }) => sum + embedded, 0)).toBe(2);
+  });
+
+  it("gives its first result with all its vectors, however many intervals they take", async () => {
+    const words = wordEmbedder();
+    const embedder = { ...words, embed: (texts) => sleep(300).then(() => words.embed(texts)) };
+    const { seen } = await watching({ intervalMs: 20 }, embedder);
+    await vi.waitFor(() => expect(seen[0]).toMatchObject({ sources: { added: 1 }, embedded: 1 }), 30_000);
+  });
+
+  it("reports a later failure of the model beside the text's result, and tries again", async () => {
+    const words = wordEmbedder();
+    const errors = [];
+    const embed = (texts) =>
+      texts.includes("two") && errors.length === 0
+        ? Promise.reject(new StoreError("model_failed", "The key is wrong."))
+        : words.embed(texts);
+    const onError = ({ code }) => errors.push(code);
+    const { folder, seen } = await watching({ intervalMs: 100, onError }, { ...words, embed });
+    await vi.waitFor(() => expect(seen).not.toEqual([]), 30_000);
+    writeFileSync(join(folder, "b.md"), "two");
+    await vi.waitFor(() => expect(words.texts).toContain("two"), 30_000);
+    expect(errors).toEqual(["model_failed"]);
+    expect(seen.filter(({ sources }) => sources.added > 0)).toHaveLength(2);
   });
 
   it("throws when the first sync fails", async () => {
