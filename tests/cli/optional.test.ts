@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { renderPdfPages } from "@citable/pdf";
+import { PDFDocument } from "pdf-lib";
 import { describe, expect, it } from "vitest";
 import { citable, citableAsync, jsonLines, SAMPLES } from "../support/cli.js";
 import { isAvailable, onPath } from "../support/installed.js";
@@ -29,6 +30,31 @@ describe("--ocr", () => {
     );
     expect(hit).toMatchObject({ kind: "image", location: { page: 1, confidence: expect.any(Number) } });
   }, 120_000);
+
+  it("is repeated by a sync with no folder, and a sync that lacks it says what text would go", async () => {
+    const cwd = await scans();
+    const pdf = await PDFDocument.create();
+    const image = await pdf.embedPng(readFileSync(join(cwd, "scans/page.png")));
+    pdf.addPage([595, 842]).drawImage(image, { width: 595, height: 842 });
+    writeFileSync(join(cwd, "scans/scan.pdf"), await pdf.save());
+    rmSync(join(cwd, "scans/page.png"));
+    const sync = (...args) => citableAsync(["sync", ...args, "--db", "index.db", "--json"], { cwd });
+    const { inserted } = JSON.parse((await sync("scans", "--ocr")).stdout).chunks;
+    expect(JSON.parse((await sync()).stdout)).toMatchObject({
+      sources: { unchanged: 1 },
+      chunks: { kept: inserted },
+    });
+    for (const args of [["scans"], ["--no-ocr"]]) {
+      const { stdout, stderr } = await sync(...args, "--dry-run");
+      expect(stderr).toMatch(
+        /:\n {2}--ocr: was given, now not given\n {2}Cost: 1 file read again, the OCR text of \d+ chunks? dropped/,
+      );
+      expect(JSON.parse(stdout)).toMatchObject({
+        chunks: { deleted: inserted },
+        changedSettings: { cost: { ocrChunksDropped: inserted } },
+      });
+    }
+  }, 180_000);
 
   it.each([[["--ocr-cache", "cache"]], [["--ocr", "--ocr-url", "http://127.0.0.1:1"]]])(
     "refuses %j",

@@ -1,11 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { CLI, citable, citableAsync, jsonLines } from "../support/cli.js";
+import { CLI, citable, citableAsync, jsonLines, SAMPLES } from "../support/cli.js";
 import { startModelServer } from "../support/model-server.js";
 import { folderWith } from "../support/reading.js";
+import { hasSecondFileSystem, shareAt } from "../support/share.js";
 
 const FILES = {
   "docs/leave.md":
@@ -97,6 +98,117 @@ describe("citable sync", () => {
     await vi.waitFor(() => expect(jsonLines(stdout)[1].sources.added).toBe(1), 30_000);
     child.kill("SIGINT");
     expect(await once(child, "exit")).toEqual([0, null]);
+  });
+});
+
+describe("a sync in daily use", { tags: ["slow"] }, () => {
+  it.skipIf(!hasSecondFileSystem)("exits 1 for a share that is not mounted, and says how to override", () => {
+    const { cwd, run } = workspace();
+    const share = shareAt(join(cwd, "nas"), FILES);
+    run("sync", "nas");
+    share.unmount();
+    expect(run("sync", "nas")).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("0 removed"),
+      stderr: expect.stringMatching(/not mounted.*keeps its 3 files.*--allow-removals/),
+    });
+    expect(run("sync", "nas", "--allow-removals")).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("3 removed"),
+    });
+  });
+
+  it("keeps unused vectors until they are pruned", async () => {
+    const { cwd, run } = workspace();
+    const { url } = await startModelServer();
+    await citableAsync(["sync", "docs", "--embedding-model", "words", "--embedding-url", url, ...DB], {
+      cwd,
+    });
+    rmSync(join(cwd, "docs/leave.md"));
+    run("sync", "docs");
+    expect(JSON.parse(run("prune", "--older-than-days", "1", "--json").stdout)).toEqual({
+      deleted: 0,
+      kept: 2,
+    });
+    expect(run("prune", "--dry-run").stdout).toBe("Would delete 2 unused vectors; 0 kept.\n");
+    expect([run("prune").stdout, run("prune").stdout].join("")).toMatch(/^Deleted 2 .*\nDeleted 0 /);
+  });
+
+  it("names what would read the files that it skips, and lists them on request", () => {
+    const { run } = workspace({
+      "docs/scan.png": Buffer.from("\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "latin1"),
+      "docs/old.rtf": "{\\rtf1 Old}",
+      "docs/mail.eml": "Subject: Hello",
+    });
+    expect(run("sync", "docs").stderr).toMatch(
+      /1 \.png, pass --ocr.*\n.*1 \.rtf, pass --libreoffice.*\n.*1 \.eml, .*--handler/,
+    );
+    expect(run("sources").stdout).toBe("docs: leave.md: 2 chunks\ndocs: prices.csv: 1 chunk\n");
+    expect(JSON.parse(run("sources", "--unread", "--json").stdout).map(({ path }) => path)).toEqual([
+      "mail.eml",
+      "old.rtf",
+      "scan.png",
+    ]);
+  });
+
+  it("tells of a watched file each time that it breaks, and once for each", async () => {
+    const broken = "PK\u0003\u0004 and no more";
+    const { cwd } = workspace({ "docs/a.pdf": broken });
+    const child = spawn(process.execPath, [CLI, "sync", "docs", "--watch", "--json", ...DB], { cwd });
+    onTestFinished(() => child.kill("SIGKILL"));
+    const said = { stdout: "", stderr: "" };
+    for (const name in said) child[name].on("data", (text) => (said[name] += text));
+    const failed = (...counts) =>
+      vi.waitFor(
+        () => expect(jsonLines(said.stdout).map(({ sources }) => sources.failed)).toEqual(counts),
+        30_000,
+      );
+    await failed(1);
+    writeFileSync(join(cwd, "docs/new.md"), "New.");
+    await failed(1, 1);
+    writeFileSync(join(cwd, "docs/a.pdf"), readFileSync(join(SAMPLES, "energy-report.pdf")));
+    await failed(1, 1, 0);
+    writeFileSync(join(cwd, "docs/a.pdf"), broken);
+    await failed(1, 1, 0, 1);
+    await vi.waitFor(() => expect(said.stderr.match(/^error: a\.pdf/gm)).toHaveLength(2));
+  });
+});
+
+describe("citable ask --in", { tags: ["slow"] }, () => {
+  it("keeps an index for each folder in the cache, says where, and follows changes", () => {
+    const { cwd } = workspace();
+    const env = { XDG_CACHE_HOME: folderWith() };
+    const ask = (question, folder) => citable(["ask", question, "--in", folder, "--json"], { cwd, env });
+    const first = ask("How many days of holiday?", "docs");
+    expect(JSON.parse(first.stdout).sources[0].citation).toBe("leave.md, lines 1-3, Leave");
+    expect(first).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining(`kept in ${env.XDG_CACHE_HOME}`),
+    });
+    expect(JSON.parse(ask("How many days of holiday?", "other/docs").stdout).sources).toEqual([]);
+    writeFileSync(join(cwd, "docs/zoo.md"), "The walrus is fed at noon.");
+    expect(ask("When is the walrus fed?", "./docs/").stdout).toContain("at noon");
+    expect(ask("Anything?", "none")).toMatchObject({
+      status: 1,
+      stderr: "error: There is no folder none.\n",
+    });
+    expect(
+      readdirSync(join(env.XDG_CACHE_HOME, "citable/indexes")).filter((name) => name.endsWith(".db")),
+    ).toHaveLength(2);
+    expect(readdirSync(join(cwd, "docs"))).toEqual(["leave.md", "prices.csv", "zoo.md"]);
+  });
+
+  it("asks only the folder's own collection of a database, and keeps its settings", () => {
+    const { run } = workspace();
+    run("sync", "docs", "--collection", "staff", "--exclude", "*.csv");
+    run("sync", "docs", "--collection", "whole");
+    const { sources } = JSON.parse(run("ask", "holiday", "--in", "docs", "--json").stdout);
+    expect(sources.map(({ citation }) => citation)).toEqual(["leave.md, lines 1-3, Leave"]);
+    expect(run("collections").stdout).toMatch(/^staff: 1 file.*\nwhole: 2 files.*\n$/);
+    expect(run("ask", "holiday", "--ocr")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("--ocr needs --in"),
+    });
   });
 });
 

@@ -102,6 +102,13 @@ async function withSettings(strategy: string, flags: SettingFlags): Promise<Chun
   return { strategy, ...settings, embedder };
 }
 
+/** The flags that give this `chunking` option. */
+export function flagsOfChunking(chunking: Chunking = "structure"): ChunkingFlags {
+  if (typeof chunking === "string") return { chunking };
+  const settings = SETTINGS.map(([flag, setting]) => [flag, Reflect.get(chunking, setting)]);
+  return { ...Object.fromEntries(settings), chunking: chunking.strategy };
+}
+
 function unescaped(text: string): string {
   return text.replace(/\\([nt\\])/g, (whole, letter: string) => ESCAPES[letter] ?? whole);
 }

@@ -2,6 +2,7 @@ import { type DocumentReader, loadHandlers, ReaderError } from "@citable/core";
 import { type PdfOptions, pdf } from "@citable/pdf";
 import { type Command, Option } from "commander";
 import { createReader } from "../create-reader.js";
+import type { ConfiguredHandlers } from "./config/handlers.js";
 import { UsageError } from "./exit.js";
 import { repeated } from "./flags.js";
 import { libreOfficeHandlers, type OptionalFlags, ocrHandlers } from "./optional-handlers.js";
@@ -10,6 +11,8 @@ import { libreOfficeHandlers, type OptionalFlags, ocrHandlers } from "./optional
 export interface HandlerFlags extends OptionalFlags {
   pdfEngine?: PdfOptions["engine"];
   handler?: string[];
+  /** Set by `--config`. */
+  configuredHandlers?: ConfiguredHandlers;
 }
 
 export function addHandlerFlags(command: Command): void {
@@ -30,16 +33,23 @@ export function addHandlerFlags(command: Command): void {
       "--handler <package or file>",
       "add handlers, which replace ours where they clash; may be repeated",
     ).argParser(repeated),
+    // These overrule a config file, or a collection's last settings.
+    new Option("--no-ocr").hideHelp(),
+    new Option("--no-libreoffice").hideHelp(),
   ];
   for (const option of options) command.addOption(option.helpGroup("Handlers:"));
 }
 
 export async function configuredReader(flags: HandlerFlags): Promise<DocumentReader> {
-  const { pdfEngine: engine, handler = [] } = flags;
+  const { pdfEngine: engine, handler = [], configuredHandlers } = flags;
   try {
+    const inConfig =
+      configuredHandlers &&
+      (await (await import("./config/handlers.js")).handlersInConfig(configuredHandlers));
     const added = await Promise.all([
       ocrHandlers(flags, engine),
       libreOfficeHandlers(flags),
+      inConfig ?? [],
       ...handler.map((name) => loadHandlers(name)),
     ]);
     return createReader({ handlers: [pdf({ engine }), ...added.flat()] });

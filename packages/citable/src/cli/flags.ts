@@ -101,7 +101,8 @@ export const FORMAT_FLAGS: FlagGroup = {
 
 const ALL_FLAGS = [CHUNK_FLAGS, INPUT_FLAGS, FOLDER_FLAGS, FORMAT_FLAGS].flatMap((group) => group.flags);
 
-const kebab = (name: string) => name.replace(/[A-Z]/g, "-$&").toLowerCase();
+/** An option's name as its flag has it. */
+export const kebab = (name: string) => name.replace(/[A-Z]/g, "-$&").toLowerCase();
 
 export function addFlags(
   command: Command,
@@ -169,6 +170,10 @@ export function inFlagWords(message: string): string {
       (_, name) => `--chunk-${kebab(name)}`,
     )
     .replace(/^The option ([a-zA-Z]+) /, (_, name) => `The option --${kebab(name)} `)
-    .replace(/the (password|encoding|collection|takeOver) option/g, (_, name) => `--${kebab(name)}`)
+    .replace(
+      /the (password|encoding|collection|takeOver|allowRemovals) option/g,
+      (_, name) => `--${kebab(name)}`,
+    )
+    .replace(/more than maxRemovals/, "more than --max-removals")
     .replace(OPTION_NAMES, (name) => `--${kebab(name)}`);
 }

@@ -27,7 +27,9 @@ export const externalPackage = () => ifInstalled("@citable/external", import("@c
 export async function ocrHandlers(flags: OptionalFlags, engine: PdfOptions["engine"]): Promise<Handler[]> {
   const { ocrLanguage: languages, ocrCache: cache, ocrModel: model, ocrUrl: baseUrl } = flags;
   if (!flags.ocr) {
-    if (languages || cache || model || baseUrl) throw new UsageError("The --ocr- options need --ocr.");
+    // With --no-ocr, they are a config file's or a collection's, and are switched off too.
+    if (flags.ocr === undefined && (languages || cache || model || baseUrl))
+      throw new UsageError("The --ocr- options need --ocr.");
     return [];
   }
   if (baseUrl && !model) throw new UsageError("--ocr-url needs --ocr-model.");
@@ -46,7 +48,8 @@ export async function libreOfficeHandlers({ libreoffice }: OptionalFlags): Promi
   throw notInstalled("--libreoffice", "@citable/external");
 }
 
-function notInstalled(flag: string, name: string): UsageError {
+/** The error for a call that needs an optional package. */
+export function notInstalled(flag: string, name: string): UsageError {
   return new UsageError(
     `${flag} needs ${name}, which is not installed. To get it, ${packageAdvice({ name })}`,
   );

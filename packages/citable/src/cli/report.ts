@@ -1,10 +1,10 @@
-import { posix } from "node:path";
 import type { FolderOptions, ProgressEvent, SourceResult, Warning } from "@citable/core";
 import { EXIT } from "./exit.js";
 import { inFlagWords } from "./flags.js";
 import { forThisInstallation } from "./install-advice.js";
 import { tell } from "./output.js";
 import { ProgressBar } from "./progress-bar.js";
+import { SkippedFiles } from "./skipped-files.js";
 
 /** Past this many of one code in one file, warnings are counted rather than listed. */
 const WARNINGS_LISTED = 3;
@@ -17,8 +17,7 @@ export const counted = (count: number, noun: string) => `${count} ${noun}${count
 export class Report {
   readonly bar: ProgressBar;
   readonly #startedAt = performance.now();
-  /** By extension. */
-  readonly #skipped = new Map<string, number>();
+  readonly #skipped = new SkippedFiles();
   #parsed = 0;
   #failed = 0;
   #chunks = 0;
@@ -41,11 +40,7 @@ export class Report {
   add({ path, status, warnings, chunksProduced }: Outcome): void {
     this.#chunks += chunksProduced;
     if (status === "skipped") {
-      const kind =
-        warnings[0]?.code === "symlink_skipped"
-          ? "links"
-          : posix.extname(path).toLowerCase() || "no extension";
-      this.#skipped.set(kind, (this.#skipped.get(kind) ?? 0) + 1);
+      this.#skipped.add(path, warnings[0]);
       return;
     }
     const failure =
@@ -67,17 +62,10 @@ export class Report {
   closeWith(start: string): number {
     this.bar.clear();
     const seconds = ((performance.now() - this.#startedAt) / 1000).toFixed(1);
-    const skipped = [...this.#skipped].sort(([, a], [, b]) => b - a);
-    const skippedCount = skipped.reduce((sum, [, count]) => sum + count, 0);
-    const kinds =
-      skipped
-        .slice(0, 12)
-        .map(([kind, count]) => `${count} ${kind}`)
-        .join(", ") + (skipped.length > 12 ? ", ..." : "");
     if (!this.quiet) {
+      for (const line of this.#skipped.advice) this.#say(line);
       this.#say(
-        `${start} in ${seconds} s: ${counted(this.#warnings, "warning")}, ` +
-          `${this.#failed} failed, ${skippedCount} skipped${kinds && ` (${kinds})`}.`,
+        `${start} in ${seconds} s: ${counted(this.#warnings, "warning")}, ${this.#failed} failed, ${this.#skipped.summary}.`,
       );
     }
     return this.#failed > 0 ? EXIT.failed : EXIT.done;

@@ -1,6 +1,6 @@
-import { readFile } from "node:fs/promises";
 import type { AuditOptions } from "@citable/audit";
 import { UsageError } from "../exit.js";
+import { jsonIn } from "../json-file.js";
 
 /** The flags that say what to check against. */
 export interface SettingFlags {
@@ -30,17 +30,4 @@ export async function auditOptionsFrom(flags: SettingFlags): Promise<AuditOption
     };
   }
   return { manifest, thresholds, maxEvidence: flags.maxEvidence } as AuditOptions;
-}
-
-async function jsonIn(file: string, flag: string): Promise<unknown> {
-  const bytes = await readFile(file).catch(({ code }: NodeJS.ErrnoException) => {
-    throw new UsageError(
-      `${flag} ${file}: ${code === "ENOENT" ? "No such file." : `It could not be read (${code}).`}`,
-    );
-  });
-  try {
-    return JSON.parse(new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8").decode(bytes));
-  } catch (error) {
-    throw new UsageError(`${flag} ${file} is not valid JSON: ${(error as Error).message}`);
-  }
 }

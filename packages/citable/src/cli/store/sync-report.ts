@@ -1,8 +1,21 @@
 import type { Warning } from "@citable/core";
-import type { SyncEvent, SyncResult } from "@citable/store";
+import { FOLDER_FAULTS } from "@citable/core/internal";
+import type { ChangedSettings, SyncEvent, SyncResult } from "@citable/store";
 import { tell, write } from "../output.js";
 import type { ProgressBar } from "../progress-bar.js";
 import { counted, Report } from "../report.js";
+import { settingsNotice } from "./settings-notice.js";
+
+/** How a sync is told of. */
+export interface ReportFlags {
+  json?: boolean;
+  quiet?: boolean;
+  dryRun?: boolean;
+  /** Several collections are synced, so the counts say which one's they are. */
+  namesCollection?: boolean;
+  /** Stdout is for something else. */
+  hidesCounts?: boolean;
+}
 
 /** All that one sync says: progress, warnings and a summary on stderr, and its counts on stdout. */
 export class SyncReport {
@@ -12,7 +25,7 @@ export class SyncReport {
   readonly #told = new Set<string>();
   #filesDone = 0;
 
-  constructor(private readonly flags: { json?: boolean; quiet?: boolean; dryRun?: boolean }) {
+  constructor(private readonly flags: ReportFlags) {
     this.#report = new Report(flags.quiet);
     this.bar = this.#report.bar;
   }
@@ -31,6 +44,12 @@ export class SyncReport {
     if (filesTotal !== undefined) this.bar.draw(this.#filesDone, filesTotal, path);
   };
 
+  /** Said with `--quiet` too, since a forgotten flag in a scheduled job is just what it is for. */
+  readonly announce = (changed: ChangedSettings): void => {
+    this.bar.clear();
+    tell(settingsNotice(changed));
+  };
+
   /** Says nothing of these warnings at the close. */
   passOver({ path, warnings }: { path: string; warnings: readonly Warning[] }): void {
     for (const { message } of warnings) this.#told.add(path + message);
@@ -38,12 +57,14 @@ export class SyncReport {
 
   /** Gives the exit status. */
   async close(result: SyncResult): Promise<number> {
-    const { json, dryRun, quiet } = this.flags;
+    const { json, dryRun, quiet, namesCollection, hidesCounts } = this.flags;
     for (const { path, ...warning } of result.warnings)
       if (!this.#told.has(path + warning.message)) this.#report.warn(path, [warning]);
     const status = this.#report.closeWith(`${dryRun ? "Compared" : "Synced"} "${result.collection}"`);
-    await write(json ? `${JSON.stringify(result)}\n` : countsOf(result, dryRun));
-    if (!result.complete && !quiet) tell("The listing is incomplete, so no file was removed.\n");
+    const title = namesCollection ? `Collection ${result.collection}\n` : "";
+    if (!hidesCounts) await write(json ? `${JSON.stringify(result)}\n` : title + countsOf(result, dryRun));
+    if (!quiet && result.warnings.some(({ code }) => FOLDER_FAULTS.includes(code)))
+      tell("The listing is incomplete, so no file was removed.\n");
     return status;
   }
 }
