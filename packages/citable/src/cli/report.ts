@@ -63,10 +63,10 @@ export class Report {
     this.bar.clear();
     const seconds = ((performance.now() - this.#startedAt) / 1000).toFixed(1);
     if (!this.quiet) {
-      for (const line of this.#skipped.advice) this.#say(line);
       this.#say(
         `${start} in ${seconds} s: ${counted(this.#warnings, "warning")}, ${this.#failed} failed, ${this.#skipped.summary}.`,
       );
+      for (const line of this.#skipped.advice) this.#say(line);
     }
     return this.#failed > 0 ? EXIT.failed : EXIT.done;
   }

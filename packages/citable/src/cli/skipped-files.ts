@@ -4,11 +4,15 @@ import type { Warning } from "@citable/core";
 /** Past this many kinds of file, a list says only that there are more. */
 const KINDS_LISTED = 12;
 
-/** The flags that a refusal to read a file may name, with what each needs. */
-const REMEDIES = new Map([
-  ["--ocr", "pass --ocr, which needs @citable/ocr"],
-  ["--libreoffice", "pass --libreoffice, which needs @citable/external and LibreOffice"],
-]);
+/** The flags that add handlers, with what each needs, and the names of the files that it reads. */
+const OPTIONAL = [
+  { flag: "--ocr", needs: "@citable/ocr", names: /\.(png|jpe?g|tiff?)$/i },
+  {
+    flag: "--libreoffice",
+    needs: "@citable/external and LibreOffice",
+    names: /\.(doc|xlsb?|ppt|pps|rtf|o[dt][tsp])$/i,
+  },
+].map((each) => ({ ...each, remedy: `pass ${each.flag}, which needs ${each.needs}` }));
 const FOR_LINKS = "pass --no-skip-symlinks";
 const FOR_THE_REST = "add a handler with --handler, or a converter with --config";
 
@@ -19,7 +23,7 @@ export class SkippedFiles {
   add(path: string, reason: Warning | undefined): void {
     const isLink = reason?.code === "symlink_skipped";
     const kind = isLink ? "links" : posix.extname(path).toLowerCase() || "no extension";
-    this.#byPath.set(path, { kind, remedy: reason && remedyFor(reason) });
+    this.#byPath.set(path, { kind, remedy: reason && remedyFor(path, reason) });
   }
 
   /** Such as `3 skipped (2 .png, 1 .doc)`. */
@@ -30,18 +34,20 @@ export class SkippedFiles {
 
   /** A line for each flag that would read some of them. */
   get advice(): string[] {
-    return [...REMEDIES.values(), FOR_LINKS, FOR_THE_REST].flatMap((remedy) => {
+    return [...OPTIONAL.map(({ remedy }) => remedy), FOR_LINKS, FOR_THE_REST].flatMap((remedy) => {
       const files = [...this.#byPath.values()].filter((file) => file.remedy === remedy);
       return files.length > 0 ? [`To read ${listed(files)}, ${remedy}.`] : [];
     });
   }
 }
 
-/** Core has looked into the file, so its message knows better than the extension does. */
-function remedyFor({ code, message }: Warning): string | undefined {
+/** Core has looked into the file, so where its message names a flag, it knows better than the extension. */
+function remedyFor(path: string, { code, message }: Warning): string | undefined {
   if (code === "symlink_skipped") return message.includes("skipSymlinks") ? FOR_LINKS : undefined;
-  const named = REMEDIES.get(/(--\w+) in the CLI/.exec(message)?.[1] ?? "");
-  return named ?? (/registered handler/.test(message) ? FOR_THE_REST : undefined);
+  const named =
+    OPTIONAL.find(({ flag }) => message.includes(`${flag} in the CLI`)) ??
+    OPTIONAL.find(({ names }) => names.test(path));
+  return named?.remedy ?? (/registered handler/.test(message) ? FOR_THE_REST : undefined);
 }
 
 function listed(files: readonly { kind: string }[]): string {
