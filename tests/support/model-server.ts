@@ -60,12 +60,14 @@ function chatOf(messages) {
  * `requests` has each `{ path, headers, body }`, and `texts` each text that was embedded.
  * `chats` has each chat's `{ prompt, images, body }`, which `chat` answers with a text or a whole reply.
  * What is pushed to `replies` answers the next requests: `{ status, headers, body }`, or a function of the response.
+ * `intercept` sees each request's body, and may give such a reply in place of the usual one.
  */
 export async function startModelServer({
   apiKey,
   dimensions = 64,
   maxInputLength = Infinity,
   chat = ({ prompt }) => prompt,
+  intercept = (_body) => undefined,
 } = {}) {
   const requests = [];
   const texts = [];
@@ -113,7 +115,7 @@ export async function startModelServer({
     if (!body) return response.writeHead(400).end();
     const request = { path: incoming.url, headers: incoming.headers, body };
     requests.push(request);
-    const reply = replies.shift() ?? replyTo(request);
+    const reply = replies.shift() ?? (await intercept(body)) ?? replyTo(request);
     if (typeof reply === "function") return reply(response);
     response.writeHead(reply.status ?? 200, { "content-type": "application/json", ...reply.headers });
     response.end(JSON.stringify(reply.body));

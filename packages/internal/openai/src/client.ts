@@ -2,13 +2,15 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { LONGEST_TIMER_MS } from "@citable/core/internal";
 import type { OpenAI } from "openai";
 import { endpointOf, newClient } from "./endpoint.js";
-import { describeFailure, failureOf, LONGEST_WAIT_MS, mayPass, quoted, saysTooLong } from "./failure.js";
+import { describeFailure, type Failure, failureOf, quoted } from "./failure.js";
 import type { MakeError, OpenAiOptions } from "./options.js";
+import { type RetryLimits, retryWaits } from "./retries.js";
 
 /** Makes one request, with retries. A failure is `model_failed`, and an abort is the signal's reason. */
 type OpenAiCall = <Answer>(
   request: (client: OpenAI, options: { signal: AbortSignal }) => Promise<Answer>,
   signal?: AbortSignal,
+  limits?: Pick<RetryLimits, "maxRetriesOfContent" | "repeatsTimeout">,
 ) => Promise<Answer>;
 
 /** One model at one endpoint. */
@@ -20,19 +22,19 @@ export interface OpenAiClient {
   quote(text: string): string;
 }
 
-const FIRST_WAIT_MS = 500;
-
 /** Settles the address and the key now, and loads the library on the first call. */
-export function openAiClient(options: OpenAiOptions, makeError: MakeError): OpenAiClient {
-  const { model, maxRetries = 5 } = options;
+export function openAiClient(options: OpenAiOptions, makeError: MakeError, defaultRetries = 5): OpenAiClient {
+  const { model, maxRetries = defaultRetries } = options;
+  const outlastsRateLimit = options.maxRetries === undefined;
   const timeoutMs = Math.min(options.timeoutMs ?? 120_000, LONGEST_TIMER_MS);
   const endpoint = endpointOf(options, makeError);
   let client: Promise<OpenAI> | undefined;
 
-  const call: OpenAiCall = async (request, signal) => {
+  const call: OpenAiCall = async (request, signal, limits) => {
     client ??= newClient(endpoint, makeError);
     const ready = await client;
-    for (let retries = 0; ; retries++) {
+    const waitAfter = retryWaits({ maxRetries, outlastsRateLimit, ...limits });
+    for (let attempts = 1; ; attempts++) {
       signal?.throwIfAborted();
       // The library's own timeout ends with the headers, and its own retries cannot be aborted.
       const timeout = AbortSignal.timeout(timeoutMs);
@@ -40,17 +42,16 @@ export function openAiClient(options: OpenAiOptions, makeError: MakeError): Open
         return await request(ready, { signal: signal ? AbortSignal.any([signal, timeout]) : timeout });
       } catch (thrown) {
         signal?.throwIfAborted();
-        const failure = timeout.aborted
-          ? { status: 0, reason: `no answer within ${timeoutMs} ms` }
+        const failure: Failure = timeout.aborted
+          ? { status: 0, reason: `no answer within ${timeoutMs} ms`, isTimeout: true }
           : failureOf(thrown);
-        const message = describeFailure(failure, model, endpoint, retries + 1);
-        // Jitter keeps clients that were refused together from coming back together.
-        const backoff = Math.min(FIRST_WAIT_MS * 2 ** retries, LONGEST_WAIT_MS) * (1 - Math.random() / 4);
-        const waitMs = failure.waitMs ?? backoff;
-        const isFinal = retries >= maxRetries || !mayPass(failure) || saysTooLong(failure.status, message);
+        const waitMs = waitAfter(failure);
+        const { status, isTimeout } = failure;
         // The library's error is not kept as the cause, since a server may quote the key in it.
-        if (isFinal || waitMs > LONGEST_WAIT_MS)
-          throw makeError("model_failed", message, { cause: { status: failure.status } });
+        if (waitMs === undefined)
+          throw makeError("model_failed", describeFailure(failure, model, endpoint, attempts), {
+            cause: { status, ...(isTimeout && { isTimeout }) },
+          });
         await sleep(waitMs, undefined, { signal }).catch(() => signal?.throwIfAborted());
       }
     }

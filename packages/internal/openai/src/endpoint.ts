@@ -1,6 +1,8 @@
 import { LONGEST_TIMER_MS } from "@citable/core/internal";
 import type { OpenAI } from "openai";
+import { wordsOfBody } from "./error-body.js";
 import type { MakeError, OpenAiOptions } from "./options.js";
+import { patientFetch } from "./patient-fetch.js";
 
 const OPENAI_URL = "https://api.openai.com/v1";
 
@@ -46,13 +48,26 @@ export async function newClient({ url, key, isConfigured }: Endpoint, makeError:
     "content-type": "application/json",
     ...(key && { authorization: `Bearer ${key}` }),
   };
-  return new OpenAI({
+  /** The library reads only the `error` of a JSON body, and calls any other "no body". */
+  class AnyServerClient extends OpenAI {
+    protected override makeStatusError(
+      status: number,
+      body: object | undefined,
+      text: string | undefined,
+      headers: Headers,
+    ) {
+      const { code, type } = Object(Object(body).error ?? body);
+      const error = body && { code, type, message: wordsOfBody(body) };
+      return super.makeStatusError(status, { error }, text, headers);
+    }
+  }
+  return new AnyServerClient({
     baseURL: `${url.origin}${url.pathname}`,
     defaultQuery: Object.fromEntries(url.searchParams),
     // The library insists on a key, and adds headers from the environment whatever the address.
     apiKey: key ?? "none",
     ...(!key && { defaultHeaders: { authorization: null } }),
-    ...(!isConfigured && { fetch: (input, init) => fetch(input, { ...init, headers: ownHeaders }) }),
+    fetch: (input, init) => patientFetch(input, isConfigured ? init : { ...init, headers: ownHeaders }),
     maxRetries: 0,
     timeout: LONGEST_TIMER_MS,
     logLevel: "off",

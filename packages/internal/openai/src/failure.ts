@@ -7,9 +7,12 @@ export const LONGEST_WAIT_MS = 120_000;
 /** A proxy may answer with a whole page. */
 const LONGEST_REASON = 400;
 
-/** How OpenAI, vLLM, Ollama, llama.cpp and Text Embeddings Inference word it. */
+/** How OpenAI, vLLM, Ollama, llama.cpp, Mistral, Text Embeddings Inference and FastAPI's validation word it. */
 const TOO_LONG =
-  /context (length|size|window)|too (long|large)|maximum (input|model) length|tokens per request|must have less than/i;
+  /context (length|size|window)|too (long|large)|max(imum)? (input|model|sequence) length|tokens per request|must have less than|too many tokens (overall|in batch)|exceed\w* (the )?max\w* (of )?(\d+ |number of |allowed )?tokens?\b|at most \d+ (characters|tokens)/i;
+
+/** Request Timeout, Gateway Timeout, and Cloudflare's word for the latter. */
+const TIMEOUTS = [408, 504, 524];
 
 /** Why one attempt failed. */
 export interface Failure {
@@ -17,6 +20,8 @@ export interface Failure {
   status: number;
   reason: string;
   isQuotaSpent?: boolean;
+  /** The client, or a proxy, stopped waiting. */
+  isTimeout?: boolean;
   waitMs?: number | undefined;
 }
 
@@ -28,6 +33,7 @@ export function failureOf(thrown: unknown): Failure {
       status,
       reason: messageOf(thrown),
       isQuotaSpent: [code, type].includes("insufficient_quota"),
+      isTimeout: TIMEOUTS.includes(status),
       waitMs: waitOf(headers),
     };
   let cause = thrown;
@@ -71,9 +77,11 @@ function withoutKey(text: string, key: string): string {
   return text.replace(new RegExp(`\\b${key}\\b`, "g"), "[key]");
 }
 
-function remedyOf({ status, isQuotaSpent, waitMs = 0 }: Failure, key: string | undefined): string {
+function remedyOf({ status, isQuotaSpent, isTimeout, waitMs = 0 }: Failure, key: string | undefined): string {
   if (isQuotaSpent) return "The account's quota is spent.";
   if (waitMs > LONGEST_WAIT_MS) return `Try again in ${Math.ceil(waitMs / 1000)} seconds.`;
+  if (status === 0 && isTimeout)
+    return "Check that the server is running, and raise the timeout if it is slow.";
   if (status === 0) return "Check the address, and that the server is running.";
   if (status === 404) return "Check the model's name and the address, which usually ends in /v1.";
   if (status !== 401 && status !== 403) return "";
@@ -93,6 +101,8 @@ export function quoted(text: string, key: string | undefined): string {
 
 /** Whether a server said that a text or a request holds too much. */
 export function saysTooLong(status: number | undefined, message: string): boolean {
-  // Some local servers say it with 500, and OpenAI with 429 of a request that is over a minute's allowance.
-  return status === 413 || ([400, 422, 429, 500].includes(status ?? 0) && TOO_LONG.test(message));
+  // OpenAI says it with 429 of a request that is over a minute's allowance. Other rate limits speak of tokens too.
+  if (status === 429) return /too (long|large)|tokens per request/i.test(message);
+  // Some local servers say it with 500.
+  return status === 413 || ([400, 422, 500].includes(status ?? 0) && TOO_LONG.test(message));
 }

@@ -3,6 +3,9 @@
 /** A command-line flag and its help. One that takes `<n>` is a whole number. */
 export type ModelFlag = readonly [flag: string, help: string];
 
+/** OpenAI's limit on the texts in one request. */
+export const MOST_INPUTS = 2048;
+
 /** The flags that choose an embedding model. The key has none, since other users can see a process's arguments. */
 export const EMBEDDING_FLAGS: readonly ModelFlag[] = [
   ["--embedding-model <name>", "a model of an OpenAI-compatible endpoint (default: none)"],
@@ -11,12 +14,19 @@ export const EMBEDDING_FLAGS: readonly ModelFlag[] = [
   ["--embedding-max-input-tokens <n>", "embed a longer text in parts (default: 8192)"],
   ["--embedding-document-prefix <text>", "put before each passage, for models that want it"],
   ["--embedding-query-prefix <text>", "put before each question, for models that want it"],
+  ["--embedding-batch-size <n>", "most texts in one request (default: 128, or fewer if that fails)"],
+  ["--embedding-timeout-ms <n>", "how long one request may take (default: 120000)"],
+  [
+    "--embedding-query-timeout-ms <n>",
+    "how long a search waits before it uses full text alone (default: 4000)",
+  ],
 ];
 
 /** The flags that choose a chat model. */
 export const CHAT_FLAGS: readonly ModelFlag[] = [
   ["--chat-model <name>", "a model of an OpenAI-compatible endpoint (default: none, which gives passages)"],
   ["--chat-url <url>", "such as http://localhost:11434/v1; its key goes in CITABLE_CHAT_KEY"],
+  ["--chat-timeout-ms <n>", "how long one request may take (default: 120000)"],
 ];
 
 /** `EMBEDDING_FLAGS` as parsed. */
@@ -27,12 +37,16 @@ export interface EmbeddingFlags {
   embeddingMaxInputTokens?: number;
   embeddingDocumentPrefix?: string;
   embeddingQueryPrefix?: string;
+  embeddingBatchSize?: number;
+  embeddingTimeoutMs?: number;
+  embeddingQueryTimeoutMs?: number;
 }
 
 /** `CHAT_FLAGS` as parsed. */
 export interface ChatFlags {
   chatModel?: string;
   chatUrl?: string;
+  chatTimeoutMs?: number;
 }
 
 /** A program's own error for a wrong call. */
@@ -48,13 +62,23 @@ export function embedderOptionsOf(flags: EmbeddingFlags, Wrong: WrongCall) {
       maxInputTokens: flags.embeddingMaxInputTokens,
       documentPrefix: flags.embeddingDocumentPrefix || undefined,
       queryPrefix: flags.embeddingQueryPrefix || undefined,
+      batchSize: counted("--embedding-batch-size", flags.embeddingBatchSize, Wrong, MOST_INPUTS),
+      timeoutMs: counted("--embedding-timeout-ms", flags.embeddingTimeoutMs, Wrong),
+      queryTimeoutMs: counted("--embedding-query-timeout-ms", flags.embeddingQueryTimeoutMs, Wrong),
     }
   );
 }
 
 /** The options for `openAiChat`, if the flags name a model. */
 export function chatOptionsOf(flags: ChatFlags, Wrong: WrongCall) {
-  return endpointFor("chat", flags.chatModel, flags.chatUrl, Wrong);
+  const endpoint = endpointFor("chat", flags.chatModel, flags.chatUrl, Wrong);
+  return endpoint && { ...endpoint, timeoutMs: counted("--chat-timeout-ms", flags.chatTimeoutMs, Wrong) };
+}
+
+/** The options' own check would name the option, which is not what the user typed. */
+function counted(flag: string, given: number | undefined, Wrong: WrongCall, most = Infinity) {
+  if (given === undefined || (given >= 1 && given <= most)) return given;
+  throw new Wrong(`${flag} must be ${most === Infinity ? "at least 1" : `from 1 to ${most}`}, not ${given}.`);
 }
 
 /** A variable that is set and empty counts as unset. */

@@ -10,7 +10,10 @@ export interface OpenAiOptions {
   apiKey?: string;
   /** How long one attempt may take. Default 120,000. */
   timeoutMs?: number;
-  /** Further attempts after a rate limit, a server's error, a timeout or a lost connection. Default 5. */
+  /**
+   * Further attempts after a rate limit, a server's error, a timeout or a lost connection.
+   * Default 5, and as many as it takes to outlast a rate limit of one minute.
+   */
   maxRetries?: number;
 }
 
@@ -18,7 +21,7 @@ export interface OpenAiOptions {
 export type MakeError = (
   code: "invalid_option" | "model_failed",
   message: string,
-  options?: { cause: { status: number } },
+  options?: { cause: { status: number; isTimeout?: boolean } },
 ) => Error;
 
 /** What each option accepts, for the caller to check along with its own. */

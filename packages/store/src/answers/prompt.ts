@@ -1,4 +1,5 @@
 import { estimateTokens } from "@citable/core";
+import { withoutReasoning } from "@citable/openai";
 import { passageOf } from "../passage.js";
 import type { Match } from "./match.js";
 import { snippetOf } from "./snippet.js";
@@ -61,7 +62,7 @@ function excerptOf(match: Match, tokens: number): string {
 
 /** A reply without the reasoning that local models put first, and with `<` as the passages had it. */
 export function saidIn(reply: string, shown: readonly string[]): string {
-  const said = reply.replace(/^\s*<think>.*?(<\/think>|$)/s, "").trim();
+  const said = withoutReasoning(reply) ?? "";
   return shown.some((text) => text.includes("&lt;")) ? said : said.replaceAll("&lt;", "<");
 }
 

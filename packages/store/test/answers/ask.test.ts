@@ -92,16 +92,19 @@ describe("with a model", () => {
     },
   );
 
-  it("returns only the retrieved chunks that it cites", async () => {
-    const chatModel = saying("<think>Perhaps [1].</think>Monthly [2], says secret.pdf [3].");
-    const answer = await (await storeOf()).ask(QUESTION, { chatModel });
-    expect(answer).toMatchObject({
-      answer: "Monthly [1], says secret.pdf.",
-      mode: "generated",
-      usage: USAGE,
-    });
-    expect(names(answer)).toEqual(["fees.md"]);
-  });
+  it.each(["<think>", ""])(
+    "returns only the retrieved chunks that it cites after %jreasoning",
+    async (opening) => {
+      const chatModel = saying(`${opening}Perhaps [1].</think>Monthly [2], says secret.pdf [3].`);
+      const answer = await (await storeOf()).ask(QUESTION, { chatModel });
+      expect(answer).toMatchObject({
+        answer: "Monthly [1], says secret.pdf.",
+        mode: "generated",
+        usage: USAGE,
+      });
+      expect(names(answer)).toEqual(["fees.md"]);
+    },
+  );
 
   it.each([
     ["A year.", {}, "cited no"],

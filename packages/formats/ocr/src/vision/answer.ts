@@ -1,3 +1,5 @@
+import { withoutReasoning } from "@citable/openai";
+
 /** What the model is told to answer for a page without text. */
 export const NO_TEXT = "[NO TEXT]";
 
@@ -32,7 +34,7 @@ export function answerOf(completion: unknown): Answer {
   // vLLM, OpenRouter and Mistral have words of their own for an answer that did not reach its end.
   if (["length", "model_length", "abort", "error"].includes(finish)) return { type: "truncated" };
 
-  const said = withoutThoughts(textOf(message.content).replaceAll("\r\n", "\n").trim());
+  const said = withoutReasoning(textOf(message.content).replaceAll("\r\n", "\n"));
   if (said === undefined) return { type: "truncated" };
   if (said === "") return { type: "empty" };
   const text = unfenced(said.replace(PREAMBLE, "").trim());
@@ -45,13 +47,6 @@ export function answerOf(completion: unknown): Answer {
 function textOf(content: unknown): string {
   if (!Array.isArray(content)) return typeof content === "string" ? content : "";
   return content.map((part) => (part?.type === "text" ? textOf(part.text) : "")).join("");
-}
-
-/** Local servers may leave a model's reasoning in its answer. Undefined if the reasoning never ends. */
-function withoutThoughts(text: string): string | undefined {
-  if (!text.startsWith("<think>")) return text;
-  const end = text.indexOf("</think>");
-  return end < 0 ? undefined : text.slice(end + "</think>".length).trim();
 }
 
 /** The text without a fence around the whole of it. A listing that is on the page keeps its own. */

@@ -53,6 +53,7 @@ describe("vision OCR", () => {
     ["```markdown\nRun:\n```\nls\n```\n```", "Run:\n```\nls\n```"],
     ["Here is the transcription of the page:\n\n```text\nTitle\n```", "Title"],
     ["<think>A memo.</think>\nTitle", "Title"],
+    ["A memo.\n</think>\n\nTitle", "Title"],
     [[{ type: "text", text: "Title" }], "Title"],
     ["[NO TEXT]", ""],
     ["```\n[NO TEXT]\n```", ""],
