@@ -1,5 +1,6 @@
 // What Citable's own packages share. Not supported: any release may change it, so they depend on core's exact version.
 
+export { Batcher, batchersUpTo, blamesInput } from "./batcher.js";
 export { CompoundFile } from "./compound-file/compound-file.js";
 export { messageOf, warningOf } from "./errors.js";
 export type { Gitignore } from "./folder/gitignore.js";

@@ -1,8 +1,9 @@
+import { batchersUpTo, blamesInput } from "../batcher.js";
 import type { Embedder } from "../embedder.js";
 import { messageOf, ReaderError } from "../errors.js";
 
-/** Few enough for any embedding service to take in one call. */
-const BATCH_TEXTS = 64;
+/** Few enough for most embedding services to take in one call. */
+const batcherOf = batchersUpTo(64);
 
 export type Vector = ArrayLike<number>;
 
@@ -19,22 +20,29 @@ export async function embedAll(
       options,
     );
   const vectors: Vector[] = [];
-  for (let at = 0; at < texts.length; at += BATCH_TEXTS) {
-    signal.throwIfAborted();
-    const batch = texts.slice(at, at + BATCH_TEXTS);
-    let given: Vector[];
-    try {
-      given = await embedder.embed(batch, { purpose: "document", signal });
-    } catch (cause) {
-      throw failure(`failed: ${messageOf(cause)}`, { cause });
-    }
-    const count = Array.isArray(given) ? given.length : "no";
-    if (count !== batch.length) throw failure(`gave ${count} vectors for ${batch.length} texts.`);
-    vectors.push(...given);
-    if (!given.every((vector) => isVector(vector) && vector.length === vectors[0]?.length))
-      throw failure("gave vectors that are empty, differ in length or hold something other than numbers.");
-  }
+  await batcherOf(embedder).run(texts, {
+    async send(batch) {
+      signal.throwIfAborted();
+      const given = await embedder.embed(batch, { purpose: "document", signal });
+      const count = Array.isArray(given) ? given.length : "no";
+      if (count !== batch.length) throw failure(`gave ${count} vectors for ${batch.length} texts.`);
+      vectors.push(...given);
+      if (!given.every((vector) => isVector(vector) && vector.length === vectors[0]?.length))
+        throw failure("gave vectors that are empty, differ in length or hold something other than numbers.");
+    },
+    recover(cause, batch) {
+      signal.throwIfAborted();
+      if (cause instanceof ReaderError && cause.code === "embedding_failed") throw cause;
+      if (batch.length === 1 || !mayBeTooMany(cause)) throw failure(`failed: ${messageOf(cause)}`, { cause });
+    },
+  });
   return vectors;
+}
+
+/** An error that has a status, as those of most clients do, says whether fewer texts might pass. */
+function mayBeTooMany(error: unknown): boolean {
+  const { status = Object(Object(error).cause).status } = Object(error);
+  return status === undefined || blamesInput(status);
 }
 
 function isVector(vector: Vector | undefined): boolean {

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import type { EmbedContext, Embedder } from "@citable/core";
-import { messageOf } from "@citable/core/internal";
+import { messageOf, untilAborted } from "@citable/core/internal";
 import { StoreError } from "../errors.js";
 import { unit } from "../vectors/vector.js";
 
@@ -13,7 +13,9 @@ export async function askEmbedder(
   context.signal?.throwIfAborted();
   let answer: unknown;
   try {
-    answer = await embedder.embed(texts, context);
+    const asked = Promise.resolve(embedder.embed(texts, context));
+    // A user's own embedder may ignore the signal.
+    answer = await (context.signal ? untilAborted(asked, context.signal) : asked);
   } catch (cause) {
     context.signal?.throwIfAborted();
     if (cause instanceof StoreError) throw cause;

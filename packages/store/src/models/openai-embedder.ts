@@ -1,11 +1,12 @@
 import { type EmbedContext, type Embedder, estimateTokens } from "@citable/core";
-import { STRING } from "@citable/core/internal";
+import { Batcher, STRING } from "@citable/core/internal";
 import { OPENAI_RULES, type OpenAiOptions, openAiClient } from "@citable/openai";
+import { MOST_INPUTS } from "@citable/openai/flags";
 import { StoreError } from "../errors.js";
 import { checkOptions, wholeFrom } from "../option-rules.js";
 import { unit } from "../vectors/vector.js";
 import { checkedVectors } from "./ask-embedder.js";
-import { isTooLong } from "./refusal.js";
+import { isRefusal, isTimeout, isTooLong } from "./refusal.js";
 import { halvesOf, partsOf, SHORTEST_TO_CUT } from "./text-parts.js";
 
 /** Which embedding model to use, and how. */
@@ -16,14 +17,16 @@ export interface OpenAiEmbedderOptions extends OpenAiOptions {
   documentPrefix?: string;
   /** Put before each query, such as `search_query: `. */
   queryPrefix?: string;
-  /** Texts in one request, at most 2,048. Default 128. */
+  /** Texts in one request, at most 2,048. Fewer are sent once so many are refused or time out. Default 128. */
   batchSize?: number;
+  /** How long a search that can fall back on full text waits for its query's vector. Default 4,000. */
+  queryTimeoutMs?: number;
   /** A text of more estimated tokens gets the mean of its parts' vectors. Default 8,192. */
   maxInputTokens?: number;
 }
 
 /** OpenAI's limits. */
-const MOST = { inputs: 2048, inputTokens: 8192, requestTokens: 300_000 };
+const MOST = { inputs: MOST_INPUTS, inputTokens: 8192, requestTokens: 300_000 };
 /** Tokens are estimated, so a request is filled only this far. */
 const REQUEST_FILL = 0.8;
 
@@ -33,6 +36,7 @@ const RULES = {
   documentPrefix: STRING,
   queryPrefix: STRING,
   batchSize: wholeFrom(1, MOST.inputs),
+  queryTimeoutMs: wholeFrom(1),
   maxInputTokens: wholeFrom(SHORTEST_TO_CUT),
 };
 
@@ -44,22 +48,39 @@ export function openAiEmbedder(options: OpenAiEmbedderOptions): Embedder {
   checkOptions(options, RULES);
   const { call } = openAiClient(options, (...details) => new StoreError(...details));
   const { model, dimensions, documentPrefix = "", queryPrefix = "" } = options;
-  const { batchSize = 128, maxInputTokens = MOST.inputTokens } = options;
+  const { batchSize = 128, maxInputTokens = MOST.inputTokens, queryTimeoutMs } = options;
+  const batcher = new Batcher(() => batchSize);
 
-  async function embed(texts: readonly string[], { purpose, signal }: EmbedContext): Promise<Vector[]> {
+  async function embed(
+    texts: readonly string[],
+    { purpose, signal, maxRetries }: EmbedContext,
+  ): Promise<Vector[]> {
     const prefix = purpose === "query" ? queryPrefix : documentPrefix;
     const request: Request = async (batch) => {
       // OpenAI refuses an empty text. Not every server can give base64, which the library would ask for.
       const input = batch.map((text) => prefix + text || " ");
       const body = { model, input, encoding_format: "float" as const, ...(dimensions && { dimensions }) };
-      const answer = await call((client, settings) => client.embeddings.create(body, settings), signal);
+      const limits = { maxRetriesOfContent: maxRetries, repeatsTimeout: batch.length === 1 };
+      const answer = await call(
+        (client, settings) => client.embeddings.create(body, settings),
+        signal,
+        limits,
+      );
       return vectorsIn(answer, batch.length, options);
     };
     const prefixTokens = estimateTokens(prefix);
     const parted = texts.map((text) => partsOf(text, maxInputTokens - prefixTokens));
     const vectors: Vector[] = [];
-    for (const batch of batchesOf(parted.flat(), batchSize, prefixTokens))
-      vectors.push(...(await embedHalving(request, batch)));
+    // A caller that halves batches itself keeps what each half gives, where a later failure here would lose it.
+    const isHalved = maxRetries === undefined ? mayBeTooMuch : isTooLong;
+    for (const group of withinRequestTokens(parted.flat(), prefixTokens))
+      await batcher.run(group, {
+        send: async (batch) => void vectors.push(...(await request(batch))),
+        async recover(error, [first = "", ...others]) {
+          if (others.length === 0) vectors.push(await embedInHalves(request, first, error));
+          else if (!isHalved(error)) throw error;
+        },
+      });
     checkedVectors(model, vectors, vectors.length);
     let at = 0;
     return parted.map((parts) => {
@@ -68,7 +89,19 @@ export function openAiEmbedder(options: OpenAiEmbedderOptions): Embedder {
     });
   }
 
-  return { model: nameOf(options), embed };
+  return {
+    model: nameOf(options),
+    get batchSize() {
+      return batcher.size;
+    },
+    ...(queryTimeoutMs && { queryTimeoutMs }),
+    embed,
+  };
+}
+
+/** Servers word a cap on the batch in many ways, so any refusal may be one. */
+function mayBeTooMuch(error: unknown): boolean {
+  return isRefusal(error) || isTimeout(error);
 }
 
 /** The model with every setting that changes its vectors. */
@@ -85,12 +118,13 @@ function nameOf({
   return model + settings.join("");
 }
 
-function* batchesOf(texts: readonly string[], size: number, prefixTokens: number): Generator<string[]> {
+/** The texts in runs, none of which has more tokens than a request may. */
+function* withinRequestTokens(texts: readonly string[], prefixTokens: number): Generator<string[]> {
   let batch: string[] = [];
   let total = 0;
   for (const text of texts) {
     const tokens = prefixTokens + estimateTokens(text);
-    if (batch.length === size || (batch.length > 0 && total + tokens > MOST.requestTokens * REQUEST_FILL)) {
+    if (batch.length > 0 && total + tokens > MOST.requestTokens * REQUEST_FILL) {
       yield batch;
       [batch, total] = [[], 0];
     }
@@ -100,21 +134,16 @@ function* batchesOf(texts: readonly string[], size: number, prefixTokens: number
   if (batch.length > 0) yield batch;
 }
 
-/** Only the server knows its real limits. What it calls too long is halved: first the batch, then the text. */
-async function embedHalving(request: Request, texts: readonly string[]): Promise<Vector[]> {
-  try {
-    return await request(texts);
-  } catch (error) {
-    const [first = ""] = texts;
-    if (!isTooLong(error) || (texts.length === 1 && first.length < SHORTEST_TO_CUT)) throw error;
-    const pieces = texts.length > 1 ? texts : halvesOf(first);
-    const half = pieces.length >> 1;
-    const vectors = [
-      ...(await embedHalving(request, pieces.slice(0, half))),
-      ...(await embedHalving(request, pieces.slice(half))),
-    ];
-    return texts.length > 1 ? vectors : [meanOf(pieces, vectors)];
-  }
+/** Only the server knows its real limit. A text that it calls too long gets the mean of its halves' vectors. */
+async function embedInHalves(request: Request, text: string, failure: unknown): Promise<Vector> {
+  if (!isTooLong(failure) || text.length < SHORTEST_TO_CUT) throw failure;
+  const halves = halvesOf(text);
+  const vectors: Vector[] = [];
+  for (const half of halves)
+    vectors.push(
+      ...(await request([half]).catch(async (error) => [await embedInHalves(request, half, error)])),
+    );
+  return meanOf(halves, vectors);
 }
 
 /** Each part counts by its length. */

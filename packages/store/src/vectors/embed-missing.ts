@@ -1,15 +1,19 @@
-import type { EmbedContext, Embedder, Warning } from "@citable/core";
+import type { Embedder, Warning } from "@citable/core";
+import { batchersUpTo, messageOf } from "@citable/core/internal";
 import type { Database } from "../database/database.js";
+import { StoreError } from "../errors.js";
 import { askEmbedder } from "../models/ask-embedder.js";
-import { mayBeRefusal } from "../models/refusal.js";
+import { isBreakdown, isRefusal, isUnexplained } from "../models/refusal.js";
 import { embeddedAmong, loadPassages, type MissingChunk, missingChunks, type Passage } from "./missing.js";
 import { indexVectors } from "./pgvector.js";
 import { storeVectors } from "./stored-vectors.js";
 
-/** Passages in one call and one commit, and so the most that a crash loses. */
+/** The most passages in one call and one commit, and so the most that a crash loses. */
 const BATCH_SIZE = 128;
 /** A model that fails on this fails on everything. */
 const HARMLESS_TEXT = "a";
+
+const batcherOf = batchersUpTo(BATCH_SIZE);
 
 /** What bounds and follows the embedding. */
 export interface EmbedOptions {
@@ -34,7 +38,7 @@ export interface EmbedResult {
 interface Run {
   database: Database;
   embedder: Embedder;
-  context: EmbedContext;
+  signal: AbortSignal | undefined;
   result: EmbedResult;
   /** Counts so many more passages as done with. */
   advance(count: number): void;
@@ -55,7 +59,7 @@ export async function embedMissing(
     done += count;
     onProgress?.(done, missing.length, result.tokens);
   };
-  const run: Run = { database, embedder, result, advance, context: { purpose: "document", signal } };
+  const run: Run = { database, embedder, result, advance, signal };
   if (missing.length > 0) advance(0);
 
   for (let at = 0; at < missing.length; at += BATCH_SIZE) {
@@ -66,12 +70,13 @@ export async function embedMissing(
     for (;;) {
       const batch = within(waiting, maxTokens - result.tokens);
       if (batch.length === 0) break;
-      await embedBatch(run, batch);
+      await embedPassages(run, batch);
       waiting = waiting.filter((passage) => !batch.includes(passage));
     }
     result.pending += waiting.length;
     if (done < at + listed.length) advance(at + listed.length - done);
   }
+  signal?.throwIfAborted();
   await indexVectors(database, embedder.model);
   return result;
 }
@@ -101,24 +106,39 @@ function within(passages: readonly Passage[], tokens: number): Passage[] {
   });
 }
 
-/** Halves a batch that is refused until the passages at fault stand alone. */
-async function embedBatch(run: Run, batch: readonly Passage[]): Promise<void> {
-  const { database, embedder, context, result } = run;
-  let vectors: Float32Array[];
-  try {
-    vectors = await askEmbedder(
-      embedder,
-      batch.map(({ text }) => text),
-      context,
-    );
-  } catch (error) {
-    if (!mayBeRefusal(error)) throw error;
-    const [only] = batch;
-    if (only && batch.length === 1) return setAside(run, only, error);
-    const half = Math.ceil(batch.length / 2);
-    await embedBatch(run, batch.slice(0, half));
-    return embedBatch(run, batch.slice(half));
-  }
+/** Halves a batch that fails until it is small enough, or until the passages at fault stand alone. */
+async function embedPassages(run: Run, passages: readonly Passage[]): Promise<void> {
+  // Most failures pass at once. After one that did not, waiting at each halving would take minutes.
+  let maxRetries = 1;
+  await batcherOf(run.embedder).run(passages, {
+    send: (batch) => embedBatch(run, batch, maxRetries),
+    async recover(error, [first, ...others]) {
+      maxRetries = 0;
+      await checkCause(run, error, others.length === 0);
+      if (!first || others.length > 0) return;
+      if (!isBreakdown(error)) return setAside(run, first, error);
+      // The model answers now, so the passage may only have met an outage.
+      await embedBatch(run, [first], 0).catch(async (again) => {
+        await checkCause(run, again, true);
+        setAside(run, first, again);
+      });
+    },
+  });
+}
+
+/** Throws unless the passages may be what caused the failure. A model that is down gets its usual retries here. */
+async function checkCause({ embedder, signal }: Run, error: unknown, isSingle: boolean): Promise<void> {
+  signal?.throwIfAborted();
+  if (!(error instanceof StoreError && error.code === "model_failed")) throw error;
+  if (!(isBreakdown(error) || isRefusal(error) || isUnexplained(error))) throw error;
+  if (isSingle || isBreakdown(error))
+    await askEmbedder(embedder, [HARMLESS_TEXT], { purpose: "document", signal });
+}
+
+async function embedBatch(run: Run, batch: readonly Passage[], maxRetries: number): Promise<void> {
+  const { database, embedder, signal, result } = run;
+  const texts = batch.map(({ text }) => text);
+  const vectors = await askEmbedder(embedder, texts, { purpose: "document", signal, maxRetries });
   const hashes = batch.map(({ passageHash }) => passageHash);
   await storeVectors(
     database,
@@ -130,12 +150,11 @@ async function embedBatch(run: Run, batch: readonly Passage[]): Promise<void> {
   run.advance(batch.length);
 }
 
-async function setAside({ embedder, context, result }: Run, passage: Passage, refusal: Error): Promise<void> {
-  await askEmbedder(embedder, [HARMLESS_TEXT], context);
+function setAside({ result }: Run, passage: Passage, refusal: unknown): void {
   result.pending++;
   result.warnings.push({
     code: "embedding_refused",
     path: passage.path,
-    message: `${passage.citation} (about ${passage.tokens} tokens) has no vector, so only full-text search finds it. ${refusal.message}`,
+    message: `${passage.citation} (about ${passage.tokens} tokens) has no vector, so only full-text search finds it. ${messageOf(refusal)}`,
   });
 }

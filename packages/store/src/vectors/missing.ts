@@ -2,7 +2,7 @@ import { estimateTokens } from "@citable/core";
 import type { Session } from "../database/database.js";
 import { forValues } from "../database/statements.js";
 import { passageOf } from "../passage.js";
-import { vectorRows } from "./stored-vectors.js";
+import { hashesOfChunks, vectorRows } from "./stored-vectors.js";
 
 /** Texts held in memory at one time. */
 const TEXTS_AT_ONCE = 250;
@@ -67,6 +67,21 @@ export async function embeddedAmong(
 ): Promise<Set<string>> {
   const rows = await vectorRows<{ hash: string }>(session, model, passageHashes, "passage_hash AS hash");
   return new Set(rows.map(({ hash }) => hash));
+}
+
+/** The keys of those of the chunks that have no vector for the model. */
+export async function unembeddedAmong(
+  session: Session,
+  model: string,
+  keys: readonly number[],
+): Promise<Set<number>> {
+  const chunks = await hashesOfChunks(session, keys);
+  const embedded = await embeddedAmong(
+    session,
+    model,
+    chunks.map(({ hash }) => hash),
+  );
+  return new Set(chunks.filter(({ hash }) => !embedded.has(hash)).map(({ key }) => key));
 }
 
 /** The chunks' passages, in order. One that another sync has deleted or changed is left out. */

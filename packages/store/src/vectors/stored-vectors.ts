@@ -62,17 +62,25 @@ export async function vectorRows<Row>(
   return rows;
 }
 
+/** The hash of each chunk's passage. */
+export function hashesOfChunks(
+  session: Session,
+  keys: readonly number[],
+): Promise<{ key: number; hash: string }[]> {
+  return forValues(
+    session,
+    keys,
+    (list) => `SELECT key, passage_hash AS hash FROM citable_chunks WHERE key IN (${list})`,
+  );
+}
+
 /** The vectors of those of the chunks that have one, by key. */
 export async function vectorsOfChunks(
   session: Session,
   model: string,
   keys: readonly number[],
 ): Promise<Map<number, Float32Array>> {
-  const chunks = await forValues<{ key: number; hash: string }>(
-    session,
-    keys,
-    (list) => `SELECT key, passage_hash AS hash FROM citable_chunks WHERE key IN (${list})`,
-  );
+  const chunks = await hashesOfChunks(session, keys);
   const rows = await vectorRows<{ hash: string; embedding: StoredVector }>(
     session,
     model,
