@@ -14,6 +14,7 @@ export const SLOW_FILES = [
   "tests/cli/optional.test.ts",
   // A process for each program or command
   "tests/cli/ask.test.ts",
+  "tests/cli/models.test.ts",
   "tests/docs.test.ts",
   "tests/examples.test.ts",
   // Every package's declarations

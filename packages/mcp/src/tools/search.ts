@@ -21,13 +21,16 @@ export const search = () =>
       limit: z.int().min(1).max(MOST_HITS).default(DEFAULT_HITS).describe("Most passages to give."),
       path: pathFilter("*.pdf"),
     },
-    async answer({ query, limit, path }, store, scope) {
+    async answer({ query, limit, path }, store, scope, signal) {
       const filter = { collection: scope.collection, path: path || undefined };
-      const hits = await store.search(query, { ...filter, limit });
+      const notes: string[] = [];
+      const onFallback = ({ message }: { message: string }) => notes.push(`Warning: ${message}`);
+      const hits = await store.search(query, { ...filter, limit, onFallback, signal });
       const more = hits.length === limit && limit < MOST_HITS ? " A higher limit may give more." : "";
       const narrowed = path ? " Check the path with list_sources, or leave it out." : "";
+      if (hits.length > 0) notes.unshift(`${counted(hits.length, "passage")}, best first.${more}`);
       return {
-        ...(hits.length > 0 && { intro: `${counted(hits.length, "passage")}, best first.${more}` }),
+        intro: notes.join("\n"),
         itemsFrom: (index) => hits.slice(index).map((hit) => passageOf(hit, scope, HIT_CHARS)),
         ifEmpty: `No passage matches.${narrowed} Try other words. Files that list_sources marks NO TEXT cannot be searched.`,
       };

@@ -36,6 +36,11 @@ export class Metrics {
     labelNames: ["kind"],
     registers: [this.#registry],
   });
+  readonly #fallbacks = new Counter({
+    name: "citable_text_only_searches_total",
+    help: "Searches and questions that fell back on full text.",
+    registers: [this.#registry],
+  });
 
   constructor() {
     collectDefaultMetrics({ register: this.#registry });
@@ -47,6 +52,10 @@ export class Metrics {
     if (code) this.#errors.inc({ route: labels.route, code });
   }
 
+  countFallback(): void {
+    this.#fallbacks.inc();
+  }
+
   countChat({ inputTokens, outputTokens }: { inputTokens: number; outputTokens: number }): void {
     this.#tokens.inc({ kind: "chat_input" }, inputTokens);
     this.#tokens.inc({ kind: "chat_output" }, outputTokens);
@@ -56,6 +65,7 @@ export class Metrics {
   counting(embedder: Embedder): Embedder {
     return {
       model: embedder.model,
+      queryTimeoutMs: embedder.queryTimeoutMs,
       embed: async (texts, context) => {
         const vectors = await embedder.embed(texts, context);
         for (const text of texts) this.#tokens.inc({ kind: "embedding" }, estimateTokens(text));

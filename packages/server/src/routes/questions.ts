@@ -1,3 +1,4 @@
+import type { Warning } from "@citable/core";
 import { type SearchOptions, StoreError } from "@citable/store";
 import type { FastifyInstance } from "fastify";
 import { whenClientLeaves } from "../http/connections.js";
@@ -28,6 +29,11 @@ const FILTERS = {
   limit: { ...whole("The most chunks to retrieve."), minimum: 1, maximum: MOST.hits },
 };
 
+const WARNINGS = {
+  ...listOf(ref("Problem")),
+  description: "`text_only` if full text stood in for the vectors.",
+};
+
 const FAILURES = failures(400, 404, 413, 422, 502, 503);
 
 const SEARCH = {
@@ -43,7 +49,10 @@ const SEARCH = {
       mmr: FRACTION,
     },
   ),
-  response: { 200: { description: "The hits.", ...object({ hits: listOf(ref("Hit")) }) }, ...FAILURES },
+  response: {
+    200: { description: "The hits.", ...object({ hits: listOf(ref("Hit")) }, { warnings: WARNINGS }) },
+    ...FAILURES,
+  },
 };
 
 const ANSWER = object(
@@ -58,7 +67,7 @@ const ANSWER = object(
       object({ filename: text(), chunk_id: text(), citation: text(), snippet: text(), collection: text() }),
     ),
   },
-  { usage: object({ inputTokens: whole(), outputTokens: whole() }) },
+  { usage: object({ inputTokens: whole(), outputTokens: whole() }), warnings: WARNINGS },
 );
 
 const QUERY = {
@@ -75,19 +84,31 @@ export function addQuestionRoutes(
 ): void {
   const config = { access: "read" } as const;
 
-  /** Text is stored before its vectors, so while the first files are in hand there may be none to search by. */
-  async function retrieve<Options extends SearchOptions, Result>(
+  /** The result, with a warning if full text stood in for the vectors. */
+  async function retrieve<Options extends SearchOptions, Result extends object>(
     options: Options,
     find: (options: Options) => Promise<Result>,
-  ) {
+  ): Promise<Result & { warnings?: Warning[] }> {
+    const warnings: Warning[] = [];
+    // A search by vectors alone has nothing to fall back on, so it waits for the model.
+    const onFallback = options.mode === "vector" ? undefined : (warning: Warning) => warnings.push(warning);
+    let result: Result;
     try {
-      return await evenIfEmpty(store, options, find);
+      result = await evenIfEmpty(store, { ...options, onFallback }, find);
     } catch (error) {
+      // Text is stored before its vectors, so while the first files are in hand there may be none for this model.
       if (options.mode || !(error instanceof StoreError && error.code === "not_found")) throw error;
       const { pending, processing } = await uploads.counts();
       if (pending + processing === 0) throw error;
-      return find({ ...options, mode: "text" });
+      result = await find({ ...options, mode: "text" });
+      warnings.push({
+        code: "text_only",
+        message: "Searched by full text only. The first vectors are still being made.",
+      });
     }
+    if (warnings.length === 0) return result;
+    metrics.countFallback();
+    return { ...result, warnings };
   }
 
   app.post<{ Body: SearchOptions & { query: string } }>(
@@ -95,9 +116,7 @@ export function addQuestionRoutes(
     { schema: SEARCH, config },
     async ({ body: { query, ...options } }, reply) => {
       const signal = whenClientLeaves(reply);
-      return {
-        hits: await retrieve(options, (given) => store.search(query, { ...given, signal })),
-      };
+      return retrieve(options, async (given) => ({ hits: await store.search(query, { ...given, signal }) }));
     },
   );
 

@@ -106,6 +106,40 @@ describe("a question", () => {
     expect((await api.post("/search", { query: "invoices", mode: "vector" })).status).toBe(404);
   });
 
+  it("is answered by full text, with a warning, while the embedder hangs or is away", async () => {
+    const models = await startModelServer();
+    const api = await describedApi({
+      args: [
+        "--embedding-model",
+        "words",
+        "--embedding-url",
+        models.url,
+        "--embedding-query-timeout-ms",
+        "1000",
+      ],
+    });
+    await api.ingest(FILES);
+    expect((await api.post("/search", { query: "invoices" })).body).not.toHaveProperty("warnings");
+    models.requests.length = 0;
+    models.replies.push(() => "never answered", refusal(400, "No"));
+    const warnings = [{ code: "text_only", message: expect.stringContaining("no answer within 1000 ms") }];
+    expect((await api.post("/search", { query: "invoices" })).body).toMatchObject({
+      hits: [{ location: { path: "fees.md" } }],
+      warnings,
+    });
+    expect((await api.post("/query", QUESTION)).body).toMatchObject({
+      sources: [{ filename: "fees.md" }],
+      warnings,
+    });
+    expect(models.requests).toHaveLength(1);
+    expect(await metric(api, "citable_text_only_searches_total")).toBe(2);
+    expect(failureOf(await api.post("/search", { query: "invoices", mode: "vector" }))).toEqual([
+      502,
+      "model_failed",
+    ]);
+    expect(await api.stop()).toBe(0);
+  });
+
   it("stops asking the model when its client leaves", async () => {
     const models = await startModelServer();
     const api = await describedApi({ args: ["--chat-model", "writer", "--chat-url", models.url] });

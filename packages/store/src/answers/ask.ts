@@ -1,7 +1,9 @@
 import { inspect } from "node:util";
+import type { Warning } from "@citable/core";
 import { StoreError } from "../errors.js";
-import { checkOptions } from "../option-rules.js";
+import { checkOptions, FUNCTION } from "../option-rules.js";
 import type { SearchOptions } from "../search/search.js";
+import { NoVectors } from "../search/text-only.js";
 import { withAskedRows } from "./asked-rows.js";
 import { askChatModel, CHAT_MODEL, type ChatModel, type TokenUsage } from "./chat-model.js";
 import { evidenceFor, type Search } from "./evidence.js";
@@ -40,6 +42,8 @@ export interface Answer {
   sources: AnswerSource[];
   /** Present if a model was called and gave its counts. */
   usage?: TokenUsage;
+  /** Present if `onFallback` was called. */
+  warnings?: Warning[];
 }
 
 /** A search reads no more of a query, and the prompt has to stay bounded. */
@@ -54,19 +58,54 @@ export async function ask(
 ): Promise<Answer> {
   checkQuestion(question);
   // The search checks the other options.
-  checkOptions(typeof options === "object" && options ? { chatModel: options.chatModel } : options, {
-    chatModel: CHAT_MODEL,
-  });
+  const own =
+    typeof options === "object" && options
+      ? { chatModel: options.chatModel, onFallback: options.onFallback }
+      : options;
+  checkOptions(own, { chatModel: CHAT_MODEL, onFallback: FUNCTION });
   const { chatModel, limit = 5, ...others } = options;
-  const matches = withAskedRows(
-    await evidenceFor(search, question, { ...others, limit }, hasEmbedder),
-    question,
-  );
+  const { matches, warning } = await evidenceOrFallback(search, question, { ...others, limit }, hasEmbedder);
+  const answer = await answerTo(question, withAskedRows(matches, question), options);
+  return warning ? { ...answer, warnings: [warning] } : answer;
+}
+
+/** Evidence is judged by other rules without vectors, so a fallback starts again in the mode text. */
+async function evidenceOrFallback(
+  search: Search,
+  question: string,
+  options: SearchOptions,
+  hasEmbedder: boolean,
+): Promise<{ matches: Match[]; warning?: Warning }> {
+  const { onFallback, mode } = options;
+  const find = (given: SearchOptions) => evidenceFor(search, question, { ...options, ...given }, hasEmbedder);
+  if (!onFallback || mode === "vector") return { matches: await find({}) };
+  let warning: Warning | undefined;
+  try {
+    const matches = await find({
+      onFallback: (given) => {
+        warning = given;
+      },
+    });
+    if (!warning) return { matches };
+  } catch (error) {
+    // The search for the nearest vector cannot fall back.
+    if (!(error instanceof NoVectors)) throw error;
+    warning ??= error.warning;
+  }
+  onFallback(warning);
+  return { matches: await find({ mode: "text" }), warning };
+}
+
+async function answerTo(
+  question: string,
+  matches: Match[],
+  { chatModel, signal }: AskOptions,
+): Promise<Answer> {
   if (matches.length === 0) return noEvidence();
   if (!chatModel) return passages("No chat model is configured", matches);
 
   const { instructions, prompt, shown } = promptOf(question, matches);
-  const reply = await askChatModel(chatModel, { instructions, prompt, signal: options.signal });
+  const reply = await askChatModel(chatModel, { instructions, prompt, signal });
   const said = saidIn(reply.text, shown);
   const answer = reply.isCutShort
     ? passages("The model's answer was cut short", matches)

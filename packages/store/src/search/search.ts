@@ -1,14 +1,16 @@
 import { inspect } from "node:util";
-import type { Embedder } from "@citable/core";
+import type { Embedder, Warning } from "@citable/core";
 import { between, oneOf, rule } from "@citable/core/internal";
 import { checkCollections } from "../browse/collections.js";
 import type { Database, Session } from "../database/database.js";
 import { StoreError } from "../errors.js";
 import { conditionOf, FILTER_RULES, type Filter } from "../filter.js";
-import { checkOptions, wholeFrom } from "../option-rules.js";
+import { checkOptions, FUNCTION, wholeFrom } from "../option-rules.js";
 import { loadChunks, type StoredChunk } from "../stored-chunk.js";
 import { searchText } from "../text-index/search.js";
-import { fused, type Scored } from "./fusion.js";
+import type { Scored } from "./fusion.js";
+import { NoVectors } from "./text-only.js";
+import { fusedWithUnembedded } from "./unembedded.js";
 import type { VectorQuery } from "./vector-query.js";
 
 /** How to search. */
@@ -23,6 +25,11 @@ export interface SearchOptions extends Filter {
   vectorWeight?: number;
   /** Trades relevance (1) for variety (0), by maximal marginal relevance. Off by default. */
   mmr?: number;
+  /**
+   * Lets a hybrid search use full text alone when the embedder is down or late, or nothing has a vector yet, and is
+   * told why. A `vector` search throws at that point. Without it, a search waits for the embedder's own retries.
+   */
+  onFallback?: (warning: Warning) => void;
   signal?: AbortSignal;
 }
 
@@ -39,6 +46,7 @@ const RULES = {
   fusion: oneOf("rrf", "weighted"),
   vectorWeight: between(0, 1),
   mmr: between(0, 1),
+  onFallback: FUNCTION,
   signal: rule("an AbortSignal", (value) => value instanceof AbortSignal),
 };
 
@@ -73,10 +81,15 @@ export async function search(
   options.signal?.throwIfAborted();
 
   const isBlank = query.trim() === "";
-  const vectors =
-    embedder && mode !== "text" && !isBlank
-      ? await (await import("./vector-query.js")).vectorQuery(database, embedder, query, options)
-      : undefined;
+  let vectors: VectorQuery | undefined;
+  try {
+    if (embedder && mode !== "text" && !isBlank)
+      vectors = await (await import("./vector-query.js")).vectorQuery(database, embedder, query, options);
+  } catch (error) {
+    if (!(error instanceof NoVectors && options.onFallback && mode === "hybrid")) throw error;
+    options.onFallback(error.warning);
+    return search(database, embedder, query, { ...options, mode: "text" });
+  }
   const condition = conditionOf(options, database.dialect);
   const depth = mode === "hybrid" || mmr !== undefined ? Math.max(CANDIDATES, 2 * limit) : limit;
 
@@ -85,8 +98,14 @@ export async function search(
     if (isBlank) return [];
     const byText = mode === "vector" ? [] : await searchText(session, query, condition, depth);
     const byVector = (await vectors?.nearest(session, condition, depth)) ?? [];
+    const unembedded = await vectors?.unembedded(
+      session,
+      byText.map(({ key }) => key),
+    );
     const ranking =
-      mode === "hybrid" ? fused(byText, byVector, fusion, vectorWeight) : [...byText, ...byVector];
+      mode === "hybrid"
+        ? fusedWithUnembedded(byText, byVector, unembedded ?? new Set(), fusion, vectorWeight)
+        : [...byText, ...byVector];
     if (mmr === undefined) return [...(await hitsOf(session, ranking.slice(0, limit))).values()];
     return variedHits(session, ranking.slice(0, depth), vectors, { lambda: mmr, limit });
   });

@@ -5,14 +5,36 @@ import { type Fragment, joined } from "../database/statements.js";
 import { StoreError } from "../errors.js";
 import { conditionOf, type Filter } from "../filter.js";
 import { askEmbedder } from "../models/ask-embedder.js";
+import { unembeddedAmong } from "../vectors/missing.js";
 import { nearestChunks } from "../vectors/nearest.js";
 import { checkDimensions, dimensionsOf, vectorsOfChunks } from "../vectors/stored-vectors.js";
 import type { Scored } from "./fusion.js";
+import { PromptEmbedder } from "./prompt-embedder.js";
+import type { SearchOptions } from "./search.js";
+import { NoVectors } from "./text-only.js";
 
 /** The vector half of a search, with its query embedded. */
 export interface VectorQuery {
   nearest(session: Session, condition: Fragment | undefined, limit: number): Promise<Scored[]>;
   vectorsOf(session: Session, keys: readonly number[]): Promise<Map<number, Float32Array>>;
+  /** Those of the chunks that have no vector. */
+  unembedded(session: Session, keys: readonly number[]): Promise<Set<number>>;
+}
+
+/** One for each store, since it remembers an outage from one search to the next. It closes with the database. */
+const promptEmbedders = new WeakMap<Database, PromptEmbedder>();
+
+function promptEmbedderOf(database: Database, embedder: Embedder): PromptEmbedder {
+  const known = promptEmbedders.get(database);
+  if (known) return known;
+  const prompt = new PromptEmbedder(embedder);
+  promptEmbedders.set(database, prompt);
+  const closeDatabase = database.close.bind(database);
+  database.close = () => {
+    prompt.close();
+    return closeDatabase();
+  };
+  return prompt;
 }
 
 /** Embeds the query, outside any transaction. Where there is no chunk to find, the model is not asked. */
@@ -20,14 +42,13 @@ export async function vectorQuery(
   database: Database,
   embedder: Embedder,
   query: string,
-  { collection, signal }: Filter & { signal?: AbortSignal },
+  { collection, signal, onFallback }: SearchOptions,
 ): Promise<VectorQuery | undefined> {
   const { model } = embedder;
   if (!(await database.read((session) => hasEmbeddedChunks(session, model, collection)))) return undefined;
-  const [vector = new Float32Array()] = await askEmbedder(embedder, [query], {
-    purpose: "query",
-    signal,
-  });
+  const [vector = new Float32Array()] = onFallback
+    ? await promptEmbedderOf(database, embedder).embed(query, signal)
+    : await askEmbedder(embedder, [query], { purpose: "query", signal });
   return {
     async nearest(session, condition, limit) {
       await checkDimensions(session, model, vector);
@@ -37,6 +58,7 @@ export async function vectorQuery(
         : [];
     },
     vectorsOf: (session, keys) => vectorsOfChunks(session, model, keys),
+    unembedded: (session, keys) => unembeddedAmong(session, model, keys),
   };
 }
 
@@ -62,10 +84,12 @@ async function hasEmbeddedChunks(
     values,
   );
   const place = collection === undefined ? "The store" : `The collection ${[collection].flat().join(" or ")}`;
-  const others =
-    models.length > 0 ? `only for ${models.map((row) => `"${row.model}"`).join(", ")}` : "nor for any other";
+  const lack = `${place} has no vectors for the model "${model}"`;
+  const remedy = "Sync with this model first, or use the mode text.";
+  // The model may have been down since the first sync. Vectors of another model point to a wrong name instead.
+  if (models.length === 0) throw new NoVectors("not_found", `${lack}, nor for any other. ${remedy}`);
   throw new StoreError(
     "not_found",
-    `${place} has no vectors for the model "${model}", ${others}. Sync with this model first, or use the mode text.`,
+    `${lack}, only for ${models.map((row) => `"${row.model}"`).join(", ")}. ${remedy}`,
   );
 }

@@ -1,3 +1,4 @@
+import type { Warning } from "@citable/core";
 import type { SearchOptions } from "@citable/store";
 import { listingOf } from "../listing.js";
 import { tell, write } from "../output.js";
@@ -20,5 +21,7 @@ export async function search(
 
 export function searchOptionsFrom(flags: SearchOptions): SearchOptions {
   const { limit, collection, path, kind, mode, fusion, vectorWeight, mmr } = flags;
-  return { limit, collection, path, kind, mode, fusion, vectorWeight, mmr };
+  // A search by vectors alone has nothing to fall back on, so it waits for the model.
+  const onFallback = mode === "vector" ? undefined : ({ message }: Warning) => tell(`warning: ${message}\n`);
+  return { limit, collection, path, kind, mode, fusion, vectorWeight, mmr, onFallback };
 }
