@@ -24,6 +24,8 @@ async function bundle({ outDir, external, libraries, programs, inlined = [] }) {
     esbuildOptions(options) {
       // Heeding `sideEffects` would cut core into a chunk for each set of parsers, all loaded at start-up.
       options.ignoreAnnotations = true;
+      // Otherwise a literal with `\p{L}` becomes `new RegExp(...)`, which a function builds again on every call.
+      options.supported = { ...options.supported, "regexp-unicode-property-escapes": true };
       // commander and yaml are CommonJS, and require only Node's own modules.
       if (inlined.length > 0) options.banner = { js: "const require = process.getBuiltinModule;" };
     },
