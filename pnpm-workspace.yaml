@@ -14,6 +14,8 @@ catalog:
   "@fastify/rate-limit": ^11.3.0
   "@fastify/swagger": ^9.9.5
   "@modelcontextprotocol/sdk": ^1.32.3
+  "@orama/stemmers": 3.1.18
+  "@orama/stopwords": 3.1.18
   "@tesseract.js-data/fra": ^1.0.0
   "@types/papaparse": ^5.3.16
   "@types/pg": ^8.15.0

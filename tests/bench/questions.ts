@@ -33,6 +33,41 @@ export function chroma(corpus) {
   return { documents, questions };
 }
 
+/**
+ * The translated sections of the Debian Handbook, each a document without its title. The title is the question, and any
+ * chunk of the section answers it.
+ */
+export function handbook(folder, language) {
+  // A cross-reference quotes a title word for word.
+  const plain = (html) =>
+    html
+      .replace(/<a class="xref".*?<\/a>|<[^>]*>/gs, "")
+      .replace(/\s+/g, " ")
+      .trim();
+  const sectionsIn = (edition) =>
+    readdirSync(join(folder, edition))
+      .filter((name) => name.endsWith(".html"))
+      .flatMap((name) =>
+        readFileSync(join(folder, edition, name), "utf8")
+          .split(/<h[2-5] class="title"[^>]*>/)
+          .slice(1),
+      )
+      .map((html) => ({
+        title: plain(html.slice(0, html.search(/<\/h\d>/))).replace(/^[\dA-Z]+(?:\.\d+)+\.\s*/, ""),
+        paragraphs: Array.from(html.matchAll(/<div class="para">(.*?)<\/div>/gs), ([, text]) => plain(text)),
+      }));
+  const english = new Set(sectionsIn("en-US").flatMap(({ title, paragraphs }) => [title, ...paragraphs]));
+  const documents = {};
+  const questions = [];
+  sectionsIn(language).forEach(({ title, paragraphs }, at) => {
+    const translated = paragraphs.filter((text) => !english.has(text));
+    if (translated.length === 0) return;
+    documents[`s${at}.txt`] = translated.join("\n\n");
+    if (!english.has(title)) questions.push({ question: title, path: `s${at}.txt`, answers: [""] });
+  });
+  return { documents, questions };
+}
+
 const squeezed = (text) => text.replace(/\s+/g, "");
 
 /** Whether one of the chunks is from the question's document and holds an answer. */

@@ -10,6 +10,8 @@ export type StoreErrorCode =
   | "database_failed"
   /** A later release wrote the database. Nothing in it was changed. */
   | "newer_schema"
+  /** An earlier release wrote the database, and this opener may not write to it to upgrade it. */
+  | "older_schema"
   /** Another folder syncs into this collection. */
   | "collection_taken"
   /** The store was opened for reading only. */

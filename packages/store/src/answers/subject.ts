@@ -1,14 +1,20 @@
-import { queryOf } from "../text-index/query.js";
+import { analysisOfTexts } from "../text-index/analysis.js";
+import { formsIn } from "../text-index/forms.js";
+import { isForeignFunctionWord } from "../text-index/language/detect.js";
+import { type Query, type QueryTerm, queryOf } from "../text-index/query.js";
+import { countersIn, storedWords } from "../text-index/stored-words.js";
 import { isUnspaced, wordsOf } from "../text-index/terms.js";
 
 /** What a question is about: its terms, without those that only shape it. */
 export interface Subject {
-  /** The words that are terms. In an unspaced script each is a character. */
+  query: Query;
+  terms: readonly QueryTerm[];
+  /** Whether the question has nothing but function words, which are then its subject. */
+  isBare: boolean;
+  /** The words that can be evidence. In an unspaced script each is a character. */
   words: ReadonlySet<string>;
   /** The pairs of neighbours that are terms. */
   pairs: ReadonlySet<string>;
-  /** The first words of those pairs. */
-  pairStarts: ReadonlySet<string>;
 }
 
 /** Words of asking, and common words that a search may rank by but that are no sign of an answer. */
@@ -20,32 +26,52 @@ const ASIDES = new Set(
 
 /** The subject of a question, in the terms of the full-text index. */
 export function subjectOf(question: string): Subject {
-  const terms = queryOf(question).terms;
-  const ofFillers = new Set(terms.filter(({ isFiller }) => isFiller).flatMap(({ term }) => term.split(" ")));
-  const all = terms.filter(({ isFiller }) => !isFiller).map(({ term }) => term);
+  const query = queryOf(question);
+  const { language } = query;
+  const fillers = query.terms.filter((term) => term.fillsIn(language));
+  const isBare = fillers.length === query.terms.length;
+  const all = query.terms.filter((term) => isBare || !fillers.includes(term));
+  const ofFillers = new Set(fillers.flatMap(({ term }) => (isUnspaced(term) ? term.split(" ") : [])));
   // "May" and "US" are names inside a sentence.
   const names = new Set(wordsOf(question.match(/(?<=[a-z,] )[A-Z]\w+/g)?.join(" ") ?? ""));
-  const tells = (word: string) => !ofFillers.has(word) && (!ASIDES.has(word) || names.has(word));
-  const telling = all.filter((term) => term.split(" ").some(tells));
-  const kept = telling.length > 0 ? telling : all;
-  const pairs = kept.filter((term) => term.includes(" "));
+  const isAside = (word: string) =>
+    (language === "" || language === "en") && ASIDES.has(word) && !names.has(word);
+  const terms = ifAny(all, ({ term }) =>
+    term.split(" ").some((word) => !ofFillers.has(word) && !isAside(word)),
+  );
+  // "Der Vertrag" is too short to tell its language, and "der" is still no evidence.
+  const words = ifAny(
+    terms.filter(({ term }) => !term.includes(" ")),
+    ({ spellings }) => language !== "" || !spellings.some(isForeignFunctionWord),
+  );
   return {
-    words: new Set(kept.filter((term) => !term.includes(" "))),
-    pairs: new Set(pairs),
-    pairStarts: new Set(pairs.map((pair) => pair.slice(0, pair.indexOf(" ")))),
+    query,
+    terms,
+    isBare,
+    words: new Set(words.map(({ term }) => term)),
+    pairs: new Set(terms.map(({ term }) => term).filter((term) => term.includes(" "))),
   };
 }
 
-/** The subject's terms that a text holds. */
-export function termsIn(text: string, { words, pairs, pairStarts }: Subject): Set<string> {
-  const found = new Set<string>();
-  let previous = "";
-  for (const word of wordsOf(text)) {
-    if (words.has(word)) found.add(word);
-    if (pairStarts.has(previous) && pairs.has(`${previous} ${word}`)) found.add(`${previous} ${word}`);
-    previous = word;
-  }
-  return found;
+/** The terms that pass a test, or all if none does. */
+function ifAny(terms: QueryTerm[], passes: (term: QueryTerm) => boolean): QueryTerm[] {
+  return terms.some(passes) ? terms.filter(passes) : terms;
+}
+
+/** The subject's terms that a text holds, in any form that a search would find. */
+export function termsIn(text: string, { query, terms, isBare }: Subject): Set<string> {
+  const analysis = analysisOfTexts({ body: text });
+  const { language } = analysis;
+  const count = countersIn(storedWords(analysis), [1, 1, 1, 1]);
+  const holds = (term: QueryTerm) => {
+    if (!isBare && language !== "" && term.fillsIn(language)) return false;
+    const { stems, guesses } = formsIn(language, term, query);
+    return (
+      [term.term, ...term.respellings].some((phrase) => count.words(phrase) > 0) ||
+      [...stems, ...guesses].some((stem) => count.stems(stem) > 0)
+    );
+  };
+  return new Set(terms.filter(holds).map(({ term }) => term));
 }
 
 /** A character of an unspaced script is about half a word, and out of its pair it is often part of another word. */

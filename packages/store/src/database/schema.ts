@@ -1,4 +1,5 @@
 import { syncTables } from "../sync/tables.js";
+import { textIndexInLanguages } from "../text-index/reindex.js";
 import { textIndexTables } from "../text-index/tables.js";
 import { unusedVectorTables, vectorTables } from "../vectors/tables.js";
 import type { Dialect, Session } from "./database.js";
@@ -71,5 +72,5 @@ function firstVersion(dialect: Dialect): string[] {
 }
 
 function secondVersion(dialect: Dialect): ReturnType<Migration> {
-  return [...syncTables(dialect), ...unusedVectorTables(dialect)];
+  return [...syncTables(dialect), ...unusedVectorTables(dialect), ...textIndexInLanguages(dialect)];
 }

@@ -1,10 +1,12 @@
 import type { Session } from "../database/database.js";
+import type { TextLanguage } from "./language/stemmers.js";
+import { type List, listsOf } from "./lists.js";
 import { readPostings } from "./postings.js";
-import type { Query } from "./query.js";
+import { type Query, weightIn } from "./query.js";
 import type { Sample } from "./sample.js";
-import { gainOf, rarityOf } from "./score.js";
+import { rarityOf } from "./score.js";
 import { Tally } from "./tally.js";
-import { LAST_TIER, LEVELS, TIER_STEP, tierToken, tokenOf } from "./tokens.js";
+import { LAST_TIER, TIER_STEP, tierToken, tokenOf } from "./tokens.js";
 
 /** Keys, and a rough score for each. */
 export type Rough = Pick<Tally, "keys" | "sums">;
@@ -12,24 +14,11 @@ export type Rough = Pick<Tally, "keys" | "sums">;
 /** The chunks that may rank well, and what the index told of the terms on the way. */
 export interface Candidates {
   rough: Rough;
-  /** Each term's weight times its rarity. */
-  worths: Map<string, number>;
-  /** The tokens of the terms whose chunks are not all in `rough`, the worthiest first. */
-  unread: number[];
+  /** How rare each term is. */
+  rarities: Map<string, number>;
+  /** The sets of tokens whose chunks are not all in `rough`, the worthiest first. */
+  unread: number[][];
 }
-
-interface List {
-  term: string;
-  level: number;
-  token: number;
-  /** Its estimated length. */
-  size: number;
-}
-
-/** What a level adds to the one below, taking a count a third above the level's least as usual for it. */
-const LEVEL_GAINS = LEVELS.map((least) => gainOf(Math.max(1, (least * 4) / 3))).map(
-  (gain, level, gains) => gain - (gains[level - 1] ?? 0),
-);
 
 /** The share of the budget for chunks that have all of a query's terms, or all of a quoted phrase's. */
 const TOGETHER_SHARE = 0.1;
@@ -46,67 +35,103 @@ const UNSEEN_LISTS = 32;
 export async function candidatesOf(
   session: Session,
   query: Query,
+  languages: readonly TextLanguage[],
   sample: Sample,
   budget: number,
 ): Promise<Candidates> {
-  const worthsBy = (size: (term: string) => number) =>
-    new Map(query.terms.map(({ term, weight }) => [term, weight * rarityOf(size(term), sample.chunks)]));
-  const estimate = (term: string) => sample.chunksWith(tokenOf(term, 0));
+  const lists = query.terms.flatMap((term) => listsOf(term, query, languages, sample));
+  const whole = lists.filter(({ level }) => level === 0);
+  const weights = new Map(query.terms.map((term) => [term.term, weightIn(query.language, term, query)]));
+  const worthIn = (rarities: Map<string, number>) => (term: string) =>
+    (weights.get(term) ?? 0) * (rarities.get(term) ?? 0);
 
-  const lists = chosenLists(worthsBy(estimate), sample, budget);
-  const postings = await readPostings(
-    session,
-    lists.map(({ token }) => [token]),
-    budget + 1,
-  );
-  // A list that was cut short is dropped, since what it holds depends on the order of writing.
-  const read = lists
-    .map((list, at) => ({ ...list, keys: postings[at] ?? [] }))
-    .filter(({ keys }) => keys.length <= budget);
-  const sizes = new Map(read.filter(({ level }) => level === 0).map(({ term, keys }) => [term, keys.length]));
-  const worths = worthsBy((term) => sizes.get(term) ?? estimate(term));
-  const worthOf = (term: string) => worths.get(term) ?? 0;
+  const chosen = chosenLists(lists, worthIn(raritiesOf(whole, new Map(), sample)), sample, budget);
+  const read = await readLists(session, chosen, budget);
+  const rarities = raritiesOf(whole, read, sample);
+  const worthOf = worthIn(rarities);
 
-  const gains = read.map(({ term, level, keys }) => ({
-    keys,
-    gain: worthOf(term) * (LEVEL_GAINS[level] ?? 0),
-  }));
+  // A loose match adds nothing to a chunk that has the term itself.
+  const gains = [...read].map(([list, keys]) => {
+    const surer = list.isLoose ? whole.find(({ term }) => term === list.term) : undefined;
+    const had = new Set(surer && read.get(surer));
+    return {
+      keys: had.size > 0 ? keys.filter((key) => !had.has(key)) : keys,
+      gain: worthOf(list.term) * list.gain,
+    };
+  });
 
-  const byWorth = [...worths.keys()].sort((a, b) => worthOf(b) - worthOf(a));
-  const sumOf = (terms: readonly string[]) => terms.reduce((sum, term) => sum + worthOf(term), 0);
-  const together = async (terms: readonly string[], gain: number) => {
-    if (terms.length === 0 || terms.some((term) => sizes.get(term) === 0)) return;
-    const tokens = terms.slice(0, MOST_TOGETHER).map((term) => tokenOf(term, 0));
+  const byWorth = whole.sort((a, b) => worthOf(b.term) - worthOf(a.term));
+  const sure = byWorth.filter(({ isLoose }) => !isLoose);
+  const sumOf = (some: readonly List[]) => some.reduce((sum, { term }) => sum + worthOf(term), 0);
+  const together = async (some: readonly List[], gain: number, tokenFor: (list: List) => number) => {
+    if (some.length === 0 || some.some((list) => read.get(list)?.length === 0)) return;
+    const tokens = some.slice(0, MOST_TOGETHER).map(tokenFor);
     gains.push({ keys: await thinned(session, tokens, sample, Math.ceil(budget * TOGETHER_SHARE)), gain });
   };
-  const unread = byWorth.filter((term) => !sizes.has(term));
-  if (unread.length > 0) await together(byWorth, sumOf(unread));
+  const unread = byWorth.filter((list) => !read.has(list));
+  const unreadWorth = sumOf(unread.filter(({ isLoose }) => !isLoose));
+  if (unreadWorth > 0) await together(sure, unreadWorth, ({ commonest }) => commonest);
   for (const phrase of query.quoted.slice(0, MOST_PHRASES)) {
-    const terms = byWorth.filter((term) => ` ${phrase} `.includes(` ${term} `));
-    await together(terms, sumOf(byWorth));
+    const quoted = sure.filter(({ term }) => ` ${phrase} `.includes(` ${term} `));
+    await together(quoted, sumOf(sure), ({ term }) => tokenOf(term, 0));
   }
   const rough = new Tally(gains.reduce((count, { keys }) => count + keys.length, 0));
   for (const { keys, gain } of gains) for (const key of keys) rough.add(key, gain);
-  return { rough, worths, unread: unread.map((term) => tokenOf(term, 0)) };
+  return { rough, rarities, unread: unread.flatMap(({ sets }) => sets) };
 }
 
-function chosenLists(worths: ReadonlyMap<string, number>, sample: Sample, budget: number): List[] {
+/** A term's loose matches tell its rarity only if it has no others. */
+function raritiesOf(
+  whole: readonly List[],
+  read: ReadonlyMap<List, number[]>,
+  sample: Sample,
+): Map<string, number> {
+  const sizes = new Map<string, number>();
+  for (const list of whole)
+    if (!sizes.get(list.term)) sizes.set(list.term, read.get(list)?.length ?? list.chunks);
+  return new Map([...sizes].map(([term, size]) => [term, rarityOf(size, sample.chunks)]));
+}
+
+function chosenLists(
+  lists: readonly List[],
+  worthOf: (term: string) => number,
+  sample: Sample,
+  budget: number,
+): List[] {
   const unseen = Math.min(sample.chunks * UNSEEN_SHARE, budget / UNSEEN_LISTS);
-  const lists = [...worths].flatMap(([term, worth]) =>
-    LEVEL_GAINS.map((gain, level) => {
-      const token = tokenOf(term, level);
-      const size = sample.chunksWith(token) || unseen / (level + 1);
-      return { term, level, token, size, gain: worth * gain };
-    }),
-  );
   let left = budget;
   return lists
-    .sort((a, b) => b.gain / Math.sqrt(b.size) - a.gain / Math.sqrt(a.size))
+    .map((list) => {
+      const size = list.entries || unseen / (list.level + 1);
+      return { list, size, merit: (worthOf(list.term) * list.gain) / Math.sqrt(size) };
+    })
+    .sort((a, b) => b.merit - a.merit)
     .filter(({ size }) => {
       if (size > left) return false;
       left -= size;
       return true;
-    });
+    })
+    .map(({ list }) => list);
+}
+
+async function readLists(
+  session: Session,
+  lists: readonly List[],
+  budget: number,
+): Promise<Map<List, number[]>> {
+  const postings = await readPostings(
+    session,
+    lists.flatMap(({ sets }) => sets),
+    budget + 1,
+  );
+  const read = new Map<List, number[]>();
+  for (const list of lists) {
+    const parts = postings.splice(0, list.sets.length).filter(({ length }) => length > 0);
+    // A list that was cut short is dropped, since what it holds depends on the order of writing.
+    if (parts.every(({ length }) => length <= budget))
+      read.set(list, parts.length > 1 ? [...new Set(parts.flat())] : (parts[0] ?? []));
+  }
+  return read;
 }
 
 /** The chunks that have all the tokens or, if there are more than `most`, those of them in the widest tier that fits. */

@@ -1,5 +1,5 @@
 import type { Session } from "../database/database.js";
-import { storedFields } from "./stored-words.js";
+import { type StoredAnalysis, storedAnalysis } from "./stored-words.js";
 import { LOTS, tokensOf } from "./tokens.js";
 
 /** What ranking needs to know of the whole store. It is exact up to `SAMPLE_SIZE` chunks, and estimated beyond. */
@@ -35,14 +35,14 @@ export async function sampleOf(session: Session): Promise<Sample> {
 }
 
 async function readSample(session: Session): Promise<Sample> {
-  const rows = await session.query<{ lot: number; length: number; words: string }>(
-    `SELECT lot, length, words ${LOWEST_LOTS}`,
+  const rows = await session.query<StoredAnalysis & { lot: number }>(
+    `SELECT lot, language, length, words ${LOWEST_LOTS}`,
   );
   const counts = new Map<number, number>();
   let length = 0;
   for (const row of rows) {
     length += row.length;
-    for (const token of tokensOf(storedFields(row.words), row.lot))
+    for (const token of tokensOf(storedAnalysis(row), row.lot))
       counts.set(token, (counts.get(token) ?? 0) + 1);
   }
   const scale = LOTS / (rows[SAMPLE_SIZE - 1]?.lot ?? LOTS);

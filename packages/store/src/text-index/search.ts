@@ -2,12 +2,13 @@ import type { Dialect, Session } from "../database/database.js";
 import type { Fragment } from "../database/statements.js";
 import { candidatesOf } from "./candidates.js";
 import { inContext } from "./context.js";
+import type { TextLanguage } from "./language/stemmers.js";
 import { among } from "./postings.js";
 import { queryOf } from "./query.js";
 import { sampleOf } from "./sample.js";
 import { scorerOf } from "./score.js";
 import { shortlistOf } from "./shortlist.js";
-import { storedHeadings } from "./stored-words.js";
+import { type StoredAnalysis, storedHeadings } from "./stored-words.js";
 
 /** The bounds on a search's work. */
 export interface Effort {
@@ -35,17 +36,23 @@ export async function searchText(
   if (query.terms.length === 0) return [];
   const sample = await sampleOf(session);
   if (sample.chunks === 0) return [];
-  const candidates = await candidatesOf(session, query, sample, effort.postings);
+  const candidates = await candidatesOf(
+    session,
+    query,
+    await storedLanguages(session),
+    sample,
+    effort.postings,
+  );
   const keys = await shortlistOf(session, candidates, condition, Math.max(effort.shortlist, limit), limit);
 
-  const scoreOf = scorerOf(query, candidates.worths, sample.averageLength);
+  const scoreOf = scorerOf(query, candidates.rarities, sample);
   const matches = (await rowsOf(session, keys))
-    .map(({ key, source, position, length, words }) => ({
+    .map(({ key, source, position, ...stored }) => ({
       key,
       source,
       position,
-      section: storedHeadings(words),
-      score: scoreOf(words, length),
+      section: storedHeadings(stored.words),
+      score: scoreOf(stored),
     }))
     .filter(({ score }) => score > 0);
   // The sort is stable, so ties keep the order of the rows.
@@ -57,9 +64,21 @@ export async function searchText(
 
 function rowsOf(session: Session, keys: readonly number[]) {
   const { sql, values } = among(session, "w.key", keys);
-  return session.query<Record<"key" | "source" | "position" | "length", number> & { words: string }>(
-    `SELECT w.key, c.source, c.position, w.length, w.words FROM citable_words w CROSS JOIN citable_chunks c
+  return session.query<Record<"key" | "source" | "position", number> & StoredAnalysis>(
+    `SELECT w.key, c.source, c.position, w.language, w.length, w.words FROM citable_words w CROSS JOIN citable_chunks c
       WHERE c.key = w.key AND ${sql} ORDER BY c.chunk_hash, c.collection, c.path`,
     values,
   );
+}
+
+/** Steps through the index from one language to the next, where DISTINCT would read it all. */
+async function storedLanguages(session: Session): Promise<TextLanguage[]> {
+  const rows = await session.query<{ language: TextLanguage }>(
+    `WITH RECURSIVE found (language) AS (
+      SELECT min(language) FROM citable_words
+      UNION ALL
+      SELECT (SELECT min(language) FROM citable_words WHERE language > found.language) FROM found WHERE language IS NOT NULL
+    ) SELECT language FROM found WHERE language IS NOT NULL`,
+  );
+  return rows.map(({ language }) => language);
 }

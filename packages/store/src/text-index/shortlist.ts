@@ -28,9 +28,9 @@ export async function shortlistOf(
   }
   const found = await best(session, allowed ? only(rough, allowed) : rough, size);
   // Past the budget, but a search must not miss a match that it has room for.
-  for (const token of unread) {
+  for (const tokens of unread) {
     if (found.length >= limit) break;
-    const [listed = []] = await readPostings(session, [[token]], Number.MAX_SAFE_INTEGER);
+    const [listed = []] = await readPostings(session, [tokens], Number.MAX_SAFE_INTEGER);
     const known = new Set(found);
     const more = listed.filter((key) => !known.has(key) && (allowed?.has(key) ?? true));
     for (const key of await shortest(session, more, size - found.length)) found.push(key);

@@ -1,54 +1,75 @@
-import { wordsOf } from "./terms.js";
+import type { Analysis } from "./analysis.js";
 
-/** The words of a chunk's path, headings and text. */
-export type Fields = readonly [path: string[], headings: string[], text: string[]];
+/** An analysis as a row of `citable_words` has it. */
+export interface StoredAnalysis extends Pick<Analysis, "language" | "length"> {
+  words: string;
+}
 
-/** What a word counts for in the path and in a heading, where one in a text of average length counts for 1. */
-export const PATH_WEIGHT = 0.3;
-export const HEADING_WEIGHT = 1;
+const FIELDS = 4;
+const CONTENTS_FIELD = 3;
+
+/** What a word counts for outside the text, where one in a text of average length counts for 1. */
+const PATH_WEIGHT = 0.3;
+const HEADING_WEIGHT = 1;
+const CONTENTS_WEIGHT = 0.1;
 
 /** BM25's usual `b`: how far a word counts for less in a longer text. */
 const LENGTH_EFFECT = 0.75;
 
-/** What a word counts for in a text of this length. */
-export function textWeight(length: number, averageLength: number): number {
-  return 1 / (1 - LENGTH_EFFECT + (LENGTH_EFFECT * length) / averageLength);
+/** What a word counts for in each field of a chunk of this length. */
+export function fieldWeights(length: number, averageLength: number): number[] {
+  const inText = 1 / (1 - LENGTH_EFFECT + (LENGTH_EFFECT * length) / averageLength);
+  return [PATH_WEIGHT, HEADING_WEIGHT, inText, CONTENTS_WEIGHT];
 }
 
-/** Analyses a chunk. A file's extension says nothing of its subject. */
-export function fieldsOf(path: string, headingPath: readonly string[], text: string): Fields {
-  return [wordsOf(path.replace(/\.\w+$/, "")), wordsOf(headingPath.join(" ")), wordsOf(text)];
-}
-
-/** A line for each field, with a space on both sides of each word, so that any term or phrase is a substring. */
-export function storedWords(fields: Fields): string {
-  return fields.map((words) => ` ${words.join(" ")} `).join("\n");
+/**
+ * A line for each field of words and then of stems, with a space on both sides of each word, so that any term or phrase
+ * is a substring.
+ */
+export function storedWords({ words, stems }: Analysis): string {
+  return [...words, ...stems].map((field) => (field.length > 0 ? ` ${field.join(" ")} ` : "")).join("\n");
 }
 
 /** The inverse of `storedWords`. */
-export function storedFields(stored: string): Fields {
-  const [path = [], headings = [], text = []] = stored
-    .split("\n")
-    .map((line) => (line === "  " ? [] : line.slice(1, -1).split(" ")));
-  return [path, headings, text];
+export function storedAnalysis({ language, length, words }: StoredAnalysis): Analysis {
+  const fields = words.split("\n").map((line) => (line === "" ? [] : line.slice(1, -1).split(" ")));
+  return { language, length, words: fields.slice(0, FIELDS), stems: fields.slice(FIELDS) };
 }
 
-/** The line of the headings. */
+/** The headings' words. */
 export function storedHeadings(stored: string): string {
   return stored.split("\n", 2)[1] ?? "";
 }
 
-/** Gives a function that counts a term or phrase in stored words, each time by the weight of its field. */
-export function counterIn(stored: string, inText: number): (phrase: string) => number {
-  const headingsAt = stored.indexOf("\n");
-  const textAt = stored.indexOf("\n", headingsAt + 1);
+/** Counts a term or phrase, each time by the weight of its field. */
+export type Counter = (phrase: string) => number;
+
+/** Counters for a chunk's words and for its stems. `said` leaves out contents lists. */
+export function countersIn(
+  stored: string,
+  weights: readonly number[],
+): Record<"words" | "said" | "stems", Counter> {
+  const lines = stored.split("\n");
+  return {
+    words: counterIn(lines.slice(0, FIELDS), weights),
+    said: counterIn(lines.slice(0, CONTENTS_FIELD), weights),
+    stems: counterIn(lines.slice(FIELDS), weights),
+  };
+}
+
+function counterIn(lines: readonly string[], weights: readonly number[]): Counter {
   return (phrase) => {
     // The search is far quicker for a first character that is not a space.
     const sought = `${phrase} `;
     let count = 0;
-    for (let at = stored.indexOf(sought); at >= 0; at = stored.indexOf(sought, at + 1))
-      if (stored[at - 1] === " ")
-        count += at > textAt ? inText : at > headingsAt ? HEADING_WEIGHT : PATH_WEIGHT;
+    lines.forEach((line, field) => {
+      for (let at = line.indexOf(sought); at >= 0; at = line.indexOf(sought, at + 1)) {
+        if (line[at - 1] !== " ") continue;
+        count += weights[field] ?? 0;
+        // A long list repeats a word without being more about it.
+        if (field === CONTENTS_FIELD) break;
+      }
+    });
     return count;
   };
 }

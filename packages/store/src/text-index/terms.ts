@@ -24,7 +24,7 @@ const CACHED_STEMS = 100_000;
 const stems = new Map<string, string>();
 
 /**
- * The words of a text in order, folded and stemmed. In an unspaced script each character is a word, and so is each
+ * The words of a text in order, folded and without English endings. In an unspaced script each character is a word, and so is each
  * part of a number from a point on: `3.1` is `3` and `.1`.
  */
 export function wordsOf(text: string): string[] {
@@ -46,7 +46,12 @@ export function termsOf(text: string): string[] {
 
 /** Whether two neighbours are also a term together. */
 export function isPair(first: string, second: string): boolean {
-  return !standsAlone(second) || (isUnspaced(second) && isUnspaced(first));
+  return !standsAlone(second) || isKey(first, second) || (isUnspaced(second) && isUnspaced(first));
+}
+
+/** Whether a word and a number name one thing, as "Room 12" does. Each alone may be in every part of a table. */
+export function isKey(first: string, second: string): boolean {
+  return second >= "0" && second < ":" && first >= "a" && !isUnspaced(first);
 }
 
 /** Whether a word is a term by itself, as all are but the later parts of a number. */

@@ -1,4 +1,6 @@
-import { type Fields, HEADING_WEIGHT, PATH_WEIGHT, textWeight } from "./stored-words.js";
+import { type Analysis, BREAK } from "./analysis.js";
+import { scriptLanguageOf, type TextLanguage } from "./language/stemmers.js";
+import { fieldWeights } from "./stored-words.js";
 import { Tally } from "./tally.js";
 import { isPair, standsAlone } from "./terms.js";
 
@@ -24,17 +26,23 @@ export function tokenOf(term: string, level: number): number {
   return atLevel(second === undefined ? hashOf(first) : pairOf(hashOf(first), hashOf(second)), level);
 }
 
+/** The token of the chunks in a language that reach a level for a stem. */
+export function stemToken(stem: string, language: TextLanguage, level: number): number {
+  return atLevel(stemHash(stem, language), level);
+}
+
 /** The token of a tier. No term has a `#`. */
 export function tierToken(tier: number): number {
   return hashOf(`#${tier}`);
 }
 
 /** Every token of a chunk. */
-export function tokensOf([path, headings, text]: Fields, lot: number): number[] {
-  const counts = new Tally(2 * (path.length + headings.length + text.length));
-  countTerms(counts, path, PATH_WEIGHT);
-  countTerms(counts, headings, HEADING_WEIGHT);
-  countTerms(counts, text, textWeight(text.length, USUAL_LENGTH));
+export function tokensOf({ language, length, words, stems }: Analysis, lot: number): number[] {
+  const counts = new Tally([...words, ...words, ...stems].reduce((sum, field) => sum + field.length, 0));
+  fieldWeights(length, USUAL_LENGTH).forEach((weight, field) => {
+    countTerms(counts, words[field] ?? [], weight);
+    for (const stem of stems[field] ?? []) if (stem !== BREAK) counts.add(stemHash(stem, language), weight);
+  });
   const tokens: number[] = [];
   counts.keys.forEach((hash, at) => {
     const count = counts.sums[at] ?? 0;
@@ -51,7 +59,7 @@ function countTerms(counts: Tally, words: readonly string[], weight: number): vo
   for (const word of words) {
     const hash = hashOf(word);
     if (isPair(previous, word)) counts.add(pairOf(previousHash, hash), weight);
-    if (standsAlone(word)) counts.add(hash, weight);
+    if (standsAlone(word) && word !== BREAK) counts.add(hash, weight);
     previous = word;
     previousHash = hash;
   }
@@ -59,6 +67,10 @@ function countTerms(counts: Tally, words: readonly string[], weight: number): vo
 
 /** A term's levels are neighbours, so that they share pages of the index. */
 const atLevel = (hash: number, level: number) => (hash + level) | 0;
+
+/** A stem in one language is another word in the next, so each language has its own lists. */
+const stemHash = (stem: string, language: TextLanguage) =>
+  pairOf(hashOf(`#${scriptLanguageOf(stem) ?? language}`), hashOf(stem));
 
 const pairOf = (first: number, second: number) => mixed(Math.imul(first, 31) + second);
 

@@ -1,8 +1,9 @@
 import { hash } from "node:crypto";
 import type { Database, Session } from "../database/database.js";
 import { forRows } from "../database/statements.js";
+import { analysisOf, type ChunkText } from "./analysis.js";
 import { among, deletePostings, writePostings } from "./postings.js";
-import { fieldsOf, storedWords } from "./stored-words.js";
+import { storedWords } from "./stored-words.js";
 import { tokensOf } from "./tokens.js";
 
 /** After fewer chunks than this, the index is left as it is. */
@@ -12,28 +13,31 @@ const WORTH_CLEARING = 20;
 /** FTS5 merges about this many pages for each chunk written, so that the cost follows the size of the sync. */
 const PAGES_PER_CHUNK = 0.25;
 
-/** Makes chunks searchable. Their rows must be in `citable_chunks`. */
-export async function indexTexts(
-  session: Session,
-  entries: readonly { key: number; path: string; headingPath: readonly string[]; text: string }[],
-): Promise<void> {
-  if (entries.length === 0) return;
-  const hashes = await chunkHashes(
-    session,
-    entries.map(({ key }) => key),
-  );
-  const chunks = entries.map(({ key, path, headingPath, text }) => {
-    const fields = fieldsOf(path, headingPath, text);
-    const words = storedWords(fields);
-    const lot = hash("sha256", `${hashes.get(key)}${words}`, "buffer").readUIntBE(0, 6);
-    return { key, row: [key, lot, fields[2].length, words], tokens: tokensOf(fields, lot) };
+/** What the index reads of a chunk. */
+export interface IndexEntry extends ChunkText {
+  key: number;
+  chunk_hash: string;
+}
+
+/** Makes chunks searchable. */
+export async function indexTexts(session: Session, entries: readonly IndexEntry[]): Promise<void> {
+  const chunks = entries.map((entry) => {
+    const { key, chunk_hash } = entry;
+    const analysis = analysisOf(entry);
+    const words = storedWords(analysis);
+    const lot = hash("sha256", `${chunk_hash}${words}`, "buffer").readUIntBE(0, 6);
+    return {
+      key,
+      row: [key, lot, analysis.language, analysis.length, words],
+      tokens: tokensOf(analysis, lot),
+    };
   });
   // FTS5 starts a new segment whenever a key is lower than the one before.
   chunks.sort((a, b) => a.key - b.key);
   await forRows(
     session,
     chunks.map(({ row }) => row),
-    (tuples) => `INSERT INTO citable_words (key, lot, length, words) VALUES ${tuples}`,
+    (tuples) => `INSERT INTO citable_words (key, lot, language, length, words) VALUES ${tuples}`,
   );
   await writePostings(session, chunks);
 }
@@ -49,32 +53,26 @@ export async function unindexTexts(session: Session, keys: readonly number[]): P
 /** Tidies the index after a sync. It makes searches quicker, and changes no result. */
 export async function afterWrites(database: Database, chunksWritten: number): Promise<void> {
   if (chunksWritten < (database.dialect === "sqlite" ? BULK : WORTH_CLEARING)) return;
-  await database.write(async (session) => {
-    if (session.dialect === "sqlite") {
-      const pages = Math.ceil(chunksWritten * PAGES_PER_CHUNK);
-      await session.query(
-        "INSERT INTO citable_tokens (citable_tokens, rank) VALUES ('merge', CAST(? AS INTEGER))",
-        [pages],
-      );
-      return;
-    }
-    // Only the owner may do this. For other roles it is left to autovacuum, and ANALYZE only warns.
-    await session.query(
-      `SELECT gin_clean_pending_list(oid) FROM pg_class
-        WHERE oid = 'citable_tokens_by_token'::regclass AND pg_has_role(relowner, 'USAGE')`,
-    );
-    if (chunksWritten >= BULK)
-      await session.query(
-        "ANALYZE (SKIP_LOCKED) citable_words (key), citable_chunks (key, collection, kind, path)",
-      );
-  });
+  await database.write((session) => tidyIndex(session, chunksWritten));
 }
 
-async function chunkHashes(session: Session, keys: readonly number[]): Promise<Map<number, string>> {
-  const { sql, values } = among(session, "key", keys);
-  const rows = await session.query<{ key: number; chunk_hash: string }>(
-    `SELECT key, chunk_hash FROM citable_chunks WHERE ${sql}`,
-    values,
+/** Merges what the index holds apart after many writes. */
+export async function tidyIndex(session: Session, chunksWritten: number): Promise<void> {
+  if (session.dialect === "sqlite") {
+    const pages = Math.ceil(chunksWritten * PAGES_PER_CHUNK);
+    await session.query(
+      "INSERT INTO citable_tokens (citable_tokens, rank) VALUES ('merge', CAST(? AS INTEGER))",
+      [pages],
+    );
+    return;
+  }
+  // Only the owner may do this. For other roles it is left to autovacuum, and ANALYZE only warns.
+  await session.query(
+    `SELECT gin_clean_pending_list(oid) FROM pg_class
+        WHERE oid = 'citable_tokens_by_token'::regclass AND pg_has_role(relowner, 'USAGE')`,
   );
-  return new Map(rows.map((row) => [row.key, row.chunk_hash]));
+  if (chunksWritten >= BULK)
+    await session.query(
+      "ANALYZE (SKIP_LOCKED) citable_words (key), citable_chunks (key, collection, kind, path)",
+    );
 }

@@ -33,7 +33,7 @@ async function migrateWith(where, statements) {
 onEachDatabase(({ dialect, newDatabase }) => {
   it("has the schema that stored databases have", () => {
     expect(
-      MIGRATIONS.map((migration) => migration(dialect).map((text) => text.replace(/\s+/g, " "))),
+      MIGRATIONS.map((migration) => migration(dialect).map((step) => step.name ?? step.replace(/\s+/g, " "))),
     ).toMatchSnapshot();
   });
 
@@ -51,7 +51,7 @@ onEachDatabase(({ dialect, newDatabase }) => {
   it("runs a migration's code in turn with its statements, which can rebuild the text index", async () => {
     const where = await filled(await newDatabase());
     async function reindex(session) {
-      const rows = await session.query("SELECT key, path, text FROM citable_chunks");
+      const rows = await session.query("SELECT key, chunk_hash, path, text, markdown FROM citable_chunks");
       await indexTexts(
         session,
         rows.map((row) => ({ ...row, headingPath: ["otter"] })),

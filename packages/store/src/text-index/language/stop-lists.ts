@@ -1,0 +1,24 @@
+// Published lists of stop words.
+export { stopwords as arabic } from "@orama/stopwords/arabic";
+export { stopwords as armenian } from "@orama/stopwords/armenian";
+export { stopwords as danish } from "@orama/stopwords/danish";
+export { stopwords as dutch } from "@orama/stopwords/dutch";
+export { stopwords as finnish } from "@orama/stopwords/finnish";
+export { stopwords as french } from "@orama/stopwords/french";
+export { stopwords as german } from "@orama/stopwords/german";
+export { stopwords as greek } from "@orama/stopwords/greek";
+export { stopwords as hungarian } from "@orama/stopwords/hungarian";
+export { stopwords as hindi } from "@orama/stopwords/indian";
+export { stopwords as indonesian } from "@orama/stopwords/indonesian";
+export { stopwords as irish } from "@orama/stopwords/irish";
+export { stopwords as italian } from "@orama/stopwords/italian";
+export { stopwords as lithuanian } from "@orama/stopwords/lithuanian";
+export { stopwords as norwegian } from "@orama/stopwords/norwegian";
+export { stopwords as portuguese } from "@orama/stopwords/portuguese";
+export { stopwords as romanian } from "@orama/stopwords/romanian";
+export { stopwords as russian } from "@orama/stopwords/russian";
+export { stopwords as serbian } from "@orama/stopwords/serbian";
+export { stopwords as spanish } from "@orama/stopwords/spanish";
+export { stopwords as swedish } from "@orama/stopwords/swedish";
+export { stopwords as tamil } from "@orama/stopwords/tamil";
+export { stopwords as turkish } from "@orama/stopwords/turkish";
