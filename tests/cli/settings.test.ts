@@ -85,6 +85,7 @@ describe("a collection's settings", { tags: ["slow"] }, () => {
     );
     expect(run("sync", "--collection", "docs", ...given).status).toBe(0);
     await sql(db, "UPDATE citable_collections SET settings = NULL");
+    expect(run("ask", "holiday", "--in", "docs").stderr).toContain("one sync with its folder");
     expect(run("sync")).toMatchObject({
       status: 2,
       stderr: expect.stringContaining("one sync with its folder"),
@@ -130,6 +131,11 @@ describe("a collection's settings", { tags: ["slow"] }, () => {
       "hunter2",
     );
     expect((await run(["sync"])).stderr).toContain("needs --embedding-url");
+
+    // The address is for the collection that has a model, and the other stays without one.
+    await run(["sync", "docs"]);
+    const both = await run(["sync", "--embedding-url", url, "--json"], env);
+    expect([both.status, jsonLines(both.stdout).map(({ embedded }) => embedded)]).toEqual([0, [0, 0]]);
   });
 
   it("are repeated for a program's collection too, with no handler that it lacked", async () => {

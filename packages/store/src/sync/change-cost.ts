@@ -65,9 +65,8 @@ async function costOf(sync: PlannedSync, recognised: Map<number, number>): Promi
     if (!(await sync.takes(found))) return false;
     const source = listing.meet(found.path);
     const name = found.path.toLowerCase();
-    // A stored file whose handler is gone keeps its rows. One with no extension is read by its content.
-    const hasHandler = extensions.some((each) => name.endsWith(each)) || (source && !/\.[^/]*$/.test(name));
-    if (!hasHandler) return false;
+    // A stored file whose handler is gone keeps its rows.
+    if (!source?.isMisnamed && !extensions.some((each) => name.endsWith(each))) return false;
     if (!source) cost.filesAdded++;
     else if (sync.isOutdated(source)) {
       cost.filesReadAgain++;

@@ -11,6 +11,8 @@ export interface KnownSource {
   wasRead: boolean;
   /** Whether it, or an entry of it, lacked the right password. */
   isLocked: boolean;
+  /** Whether its content chose its handler, and not its name. */
+  isMisnamed: boolean;
   error?: Warning;
 }
 
@@ -31,6 +33,7 @@ function knownSource(row: Row): KnownSource {
     chunkCount: row.chunk_count,
     wasRead: row.source_hash !== null,
     isLocked: warnings.some(({ code }) => code === "encrypted"),
+    isMisnamed: !/\.[^/]*$/.test(row.path) || warnings.some(({ code }) => code === "extension_mismatch"),
     error,
   };
 }

@@ -46,10 +46,14 @@ export async function* watchFolder(
   if (options.signal?.aborted) left.abort();
   const embedding = new BackgroundEmbedding(options.maxEmbeddingTokens, { signal, dryRun, onProgress });
   let hasYielded = false;
+  /** The first sync, once it has waited a whole round for its vectors. */
+  let waiting: SyncedText | undefined;
+  // A failure at the start is likely a wrong setting, which no other try will mend.
+  const isFatal = () => !onError || !(hasYielded || waiting);
   const report = (error: unknown): undefined => {
     if (signal.aborted) return;
-    if (!hasYielded || !onError) throw error;
-    onError(error);
+    if (isFatal()) throw error;
+    onError?.(error);
   };
   const resultOf = async (text: SyncedText, isWhole: boolean) => {
     hasYielded = true;
@@ -60,8 +64,6 @@ export async function* watchFolder(
   };
 
   let watcher = await start();
-  /** The first sync, while it waits for its vectors. */
-  let waiting: SyncedText | undefined;
   try {
     for (let once = {}; !signal.aborted; once = { force: false, allowRemovals: false }) {
       const text = await syncText({ ...options, ...once }).catch(report);
@@ -91,11 +93,11 @@ export async function* watchFolder(
         const failure = embedding.takeFailure();
         const isWhole = !embedding.isRunning && !failure;
         if (signal.aborted && !isWhole) break;
-        if (failure && !(hasYielded && onError)) throw failure.error;
+        if (failure && isFatal()) throw failure.error;
         // The next sync reports what a late run did, and embeds what that run did not know of.
         if (embedding.isRunning || isBehind) embedding.ended.then(wake);
         const due: SyncedText = waiting ?? text;
-        waiting = isWhole || hasYielded ? undefined : due;
+        waiting = isWhole || failure || hasYielded ? undefined : due;
         if (!waiting) yield await resultOf(due, isWhole);
         if (failure) {
           report(failure.error);

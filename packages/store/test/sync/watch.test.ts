@@ -95,6 +95,17 @@ onEachDatabase(({ newStore }) => {
     await vi.waitFor(() => expect(seen[0]).toMatchObject({ sources: { added: 1 }, embedded: 1 }), 30_000);
   });
 
+  it("outlives a model that hangs from the start and then fails", async () => {
+    const words = wordEmbedder();
+    const errors = [];
+    const late = () => sleep(1000).then(() => Promise.reject(new StoreError("model_failed", "No answer.")));
+    const embed = (texts) => (errors.length === 0 ? late() : words.embed(texts));
+    const onError = ({ code }) => errors.push(code);
+    await watching({ intervalMs: 20, onError }, { ...words, embed });
+    await vi.waitFor(() => expect(words.texts).toEqual(["one"]), 30_000);
+    expect(errors).toEqual(["model_failed"]);
+  });
+
   it("reports a later failure of the model beside the text's result, and tries again", async () => {
     const words = wordEmbedder();
     const errors = [];

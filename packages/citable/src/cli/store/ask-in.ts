@@ -39,9 +39,7 @@ export async function syncForAsking(
   const earlier = await collectionOf(db, [folder, real], named);
   const collection = earlier?.name ?? named ?? (basename(folder) || "root");
   const flags = { ...typed, db, collection };
-  const job = await (earlier?.settings
-    ? repeatedJob(earlier, options, flags)
-    : syncJobOf(folder, options, flags));
+  const job = await (earlier ? repeatedJob(earlier, options, flags) : syncJobOf(folder, options, flags));
   const status = await runSync(job, { quiet: typed.quiet, hidesCounts: true }).catch((error) => {
     // The text is stored before the model is asked, and can still answer.
     if (error instanceof StoreError && error.code === "model_failed") return statusAfter(error);

@@ -26,7 +26,7 @@ export async function repeatedJob(
   const cannot = (needs: string[]) =>
     new UsageError(
       `"${name}" was not synced, as it needs ${needs.join("; and ")}. To sync it with other settings, give them with its folder: ` +
-        `citable sync ${JSON.stringify(folder)} --collection ${JSON.stringify(name)}`,
+        `citable sync ${JSON.stringify(folder)} --collection ${JSON.stringify(name)} --db ...`,
     );
   if (!settings)
     throw cannot(["one sync with its folder and flags, which an earlier version did not record"]);
@@ -47,6 +47,9 @@ export async function repeatedJob(
     embeddingUrl: embeddingUrl || undefined,
   });
   const flags = { ...recorded, ...now, collection: name };
+  // An address that is given for one collection's model means nothing to another that has none.
+  if (!flags.embeddingModel) flags.embeddingUrl = undefined;
+  if (!flags.ocrModel) flags.ocrUrl = undefined;
   const needs = [...modelNeeds(settings, recorded, now), ...withheldNeeds(settings, options)];
   if (needs.length > 0) throw cannot(needs);
 
@@ -67,17 +70,16 @@ function stillApplying(setup: SetupFlags, { embeddingModel }: SyncFlags): SetupF
 }
 
 function modelNeeds({ embeddingModel }: SyncSettings, recorded: SetupFlags, now: SyncFlags): string[] {
-  const addresses = [
-    ["--embedding-url", !now.embeddingUrl && recorded.embeddingUrl, process.env.CITABLE_EMBEDDING_KEY],
-    ["--ocr-url", !now.ocrUrl && now.ocr !== false && recorded.ocrUrl, process.env.CITABLE_OCR_KEY],
-  ] as const;
-  const needs = addresses.flatMap(([flag, address, key]) =>
-    address && !isSafeToUse(address, key)
-      ? [
-          `${flag} (it was ${address}), since a database is not trusted to say where a key or your text is sent`,
-        ]
-      : [],
-  );
+  const needs = (["embedding", "ocr"] as const).flatMap((use) => {
+    if (!recorded[`${use}Model`] || now[`${use}Url`] || (use === "ocr" && now.ocr === false)) return [];
+    const [address, variable] = [recorded[`${use}Url`], `CITABLE_${use.toUpperCase()}_KEY`];
+    // With no address the model is OpenAI's, where no text should go unless the user has a key for it.
+    if (!address) return process.env[variable] ? [] : [`${variable}, since no key is stored`];
+    if (isSafeToUse(address, process.env[variable])) return [];
+    return [
+      `--${use}-url (it was ${address}), since a database is not trusted to say where a key or your text is sent`,
+    ];
+  });
   if (embeddingModel && !recorded.embeddingModel && !now.embeddingModel)
     needs.push(`--embedding-model and its endpoint (the model was "${embeddingModel}")`);
   return needs;

@@ -8,7 +8,7 @@ type Change = ChangedSettings["changes"][number];
 const BY_FLAG = /^handler citable\.(ocr|libreoffice)\./;
 
 /** What differs from a collection's last sync and what that costs, as lines for a person. */
-export function settingsNotice({ changes, cost }: ChangedSettings): string {
+export function settingsNotice({ changes, cost }: ChangedSettings, isDryRun = false): string {
   // With OCR, one PDF handler takes the other's place.
   const isOcrSwitched = changes.some(({ name }) => name === "handler citable.ocr.pdf");
   const lines = changes.filter(({ name }) => !(isOcrSwitched && name === "handler citable.pdf")).map(lineOf);
@@ -23,7 +23,9 @@ export function settingsNotice({ changes, cost }: ChangedSettings): string {
     "warning: The settings differ from those of the collection's last sync:",
     ...[...new Set(lines)].map((line) => `  ${line}`),
     `  Cost: ${costs.join(", ") || "no file is read again, added or removed"}.`,
-    "  A sync with no folder repeats the last settings.\n",
+    isDryRun
+      ? "  To keep the earlier settings, sync with no folder and no other flags.\n"
+      : "  The sync goes on. To undo it, sync again with the earlier settings.\n",
   ].join("\n");
 }
 

@@ -47,7 +47,7 @@ export class SyncReport {
   /** Said with `--quiet` too, since a forgotten flag in a scheduled job is just what it is for. */
   readonly announce = (changed: ChangedSettings): void => {
     this.bar.clear();
-    tell(settingsNotice(changed));
+    tell(settingsNotice(changed, this.flags.dryRun));
   };
 
   /** Says nothing of these warnings at the close. */
