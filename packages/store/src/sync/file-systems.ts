@@ -32,6 +32,7 @@ export class FileSystems {
   /** The folders that are away, each with the number of its stored files. */
   readonly away = new Map<string, number>();
   readonly #current = new Map<string, string | undefined>();
+  readonly #types = new Map<number, number>();
   readonly #recorded: Mounts;
   /** Whether `mounts` is worth storing. It is not while a share is away whose file system was never recorded. */
   readonly isKnown: boolean;
@@ -89,17 +90,25 @@ export class FileSystems {
     return this.#recorded[top] ?? (top === "" ? undefined : this.#recordedAt(parentOf(top)));
   }
 
-  /** The type is part of it, since after a reboot another file system may have the device number that a share had. */
+  /** Nothing if the subfolder is gone. */
   #fileSystemAt(subfolder: string): string | undefined {
     if (!this.#current.has(subfolder)) {
       const path = onDisk(this.folder, subfolder);
-      try {
-        this.#current.set(subfolder, path && `${statSync(path).dev} ${statfsSync(path).type}`);
-      } catch {
-        this.#current.set(subfolder, undefined);
-      }
+      this.#current.set(subfolder, path && this.#fileSystemOf(path));
     }
     return this.#current.get(subfolder);
+  }
+
+  /** The type is part of it, since after a reboot another file system may have the device number that a share had. */
+  #fileSystemOf(path: string): string | undefined {
+    try {
+      const { dev } = statSync(path);
+      // Asked once for each device, since on a share it is a call to the server.
+      if (!this.#types.has(dev)) this.#types.set(dev, statfsSync(path).type);
+      return `${dev} ${this.#types.get(dev)}`;
+    } catch {
+      return undefined;
+    }
   }
 
   /**
