@@ -74,6 +74,10 @@ const TABLES = {
     ["|Year ended 31 March|<", "", "*|Line|2025|2024", "Rent|4|5", "Fuel|1|2"],
     ["Line|Year ended 31 March / 2025|Year ended 31 March / 2024", "Rent|4|5", "Fuel|1|2"],
   ],
+  "words in the first row under two rows of names": [
+    ["Region|Cost|<", "|2024|2025", "North|unknown yet|under review", "South|5|4", "East|7|2"],
+    ["Region|Cost / 2024|Cost / 2025", "North|unknown yet|under review", "South|5|4", "East|7|2"],
+  ],
   "a blank corner": [
     ["|North|South", "Rain|Heavy|Light", "Wind|Calm|Fresh", "Sky|Grey|Clear"],
     ["Column 1|North|South", "Rain|Heavy|Light", "Wind|Calm|Fresh", "Sky|Grey|Clear"],

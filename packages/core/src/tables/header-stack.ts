@@ -35,22 +35,22 @@ export interface RowEvidence {
 /** How many rows a header that starts at `at` takes: one more for each row that groups the labels of the next. */
 export function headerHeight(rows: readonly GridRow[], at: number, evidence: RowEvidence = {}): number {
   let height = 1;
-  while (height < MOST_HEADER_ROWS && groupsNextRow(rows, at + height - 1, height > 1, evidence)) height++;
+  while (height < MOST_HEADER_ROWS && groupsNextRow(rows, at, at + height - 1, evidence)) height++;
   return height;
 }
 
-/** Whether row `at` and the next are both part of the header. `isLower` says that the first is known to be. */
+/** Whether row `at` and the next are both part of a header that starts at row `start`. */
 function groupsNextRow(
   rows: readonly GridRow[],
+  start: number,
   at: number,
-  isLower: boolean,
   { markedRow, cannotMerge }: RowEvidence,
 ): boolean {
   const [row, next] = [rows[at], rows[at + 1]];
   const gap = gapBetween(row, next);
   if (!row || !next || isLone(next) || gap > 1) return false;
   const reachesDown = row.cells.some((cell) => (cell.merge?.bottom ?? 0) >= next.number);
-  if (!row.cells.every(mayGroup) && !(isLower && reachesDown)) return false;
+  if (!row.cells.every(mayGroup) && !(at > start && reachesDown)) return false;
   const body = sampleBelow(rows, at + 1);
   if (body.length === 0) return false;
   // The verdict is the costly part, so each case looks at the rows' shape first.
@@ -58,7 +58,8 @@ function groupsNextRow(
   const verdict = () => judgeRow(next, body, isMarked);
   const isSure = () => verdict() === "certain";
   const isLikely = () => ["certain", "likely"].includes(verdict());
-  const [left, nextLeft] = [leftOf([row]), leftOf([next])];
+  // A header that has named its first column is complete, unless a label in it groups the next row.
+  const [left, nextLeft] = [leftOf(rows.slice(start, at + 1)), leftOf([next])];
   const spansLabels = row.cells.some(
     (cell) => rightOf(cell) > cell.column && cellsUnder(cell, [next]).length > 1,
   );
@@ -69,7 +70,7 @@ function groupsNextRow(
     if (spansLabels) return left > Math.min(nextLeft, leftOf(body)) && verdict() !== "data";
     return left > nextLeft && (cannotMerge === true || isOverRun(row, next)) && isSure();
   }
-  if (isUnderRow(row, next, body) && isSure()) return true;
+  if ((at > start ? namesAllValues(next, body) : isUnderRow(row, next, body)) && isSure()) return true;
   if (gap === 0 && namesDays(row, next, body)) return true;
   if (gap > 0)
     return (
@@ -162,5 +163,10 @@ function isUnderRow(row: GridRow, next: GridRow, body: readonly GridRow[]): bool
     if (isPair || leftOf([row]) !== leftOf(body)) return false;
   }
   if (share(next.cells, mayBeTyped) < NEARLY_ALL) return false;
-  return share(votesOf(next.cells, body), (vote) => vote === "typed" || vote === "period") >= NEARLY_ALL;
+  return namesAllValues(next, body);
+}
+
+/** Whether nearly all of a row's cells are words or periods above other values. */
+function namesAllValues(row: GridRow, body: readonly GridRow[]): boolean {
+  return share(votesOf(row.cells, body), (vote) => vote === "typed" || vote === "period") >= NEARLY_ALL;
 }

@@ -47,6 +47,8 @@ export function startsNextTable(
   const gap = gapBetween(above.rows.at(-1), rows[at]);
   if (gap === 0) return verdict === "certain" && hasOwnColumns;
   if (height > 1) return true;
+  // A code such as `SO-3` under `SO-2` makes it a row, whatever else it holds.
+  if (votes[0] === "patterned") return false;
   if (!fits || hasOwnColumns) return true;
 
   // What is left stands in the same columns and has no look of its own.

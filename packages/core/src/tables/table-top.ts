@@ -47,9 +47,14 @@ export function findTableTop(rows: readonly GridRow[], evidence: TopEvidence = {
   const isWide = (rows[banners]?.cells.length ?? 0) > 2 && rows.length > banners + 2;
   if (header && (header.verdict !== "unclear" || isWide || isExpected))
     return { titleRows: banners, headerRows: header.height, isCertain: header.verdict === "certain" };
-  // A row that stands out is a header even where the rows below have more columns than it names.
+  // A row that is plainly a header is one even where the rows below have more columns than it names.
   const [first, ...below] = rows.slice(banners);
-  if (first && !isLone(first) && differsInStyle(first, below) && judgeRow(first, below) === "certain")
+  if (
+    first &&
+    !isLone(first) &&
+    (isExpected || differsInStyle(first, below)) &&
+    judgeRow(first, below) === "certain"
+  )
     return { titleRows: banners, headerRows: 1, isCertain: true };
   // With no header under it, a banner is a title only if it is not the first of the table's section labels.
   const hasSections = rows.slice(banners, -1).some((row) => isLone(row) && row.cells[0]?.merge);

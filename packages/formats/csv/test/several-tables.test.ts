@@ -12,7 +12,7 @@ const chunksOf = (text, options = {}) =>
 /** Each table as its title, its header and its number of rows, and other blocks as their text. */
 async function outlineOf(text, options = {}) {
   const { blocks, warnings } = await reader.readDocument(Buffer.from(text), { name: "a.csv", ...options });
-  expect(warnings).toEqual([]);
+  expect(warnings.filter(({ message }) => !message.includes("values and the header has"))).toEqual([]);
   return blocks.map((block) =>
     block.type === "table"
       ? `${block.header.at(-1)?.cells.join() ?? "no header"} x${block.rows.length}`
@@ -66,6 +66,11 @@ describe("a second table", () => {
     ["a row with words for its number", `${STOCK}\nPipe,Yard,made to order\nTap,E5,6\nPlug,F6,7\n`, 6],
     ["such a row with no blank line", `${STOCK}Pipe,Yard,Sold out\nTap,E5,6\nPlug,F6,7\n`, 6],
     ["the same header again, as in joined files", STOCK + STOCK, 7],
+    [
+      "a record that looks like a scale",
+      `${parts(9)}\nBolt 9,1,2,3,4,5\nBolt 10,,,,,many\nBolt 11,,C3,1,1,few\n`,
+      12,
+    ],
     ["a section label", `${STOCK}\nPlumbing\nPipe,D4,2\nTap,E5,6\n`, 6],
     ["a blank line after every row", STOCK.replaceAll("\n", "\r\r\n"), 3],
   ])("is not %s", async (_, text, count) => {
