@@ -49,7 +49,8 @@ async function trialsOf({ documents, questions }, half) {
   return trials;
 }
 
-const sets = { "XQuAD en": xquad(corpus, "en"), "XQuAD zh": xquad(corpus, "zh"), Chroma: chroma(corpus) };
+const languages = ["en", "zh", "es", "ru"].map((language) => [`XQuAD ${language}`, xquad(corpus, language)]);
+const sets = { ...Object.fromEntries(languages), Chroma: chroma(corpus) };
 const rows = {};
 for (const [name, set] of Object.entries(sets)) {
   const trials = [...(await trialsOf(set, 0)), ...(await trialsOf(set, 1))];

@@ -1,5 +1,5 @@
 // The speed of full-text search on a large store, and what bounding its work costs in answers.
-// Usage: npx tsx tests/bench/search.ts <retrieval corpus folder> <sqlite|postgres|URL> <en|zh|small> [chunks] [characters]
+// Usage: npx tsx tests/bench/search.ts <retrieval corpus folder> <sqlite|postgres|URL> <en|zh|es|ru|small> [chunks] [characters]
 // XQuAD's articles are hidden among chunks made of short runs of the corpus's own words. `small` draws on 200 words
 // alone, so that every term is common. With KEEP=<folder>, the documents and a SQLite store stay there for the next run.
 import { existsSync, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
@@ -14,7 +14,7 @@ import { startPostgres } from "../support/postgres.js";
 import { chroma, isAnswered, percent, writeDocuments, xquad } from "./questions.js";
 
 const [corpus, dialect, language, chunks = 100_000, characters = 1000] = process.argv.slice(2);
-if (!language) throw new Error("Give the corpus folder, sqlite or postgres, and en, zh or small.");
+if (!language) throw new Error("Give the corpus folder, sqlite or postgres, and en, zh, es, ru or small.");
 const CHUNKS_PER_FILE = 100;
 const FOLDERS = 10;
 const CLIENTS = 10;
@@ -22,10 +22,10 @@ const EVERY = Number(process.env.EVERY ?? 4);
 
 const random = seeded(1);
 const below = (count) => Math.floor(random() * count);
-const set = xquad(corpus, language === "zh" ? "zh" : "en");
+const set = xquad(corpus, language === "small" ? "en" : language);
 const prose = Object.values({
   ...set.documents,
-  ...(language === "zh" ? {} : chroma(corpus).documents),
+  ...(["en", "small"].includes(language) ? chroma(corpus).documents : {}),
 }).join(" ");
 const units = language === "zh" ? prose.match(/\p{L}/gu) : prose.match(/[\p{L}\d]+/gu);
 const pool = language === "small" ? [...new Set(units)].slice(0, 200) : units;

@@ -6,6 +6,7 @@ import { type Query, weightIn } from "./query.js";
 import type { Sample } from "./sample.js";
 import { rarityOf } from "./score.js";
 import { Tally } from "./tally.js";
+import { isKeyTerm } from "./terms.js";
 import { LAST_TIER, TIER_STEP, tierToken, tokenOf } from "./tokens.js";
 
 /** Keys, and a rough score for each. */
@@ -70,7 +71,9 @@ export async function candidatesOf(
   };
   const unread = byWorth.filter((list) => !read.has(list));
   const unreadWorth = sumOf(unread.filter(({ isLoose }) => !isLoose));
-  if (unreadWorth > 0) await together(sure, unreadWorth, ({ commonest }) => commonest);
+  // A chunk may have a word and a number without having them side by side.
+  const needed = sure.filter(({ term }) => !isKeyTerm(term));
+  if (unreadWorth > 0) await together(needed, unreadWorth, ({ commonest }) => commonest);
   for (const phrase of query.quoted.slice(0, MOST_PHRASES)) {
     const quoted = sure.filter(({ term }) => ` ${phrase} `.includes(` ${term} `));
     await together(quoted, sumOf(sure), ({ term }) => tokenOf(term, 0));

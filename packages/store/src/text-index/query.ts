@@ -2,7 +2,7 @@ import { partWords } from "./analysis.js";
 import { languageOf } from "./language/detect.js";
 import { type Spelling, spellingsOf } from "./language/spelling.js";
 import type { TextLanguage } from "./language/stemmers.js";
-import { isKey, isPair, isUnspaced, standsAlone, wordsOf } from "./terms.js";
+import { isKeyTerm, isPair, isUnspaced, standsAlone, wordsOf } from "./terms.js";
 
 /** A term of a question. */
 export interface QueryTerm {
@@ -73,8 +73,7 @@ export function queryOf(typed: string): Query {
   const terms = [...found].map((term): QueryTerm => {
     const own = spelled.filter(({ word }) => word === term);
     // "in 1990" tells no more than its number does.
-    const [first = "", second = ""] = term.split(" ");
-    const deciding = isKey(first, second) ? spelled.filter(({ word }) => word === first) : own;
+    const deciding = isKeyTerm(term) ? spelled.filter(({ word }) => term.startsWith(`${word} `)) : own;
     const fills = ({ written, script, functionIn }: Spelling, language: TextLanguage) =>
       functionIn.includes(script ?? (language || "en")) && !names.has(written);
     return {

@@ -54,6 +54,12 @@ export function isKey(first: string, second: string): boolean {
   return second >= "0" && second < ":" && first >= "a" && !isUnspaced(first);
 }
 
+/** Whether a term is such a word and number. */
+export function isKeyTerm(term: string): boolean {
+  const [first = "", second = ""] = term.split(" ");
+  return isKey(first, second);
+}
+
 /** Whether a word is a term by itself, as all are but the later parts of a number. */
 export function standsAlone(word: string): boolean {
   return word[0] !== ".";

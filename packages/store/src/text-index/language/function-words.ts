@@ -18,7 +18,7 @@ const mended = (list: readonly string[], added = "", removed = "") => [
 
 const FUNCTION_WORDS: Record<Language, readonly string[]> = {
   en: split(`a an the and or but if of to in on at by for from with as into about than that this these those there
-    is are was were be been am do does did has have had can could should would i me my we our you your he his she her
+    is are was were be been being am do does did doing has have had having can could should would i me my we our you your he his she her
     it its they their them what which who whom whose when where why how many much`),
   de: mended(
     listed.german,

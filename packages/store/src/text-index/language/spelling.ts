@@ -30,6 +30,7 @@ export interface Spelling {
 const SPELLING = new RegExp(`[[\\p{L}\\p{N}\\p{M}]--[${UNSPACED_SCRIPTS.indexTerms}]]+`, "gv");
 const ASCII_SPELLING = /[a-zA-Z\d]+/g;
 const BEYOND_ASCII = /[^\0-\x7f\u2000-\u206f]/;
+const NUMBER = /^\d+$/;
 const INVISIBLE = /\u00ad|\u200c|\u200d|\u2060|\ufeff/g;
 
 /** Before a capital that starts a word, as in `parseXMLFile` but not `PDFs`, and between letters and digits. */
@@ -41,16 +42,18 @@ const MOST_PARTS = 6;
 /** A shorter stem in a guessed language is as likely to be another word. */
 const SHORTEST_GUESS = 3;
 
-const CACHED_SPELLINGS = 100_000;
+const CACHED_SPELLINGS = 50_000;
 const spellings = new Map<string, Spelling>();
 
-/** The words of a text in the scripts that have spaces, in order. */
+/** The words of a text in the scripts that have spaces, in order, without its numbers. */
 export function spellingsOf(text: string): Spelling[] {
   const plain = text.replace(INVISIBLE, "");
   const found = BEYOND_ASCII.test(plain)
     ? plain.normalize("NFKC").match(SPELLING)
     : plain.match(ASCII_SPELLING);
-  return (found ?? []).filter(({ length }) => length <= LONGEST_SPELLING).map(spellingOf);
+  return (found ?? [])
+    .filter((word) => word.length <= LONGEST_SPELLING && !NUMBER.test(word))
+    .map(spellingOf);
 }
 
 function spellingOf(word: string): Spelling {
