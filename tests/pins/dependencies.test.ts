@@ -14,6 +14,7 @@ const RANGES = {
   sharp: "Applications often hold their own copy.",
   openai: "It only carries requests to a model.",
   picomatch: "It chooses files, and reads none.",
+  ignore: "It chooses files, and reads none.",
   "import-meta-resolve": "It finds handlers, and reads no file.",
 };
 
