@@ -1,20 +1,25 @@
 import { analysisOfTexts } from "../text-index/analysis.js";
 import { formsIn } from "../text-index/forms.js";
 import { isForeignFunctionWord } from "../text-index/language/detect.js";
-import { type Query, type QueryTerm, queryOf } from "../text-index/query.js";
-import { countersIn, storedWords } from "../text-index/stored-words.js";
+import type { TextLanguage } from "../text-index/language/stemmers.js";
+import { type QueryTerm, queryOf } from "../text-index/query.js";
 import { isUnspaced, wordsOf } from "../text-index/terms.js";
 
 /** What a question is about: its terms, without those that only shape it. */
 export interface Subject {
-  query: Query;
-  terms: readonly QueryTerm[];
-  /** Whether the question has nothing but function words, which are then its subject. */
-  isBare: boolean;
+  /** The terms that count in a text of some language. */
+  soughtIn(language: TextLanguage): readonly Sought[];
   /** The words that can be evidence. In an unspaced script each is a character. */
   words: ReadonlySet<string>;
   /** The pairs of neighbours that are terms. */
   pairs: ReadonlySet<string>;
+}
+
+/** A term, and the words and stems that stand for it. */
+interface Sought {
+  term: string;
+  words: readonly string[];
+  stems: readonly string[];
 }
 
 /** Words of asking, and common words that a search may rank by but that are no sign of an answer. */
@@ -29,6 +34,7 @@ export function subjectOf(question: string): Subject {
   const query = queryOf(question);
   const { language } = query;
   const fillers = query.terms.filter((term) => term.fillsIn(language));
+  // A question of nothing but function words has those for its subject.
   const isBare = fillers.length === query.terms.length;
   const all = query.terms.filter((term) => isBare || !fillers.includes(term));
   const ofFillers = new Set(fillers.flatMap(({ term }) => (isUnspaced(term) ? term.split(" ") : [])));
@@ -44,10 +50,17 @@ export function subjectOf(question: string): Subject {
     terms.filter(({ term }) => !term.includes(" ")),
     ({ spellings }) => language !== "" || !spellings.some(isForeignFunctionWord),
   );
+  const sought: Partial<Record<TextLanguage, Sought[]>> = {};
   return {
-    query,
-    terms,
-    isBare,
+    soughtIn(read) {
+      sought[read] ??= terms
+        .filter((term) => isBare || read === "" || !term.fillsIn(read))
+        .map((term) => {
+          const { stems, guesses } = formsIn(read, term, query);
+          return { term: term.term, words: [term.term, ...term.respellings], stems: [...stems, ...guesses] };
+        });
+      return sought[read];
+    },
     words: new Set(words.map(({ term }) => term)),
     pairs: new Set(terms.map(({ term }) => term).filter((term) => term.includes(" "))),
   };
@@ -59,19 +72,18 @@ function ifAny(terms: QueryTerm[], passes: (term: QueryTerm) => boolean): QueryT
 }
 
 /** The subject's terms that a text holds, in any form that a search would find. */
-export function termsIn(text: string, { query, terms, isBare }: Subject): Set<string> {
+export function termsIn(text: string, subject: Subject): Set<string> {
   const analysis = analysisOfTexts({ body: text });
-  const { language } = analysis;
-  const count = countersIn(storedWords(analysis), [1, 1, 1, 1]);
-  const holds = (term: QueryTerm) => {
-    if (!isBare && language !== "" && term.fillsIn(language)) return false;
-    const { stems, guesses } = formsIn(language, term, query);
-    return (
-      [term.term, ...term.respellings].some((phrase) => count.words(phrase) > 0) ||
-      [...stems, ...guesses].some((stem) => count.stems(stem) > 0)
-    );
-  };
-  return new Set(terms.filter(holds).map(({ term }) => term));
+  const [inWords, inStems] = [holderOf(analysis.words), holderOf(analysis.stems)];
+  const held = subject
+    .soughtIn(analysis.language)
+    .filter(({ words, stems }) => words.some(inWords) || stems.some(inStems));
+  return new Set(held.map(({ term }) => term));
+}
+
+function holderOf(fields: readonly string[][]): (phrase: string) => boolean {
+  const line = ` ${fields.map((field) => field.join(" ")).join(" ")} `;
+  return (phrase) => line.includes(phrase) && line.includes(` ${phrase} `);
 }
 
 /** A character of an unspaced script is about half a word, and out of its pair it is often part of another word. */
