@@ -36,9 +36,22 @@ export function sourceOf(source: StoredSource, { isShared }: Scope, detail: "bri
   return { text: `${lines.join("\n  ")}\n`, label: path };
 }
 
-/** What to know of a document's file before reading it: its size, and what could not be read. */
+/** What to know of a document's file before reading it: its size, and what could not be read. Throws if it is unread. */
 export async function introOf(store: Store, scope: Scope, path: string): Promise<string | undefined> {
-  const sources = await store.listSources({ collection: scope.collection, path: filesOf(path), limit: 2 });
+  const files = filesOf(path);
+  const found = await store.listSources({
+    collection: scope.collection,
+    path: files,
+    includeUnread: true,
+    limit: 2,
+  });
+  // Unread files come last, so if the first is one, no collection has read this path.
+  const [first] = found;
+  if (first?.unread && files.includes(first.path))
+    throw new Error(
+      `${first.path} is UNREAD: the file exists, but its text was not indexed. ${first.unread.message}`,
+    );
+  const sources = found.filter(({ unread }) => !unread);
   const [source] = sources;
   if (!source || sources.length > 1) return undefined;
   if (!source.entries) return sourceOf(source, scope, "brief").text.trimEnd();

@@ -16,4 +16,13 @@ onEachDatabase(({ newStore }) => {
     expect(listing).not.toMatch(/pay|private/);
     expect(await ask("list_sources", { path: "*.rtf" })).toContain("a.rtf | UNREAD");
   });
+
+  it.each(["read_document", "outline"])("says in %s why a file is unread", async (tool) => {
+    const store = await newStore();
+    await syncFiles(store, "docs", { "old/a.rtf": "{\\rtf1 Old}" });
+    await syncFiles(store, "private", { "pay.xyz": "?" });
+    const { errorOf } = await agentOn(store, { collection: "docs" });
+    expect(await errorOf(tool, { path: "old/a.rtf" })).toMatch(/^old\/a\.rtf is UNREAD.*--libreoffice/);
+    for (const path of ["pay.xyz", "old"]) expect(await errorOf(tool, { path })).not.toContain("UNREAD");
+  });
 });

@@ -24,9 +24,10 @@ export const outline = () =>
     },
     ifNotFound: "Call list_sources for paths and a file's warnings.",
     async answer({ path, depth }, store, scope) {
+      const intro = await introOf(store, scope, path);
       const entries = await store.getOutline({ path, depth, collection: scope.collection });
       return {
-        intro: await introOf(store, scope, path),
+        intro,
         itemsFrom: (index) => entries.slice(index).map(itemOf),
       };
     },
