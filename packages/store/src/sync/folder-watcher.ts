@@ -1,5 +1,7 @@
-import { basename, relative } from "node:path";
+import type { Stats } from "node:fs";
+import { basename, relative, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { isHiddenPath } from "@citable/core/internal";
 import { watch } from "chokidar";
 import { ignoredPaths } from "./ignored-paths.js";
 
@@ -27,7 +29,6 @@ export async function startWatcher(
   },
 ): Promise<FolderWatcher> {
   const { skipHidden, skipSymlinks, gitignore, databaseFile } = options;
-  const isHidden = (path: string) => /(^|[\\/])(\.[^\\/]+|node_modules)[\\/]/.test(relative(folder, path));
   let changes = new AbortController();
   let lastChangeAt = 0;
   let isOutdated = false;
@@ -41,7 +42,7 @@ export async function startWatcher(
     ignoreInitial: true,
     followSymlinks: !skipSymlinks,
     ignored: (path, stats) =>
-      (skipHidden && isHidden(path)) ||
+      (skipHidden && isPassedOver(relative(folder, path).replaceAll(sep, "/"), stats)) ||
       path.replace(/-(wal|shm)$/, "") === databaseFile ||
       (ignored?.has(path, stats) ?? false),
   });
@@ -68,4 +69,9 @@ export async function startWatcher(
       return watcher.close();
     },
   };
+}
+
+/** Chokidar also asks before it knows what a path is, and a name may be hidden only for a file or only for a folder. */
+function isPassedOver(path: string, stats: Stats | undefined): boolean {
+  return (stats?.isDirectory() || isHiddenPath(path)) && (stats?.isFile() || isHiddenPath(`${path}/`));
 }

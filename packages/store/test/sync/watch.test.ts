@@ -43,6 +43,19 @@ onEachDatabase(({ newStore }) => {
     expect((await end())[0].sources.added).toBe(1);
   });
 
+  it("is not woken by a recycle bin or a temporary file, but by a folder that is named like one", async () => {
+    const { folder, holds, seen } = await watching();
+    await vi.waitFor(() => expect(seen).toHaveLength(1), 30_000);
+    mkdirSync(join(folder, "#recycle"));
+    for (const name of ["#recycle/b.md", "~WRD0000.tmp"]) writeFileSync(join(folder, name), "two");
+    await sleep(1000);
+    expect(seen).toHaveLength(1);
+    mkdirSync(join(folder, "drafts.tmp"));
+    await vi.waitFor(() => expect(seen).toHaveLength(2), 30_000);
+    writeFileSync(join(folder, "drafts.tmp/.c.md"), "three");
+    await holds("a.md", "drafts.tmp/.c.md");
+  });
+
   it("deletes nothing while the folder is away, and goes on when it is back", async () => {
     const errors = [];
     const { folder, holds } = await watching({ intervalMs: 100, onError: ({ code }) => errors.push(code) });
