@@ -1,8 +1,10 @@
+import { once } from "node:events";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { renderPdfPages } from "@citable/pdf";
 import { PDFDocument } from "pdf-lib";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { citable, citableAsync, jsonLines, SAMPLES } from "../support/cli.js";
 import { isAvailable, onPath } from "../support/installed.js";
 import { collect, folderWith } from "../support/reading.js";
@@ -56,12 +58,36 @@ describe("--ocr", () => {
     }
   }, 180_000);
 
-  it.each([[["--ocr-cache", "cache"]], [["--ocr", "--ocr-url", "http://127.0.0.1:1"]]])(
-    "refuses %j",
-    (flags) => {
-      expect(citable(["read", SAMPLES, ...flags])).toMatchObject({ status: 2, stdout: "" });
-    },
-  );
+  it("gives up on a vision model's request after --ocr-timeout-ms", async () => {
+    const cwd = await scans();
+    // Tesseract reads a page poorly at this size, so it goes on to the model.
+    const bytes = readFileSync(join(SAMPLES, "energy-report.pdf"));
+    const [{ png }] = await collect(renderPdfPages(bytes, { dpi: 40, pdfPages: "1" }));
+    writeFileSync(join(cwd, "scans/page.png"), png);
+    let requests = 0;
+    const server = createServer((_, reply) => {
+      if (++requests === 1) return;
+      reply.setHeader("content-type", "application/json");
+      reply.end(
+        JSON.stringify({ choices: [{ message: { content: "Second try." }, finish_reason: "stop" }] }),
+      );
+    }).listen(0, "127.0.0.1");
+    await once(server, "listening");
+    onTestFinished(() => server.close().closeAllConnections());
+    const model = ["--ocr-model", "eyes", "--ocr-url", `http://127.0.0.1:${server.address().port}/v1`];
+    const { stdout } = await citableAsync(["read", "scans", "--ocr", ...model, "--ocr-timeout-ms", "2000"], {
+      cwd,
+    });
+    expect(stdout).toContain("Second try.");
+  }, 90_000);
+
+  it.each([
+    [["--ocr-cache", "cache"]],
+    [["--ocr", "--ocr-timeout-ms", "5"]],
+    [["--ocr", "--ocr-url", "http://127.0.0.1:1"]],
+  ])("refuses %j", (flags) => {
+    expect(citable(["read", SAMPLES, ...flags])).toMatchObject({ status: 2, stdout: "" });
+  });
 });
 
 describe.skipIf(!isAvailable("LibreOffice", onPath("soffice")))("--libreoffice", () => {

@@ -138,6 +138,37 @@ describe("a collection's settings", { tags: ["slow"] }, () => {
     expect([both.status, jsonLines(both.stdout).map(({ embedded }) => embedded)]).toEqual([0, [0, 0]]);
   });
 
+  it("send no key to an address that was written into them without a model", async () => {
+    const { cwd, run, db } = workspace();
+    const { url, requests } = await startModelServer();
+    run("sync", "notes");
+    await sql(
+      db,
+      `UPDATE citable_collections SET settings = replace(settings, '"flags":{', '"flags":{"embeddingUrl":"${url}"')`,
+    );
+    const env = { CITABLE_EMBEDDING_MODEL: "words", CITABLE_EMBEDDING_KEY: "key" };
+    const { status, stderr } = await citableAsync(["sync", ...DB], { cwd, env });
+    expect([status, stderr, requests]).toEqual([2, expect.stringContaining("needs --embedding-url"), []]);
+  });
+
+  it("bring back the model of OPENAI_BASE_URL only while that names the same endpoint", async () => {
+    const { cwd } = workspace();
+    const [own, other] = [await startModelServer(), await startModelServer()];
+    const run = (args, url) =>
+      citableAsync([...args, ...DB], { cwd, env: { OPENAI_BASE_URL: `${url}?token=a` } });
+    await run(["sync", "notes", "--embedding-model", "words"], own.url);
+    writeFileSync(join(cwd, "notes/b.txt"), "new");
+    expect((await run(["sync"], other.url)).stderr).toContain("needs --embedding-url");
+    expect((await run(["sync"], own.url)).status).toBe(0);
+    expect([own.texts.slice(1), other.texts]).toEqual([["new"], []]);
+  });
+
+  it("forget the --ocr- flags with --no-ocr", () => {
+    const { run } = workspace();
+    run("sync", "notes", "--ocr", "--ocr-language", "eng");
+    expect([run("sync", "--no-ocr").status, run("sync").status]).toEqual([0, 0]);
+  });
+
   it("are repeated for a program's collection too, with no handler that it lacked", async () => {
     const { cwd, run, db } = workspace({ "notes/b.csv": "a,b\n1,2" });
     const store = await openStore(db);

@@ -4,7 +4,7 @@ import { type Command, Option } from "commander";
 import { createReader } from "../create-reader.js";
 import type { ConfiguredHandlers } from "./config/handlers.js";
 import { UsageError } from "./exit.js";
-import { repeated } from "./flags.js";
+import { repeated, wholeNumber } from "./flags.js";
 import { libreOfficeHandlers, type OptionalFlags, ocrHandlers } from "./optional-handlers.js";
 
 /** The flags that choose handlers, as opposed to options of a read. */
@@ -24,6 +24,9 @@ export function addHandlerFlags(command: Command): void {
     new Option("--ocr-cache <folder>", "keep results here, so that no page is recognised twice"),
     new Option("--ocr-model <name>", "a vision model for pages that Tesseract reads poorly"),
     new Option("--ocr-url <url>", "its OpenAI-compatible endpoint; the key goes in CITABLE_OCR_KEY"),
+    new Option("--ocr-timeout-ms <n>", "how long one request to it may take (default: 120000)").argParser(
+      wholeNumber,
+    ),
     new Option("--libreoffice", "read .doc, .xls, .ppt, .rtf and OpenDocument; doctor says what it needs"),
     new Option(
       "--pdf-engine <name>",

@@ -57,7 +57,7 @@ export const FOLDER_FLAGS: FlagGroup = {
     ["exclude", "<glob>", "pass over files and folders that match; may be repeated"],
     ["recurse", "on", "do not read subfolders"],
     ["skipSymlinks", "on", "follow symbolic links"],
-    ["skipHidden", "on", "read dot-folders, node_modules and lock files too"],
+    ["skipHidden", "on", "read dot-folders, node_modules, recycle bins, and lock and temporary files too"],
     ["gitignore", "off", "pass over what git ignores, and package lock files"],
     ["deterministicOrder", "on", "take files in the order that the system lists them"],
     ["maxFiles", "<n>", "stop, with a warning, after this many files"],

@@ -10,6 +10,7 @@ export interface OptionalFlags {
   ocrCache?: string;
   ocrModel?: string;
   ocrUrl?: string;
+  ocrTimeoutMs?: number;
   libreoffice?: boolean;
 }
 
@@ -25,19 +26,27 @@ export const ocrPackage = () => ifInstalled("@citable/ocr", import("@citable/ocr
 export const externalPackage = () => ifInstalled("@citable/external", import("@citable/external"));
 
 export async function ocrHandlers(flags: OptionalFlags, engine: PdfOptions["engine"]): Promise<Handler[]> {
-  const { ocrLanguage: languages, ocrCache: cache, ocrModel: model, ocrUrl: baseUrl } = flags;
+  const {
+    ocrLanguage: languages,
+    ocrCache: cache,
+    ocrModel: model,
+    ocrUrl: baseUrl,
+    ocrTimeoutMs: timeoutMs,
+  } = flags;
   if (!flags.ocr) {
     // With --no-ocr, they are a config file's or a collection's, and are switched off too.
-    if (flags.ocr === undefined && (languages || cache || model || baseUrl))
+    if (flags.ocr === undefined && (languages || cache || model || baseUrl || timeoutMs !== undefined))
       throw new UsageError("The --ocr- options need --ocr.");
     return [];
   }
   if (baseUrl && !model) throw new UsageError("--ocr-url needs --ocr-model.");
+  if (timeoutMs !== undefined && !model) throw new UsageError("--ocr-timeout-ms needs --ocr-model.");
+  if (timeoutMs === 0) throw new UsageError("--ocr-timeout-ms must be at least 1, not 0.");
   const found = await ocrPackage();
   if (!found) throw notInstalled("--ocr", "@citable/ocr");
   const { ocr, tesseract, visionOcr } = found;
   if (!model) return ocr({ languages, cache, engine });
-  const vision = visionOcr({ model, baseUrl, apiKey: process.env.CITABLE_OCR_KEY || undefined });
+  const vision = visionOcr({ model, baseUrl, timeoutMs, apiKey: process.env.CITABLE_OCR_KEY || undefined });
   return ocr({ providers: [tesseract({ languages }), vision], cache, engine });
 }
 

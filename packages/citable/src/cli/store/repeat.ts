@@ -5,7 +5,8 @@ import { createReader } from "../../create-reader.js";
 import { flagsOfChunking } from "../chunking-flags.js";
 import { UsageError } from "../exit.js";
 import type { Options } from "../flags.js";
-import { flagsInSetup, isSafeToUse, type SetupFlags } from "./setup.js";
+import { repeatedEndpoint } from "./endpoints.js";
+import { flagsInSetup, type SetupFlags } from "./setup.js";
 import { type SyncFlags, type SyncJob, syncJobOf } from "./sync-job.js";
 
 /** The flag that adds one of our optional handlers, by the start of its id. */
@@ -23,13 +24,15 @@ export async function repeatedJob(
   options: Options,
   typed: SyncFlags,
 ): Promise<SyncJob> {
+  const command = `citable sync ${JSON.stringify(folder)} --collection ${JSON.stringify(name)} --db ...`;
   const cannot = (needs: string[]) =>
     new UsageError(
-      `"${name}" was not synced, as it needs ${needs.join("; and ")}. To sync it with other settings, give them with its folder: ` +
-        `citable sync ${JSON.stringify(folder)} --collection ${JSON.stringify(name)} --db ...`,
+      `"${name}" was not synced, as it needs ${needs.join("; and ")}. To sync it with other settings, give them with its folder: ${command}`,
     );
   if (!settings)
-    throw cannot(["one sync with its folder and flags, which an earlier version did not record"]);
+    throw new UsageError(
+      `"${name}" was not synced, as an earlier version did not record its settings. It needs one sync with its folder and its usual flags: ${command}`,
+    );
 
   const setup = flagsInSetup(settings.setup);
   const { chunking, maxRemovals, keepVectorsDays, ...reading } = settings.options;
@@ -46,11 +49,12 @@ export async function repeatedJob(
     embeddingModel: embeddingModel || undefined,
     embeddingUrl: embeddingUrl || undefined,
   });
-  const flags = { ...recorded, ...now, collection: name };
-  // An address that is given for one collection's model means nothing to another that has none.
-  if (!flags.embeddingModel) flags.embeddingUrl = undefined;
-  if (!flags.ocrModel) flags.ocrUrl = undefined;
-  const needs = [...modelNeeds(settings, recorded, now), ...withheldNeeds(settings, options)];
+  const embedding = repeatedEndpoint("embedding", recorded, now);
+  const ocr = now.ocr === false ? {} : repeatedEndpoint("ocr", recorded, now);
+  const flags = { ...recorded, ...now, embeddingUrl: embedding.url, ocrUrl: ocr.url, collection: name };
+  const needs = [embedding.need ?? [], ocr.need ?? [], withheldNeeds(settings, options)].flat();
+  if (settings.embeddingModel && !flags.embeddingModel)
+    needs.push(`--embedding-model and its endpoint (the model was "${settings.embeddingModel}")`);
   if (needs.length > 0) throw cannot(needs);
 
   const job = await syncJobOf(folder, { ...reading, ...given(options) }, flags);
@@ -67,22 +71,6 @@ export async function repeatedJob(
 function stillApplying(setup: SetupFlags, { embeddingModel }: SyncFlags): SetupFlags {
   if (!embeddingModel || embeddingModel === setup.embeddingModel) return setup;
   return Object.fromEntries(Object.entries(setup).filter(([name]) => !/^embedding(?!Url)/.test(name)));
-}
-
-function modelNeeds({ embeddingModel }: SyncSettings, recorded: SetupFlags, now: SyncFlags): string[] {
-  const needs = (["embedding", "ocr"] as const).flatMap((use) => {
-    if (!recorded[`${use}Model`] || now[`${use}Url`] || (use === "ocr" && now.ocr === false)) return [];
-    const [address, variable] = [recorded[`${use}Url`], `CITABLE_${use.toUpperCase()}_KEY`];
-    // With no address the model is OpenAI's, where no text should go unless the user has a key for it.
-    if (!address) return process.env[variable] ? [] : [`${variable}, since no key is stored`];
-    if (isSafeToUse(address, process.env[variable])) return [];
-    return [
-      `--${use}-url (it was ${address}), since a database is not trusted to say where a key or your text is sent`,
-    ];
-  });
-  if (embeddingModel && !recorded.embeddingModel && !now.embeddingModel)
-    needs.push(`--embedding-model and its endpoint (the model was "${embeddingModel}")`);
-  return needs;
 }
 
 function withheldNeeds({ withheld }: SyncSettings, { password }: Options): string[] {

@@ -1,4 +1,5 @@
 import { setMaxListeners } from "node:events";
+import { resolve } from "node:path";
 import { messageOf } from "@citable/core/internal";
 import type { Store, SyncResult } from "@citable/store";
 import { EXIT } from "../exit.js";
@@ -61,7 +62,7 @@ export async function watch(
     if (!isFirst) told = new Set([...told].filter((failure) => lasting.has(failure)));
     if (isFirst || hasNewFailure || told.size < before || didSomething(result)) await current().close(result);
     report?.bar.clear();
-    if (isFirst && !shown.quiet) tell(`Watching ${folder}. Press Ctrl+C to stop.\n`);
+    if (isFirst && !shown.quiet) tell(`Watching ${resolve(folder)}. Press Ctrl+C to stop.\n`);
     [report, isFirst, hasNewFailure] = [undefined, false, false];
   }
   return EXIT.done;
