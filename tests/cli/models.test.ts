@@ -61,3 +61,14 @@ it("tells an agent when a search was by full text only", async () => {
   expect(await search("leave")).toMatch(/^1 passage.*\nWarning: Searched by full text only.*25 days/s);
   expect(await search("parking")).toMatch(/^Warning: Searched by full text only.*No passage matches/s);
 });
+
+it("says once that no document is of a kind, with the embedder or without", async () => {
+  const { models, run } = await synced();
+  const hint = 'warning: No document is of the kind "docx". There are: markdown.\n';
+  expect(await run("search", "leave", "--kind", "docx")).toMatchObject({
+    status: 0,
+    stderr: `${hint}Nothing was found.\n`,
+  });
+  models.close();
+  expect((await run("ask", "How much leave?", "--kind", "docx")).stderr.split(hint)).toHaveLength(2);
+});

@@ -19,6 +19,7 @@ import { type Bytes, type PutOptions, type PutResult, put } from "./documents/pu
 import { remove } from "./documents/remove.js";
 import { StoreError } from "./errors.js";
 import { checkOptions, FLAG } from "./option-rules.js";
+import { QueryEmbedder } from "./search/query-embedder.js";
 import { type Hit, type SearchOptions, search } from "./search/search.js";
 import type { StoredChunk } from "./stored-chunk.js";
 import { removeCollection } from "./sync/collection.js";
@@ -84,7 +85,8 @@ export async function openStore(where: string | URL, options: StoreOptions = {})
 }
 
 function storeOn(database: Database, embedder: Embedder | undefined): Store {
-  const find: Store["search"] = (query, options = {}) => search(database, embedder, query, options);
+  const queries = embedder && new QueryEmbedder(embedder);
+  const find: Store["search"] = (query, options = {}) => search(database, queries, query, options);
   return {
     sync: (reader, folder, options = {}) => syncFolder(database, embedder, reader, folder, options),
     watch: (reader, folder, options = {}) =>
@@ -106,7 +108,10 @@ function storeOn(database: Database, embedder: Embedder | undefined): Store {
     getOutline: (document) => database.read((session) => getOutline(session, document)),
     removeCollection: (name) => removeCollection(database, name),
     pruneVectors: (options) => pruneVectors(database, options),
-    close: () => database.close(),
+    close() {
+      queries?.close();
+      return database.close();
+    },
   };
 }
 

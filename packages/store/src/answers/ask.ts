@@ -93,7 +93,8 @@ async function evidenceOrFallback(
     warning ??= error.warning;
   }
   onFallback(warning);
-  return { matches: await find({ mode: "text" }), warning };
+  // The first search has already given any warning about the filter.
+  return { matches: await find({ mode: "text", onWarning: undefined }), warning };
 }
 
 async function answerTo(

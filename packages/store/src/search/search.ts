@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import type { Embedder, Warning } from "@citable/core";
+import type { Warning } from "@citable/core";
 import { between, oneOf, rule } from "@citable/core/internal";
 import { checkCollections } from "../browse/collections.js";
 import type { Database, Session } from "../database/database.js";
@@ -8,7 +8,9 @@ import { conditionOf, FILTER_RULES, type Filter } from "../filter.js";
 import { checkOptions, FUNCTION, wholeFrom } from "../option-rules.js";
 import { loadChunks, type StoredChunk } from "../stored-chunk.js";
 import { searchText } from "../text-index/search.js";
+import { warningOfAbsentKind } from "./absent-kind.js";
 import type { Scored } from "./fusion.js";
+import type { QueryEmbedder } from "./query-embedder.js";
 import { NoVectors } from "./text-only.js";
 import { fusedWithUnembedded } from "./unembedded.js";
 import type { VectorQuery } from "./vector-query.js";
@@ -26,10 +28,12 @@ export interface SearchOptions extends Filter {
   /** Trades relevance (1) for variety (0), by maximal marginal relevance. Off by default. */
   mmr?: number;
   /**
-   * Lets a hybrid search use full text alone when the embedder is down or late, or nothing has a vector yet, and is
-   * told why. A `vector` search throws at that point. Without it, a search waits for the embedder's own retries.
+   * Lets a hybrid search use full text alone when the embedder is down or late, and is told why.
+   * A `vector` search throws at that point. Without it, a search waits for the embedder's own retries.
    */
   onFallback?: (warning: Warning) => void;
+  /** Told if nothing was found because no chunk is of the given `kind`. */
+  onWarning?: (warning: Warning) => void;
   signal?: AbortSignal;
 }
 
@@ -47,6 +51,7 @@ const RULES = {
   vectorWeight: between(0, 1),
   mmr: between(0, 1),
   onFallback: FUNCTION,
+  onWarning: FUNCTION,
   signal: rule("an AbortSignal", (value) => value instanceof AbortSignal),
 };
 
@@ -56,7 +61,7 @@ const CANDIDATES = 100;
 /** The chunks that best answer the query, best first. */
 export async function search(
   database: Database,
-  embedder: Embedder | undefined,
+  embedder: QueryEmbedder | undefined,
   query: string,
   options: SearchOptions,
 ): Promise<Hit[]> {
@@ -110,6 +115,10 @@ export async function search(
     return variedHits(session, ranking.slice(0, depth), vectors, { lambda: mmr, limit });
   });
   options.signal?.throwIfAborted();
+  if (hits.length === 0 && options.kind !== undefined && options.onWarning) {
+    const warning = await database.read((session) => warningOfAbsentKind(session, options));
+    if (warning) options.onWarning(warning);
+  }
   return hits;
 }
 

@@ -1,15 +1,13 @@
-import type { Embedder } from "@citable/core";
 import { checkCollections } from "../browse/collections.js";
 import type { Database, Session } from "../database/database.js";
 import { type Fragment, joined } from "../database/statements.js";
 import { StoreError } from "../errors.js";
 import { conditionOf, type Filter } from "../filter.js";
-import { askEmbedder } from "../models/ask-embedder.js";
 import { unembeddedAmong } from "../vectors/missing.js";
 import { nearestChunks } from "../vectors/nearest.js";
 import { checkDimensions, dimensionsOf, vectorsOfChunks } from "../vectors/stored-vectors.js";
 import type { Scored } from "./fusion.js";
-import { PromptEmbedder } from "./prompt-embedder.js";
+import type { QueryEmbedder } from "./query-embedder.js";
 import type { SearchOptions } from "./search.js";
 import { NoVectors } from "./text-only.js";
 
@@ -21,34 +19,26 @@ export interface VectorQuery {
   unembedded(session: Session, keys: readonly number[]): Promise<Set<number>>;
 }
 
-/** One for each store, since it remembers an outage from one search to the next. It closes with the database. */
-const promptEmbedders = new WeakMap<Database, PromptEmbedder>();
-
-function promptEmbedderOf(database: Database, embedder: Embedder): PromptEmbedder {
-  const known = promptEmbedders.get(database);
-  if (known) return known;
-  const prompt = new PromptEmbedder(embedder);
-  promptEmbedders.set(database, prompt);
-  const closeDatabase = database.close.bind(database);
-  database.close = () => {
-    prompt.close();
-    return closeDatabase();
-  };
-  return prompt;
-}
-
 /** Embeds the query, outside any transaction. Where there is no chunk to find, the model is not asked. */
 export async function vectorQuery(
   database: Database,
-  embedder: Embedder,
+  embedder: QueryEmbedder,
   query: string,
   { collection, signal, onFallback }: SearchOptions,
 ): Promise<VectorQuery | undefined> {
   const { model } = embedder;
-  if (!(await database.read((session) => hasEmbeddedChunks(session, model, collection)))) return undefined;
-  const [vector = new Float32Array()] = onFallback
-    ? await promptEmbedderOf(database, embedder).embed(query, signal)
-    : await askEmbedder(embedder, [query], { purpose: "query", signal });
+  const embed = () => (onFallback ? embedder.embedOrGiveUp(query, signal) : embedder.embed(query, signal));
+  const models = await database.read((session) => modelsInUse(session, model, collection));
+  if (!models) return undefined;
+  if (!models.includes(model)) {
+    // The model may have been down since the first sync. Vectors of another model point to a wrong name instead.
+    if (onFallback && models.length === 0)
+      await embed().catch((error) => {
+        if (error instanceof NoVectors || signal?.aborted) throw error;
+      });
+    throw notEmbedded(model, models, collection);
+  }
+  const [vector = new Float32Array()] = await embed();
   return {
     async nearest(session, condition, limit) {
       await checkDimensions(session, model, vector);
@@ -62,34 +52,36 @@ export async function vectorQuery(
   };
 }
 
-/** False if the collections have no chunks. Throws if they have some and none has a vector for the model. */
-async function hasEmbeddedChunks(
+/** The model alone if the collections have a vector of it, or else the models that they have. Undefined if they have no chunks. */
+async function modelsInUse(
   session: Session,
   model: string,
   collection: Filter["collection"],
-): Promise<boolean> {
+): Promise<string[] | undefined> {
   await checkCollections(session, collection);
   const { sql, values } = conditionOf({ collection }, session.dialect) ?? joined("AND", []);
   const chunks = await session.query(`SELECT 1 FROM citable_chunks c WHERE ${sql} LIMIT 1`, values);
-  if (chunks.length === 0) return false;
+  if (chunks.length === 0) return undefined;
 
   const used = `FROM citable_chunks c CROSS JOIN citable_vectors v WHERE v.passage_hash = c.passage_hash AND ${sql}`;
   if ((await dimensionsOf(session, model)) !== undefined) {
     const embedded = await session.query(`SELECT 1 ${used} AND v.model = ? LIMIT 1`, [...values, model]);
-    if (embedded.length > 0) return true;
+    if (embedded.length > 0) return [model];
   }
   const models = await session.query<{ model: string }>(
     `SELECT DISTINCT model FROM citable_vectors
      WHERE passage_hash IN (SELECT c.passage_hash FROM citable_chunks c WHERE ${sql}) ORDER BY model`,
     values,
   );
+  return models.map((row) => row.model);
+}
+
+function notEmbedded(model: string, others: readonly string[], collection: Filter["collection"]): StoreError {
   const place = collection === undefined ? "The store" : `The collection ${[collection].flat().join(" or ")}`;
-  const lack = `${place} has no vectors for the model "${model}"`;
-  const remedy = "Sync with this model first, or use the mode text.";
-  // The model may have been down since the first sync. Vectors of another model point to a wrong name instead.
-  if (models.length === 0) throw new NoVectors("not_found", `${lack}, nor for any other. ${remedy}`);
-  throw new StoreError(
+  const stored =
+    others.length > 0 ? `only for ${others.map((name) => `"${name}"`).join(", ")}` : "nor for any other";
+  return new StoreError(
     "not_found",
-    `${lack}, only for ${models.map((row) => `"${row.model}"`).join(", ")}. ${remedy}`,
+    `${place} has no vectors for the model "${model}", ${stored}. Sync with this model first, or use the mode text.`,
   );
 }

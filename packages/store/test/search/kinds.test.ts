@@ -18,4 +18,19 @@ onEachDatabase(({ newStore }) => {
     expect(await pathsOf(["md", "txt"])).toEqual(["b.md", "c.txt"]);
     expect(await pathsOf("xlsx")).toEqual([]);
   });
+
+  it("names the kinds that there are when the given one is not among them", async () => {
+    const store = await newStore();
+    await syncFiles(store, "docs", { "b.md": "walrus", "c.txt": "walrus" });
+    const warningsOf = async (method, kind) => {
+      const warnings = [];
+      await store[method]("narwhal", { kind, onWarning: (warning) => warnings.push(warning) });
+      return warnings;
+    };
+    const message = 'No document is of the kind "xslx". There are: markdown, text.';
+    for (const method of ["search", "ask"]) {
+      expect(await warningsOf(method, "xslx")).toEqual([{ code: "kind_not_found", message }]);
+      expect(await warningsOf(method, ["xslx", "md"])).toEqual([]);
+    }
+  });
 });

@@ -104,14 +104,20 @@ onEachDatabase(({ newDatabase }) => {
     expect(onFallback).toHaveBeenCalledTimes(3);
   });
 
-  it("falls back when nothing has a vector yet, but not when another model's are there", async () => {
+  it("falls back on a store without vectors only while the model is down, and no other model has any", async () => {
     const where = await newDatabase();
     const folder = folderWith(FILES);
     await (await storeAt(where)).sync(reader, folder);
-    const store = await storeAt(where, { embedder: wordEmbedder() });
+    const server = await startModelServer();
+    const store = await storeAt(where, { embedder: openAiEmbedder({ model: "m", baseUrl: server.url }) });
     const onFallback = vi.fn();
+    await expect(store.search("diesel", { onFallback })).rejects.toMatchObject({
+      code: "not_found",
+      message: expect.stringContaining("nor for any other"),
+    });
+    server.close();
     expect(paths(await store.search("diesel", { onFallback }))).toEqual(["van.md"]);
-    expect(onFallback.mock.calls).toEqual([[textOnly(/no vectors/)]]);
+    expect(onFallback.mock.calls).toEqual([[textOnly(/server is running/)]]);
     await (await storeAt(where, { embedder: wordEmbedder({ model: "other" }) })).sync(reader, folder);
     await expect(store.search("diesel", { onFallback })).rejects.toThrow('only for "other"');
   });

@@ -4,9 +4,13 @@ import { PGLiteSocketServer } from "@electric-sql/pglite-socket";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { onEachDatabase } from "../../../../tests/support/databases.js";
 import { freePort } from "../../../../tests/support/postgres.js";
-import { search } from "../../src/search/search.js";
+import { QueryEmbedder } from "../../src/search/query-embedder.js";
+import { search as searchWith } from "../../src/search/search.js";
 import { embedMissing } from "../../src/vectors/embed-missing.js";
 import { fanEmbedder, notesAt, numbered } from "./notes.js";
+
+const search = (database, embedder, query, options) =>
+  searchWith(database, new QueryEmbedder(embedder), query, options);
 
 const paths = (...numbers) => numbers.map((number) => `${number}.md`);
 

@@ -21,7 +21,8 @@ export async function search(
 
 export function searchOptionsFrom(flags: SearchOptions): SearchOptions {
   const { limit, collection, path, kind, mode, fusion, vectorWeight, mmr } = flags;
+  const onWarning = ({ message }: Warning) => tell(`warning: ${message}\n`);
   // A search by vectors alone has nothing to fall back on, so it waits for the model.
-  const onFallback = mode === "vector" ? undefined : ({ message }: Warning) => tell(`warning: ${message}\n`);
-  return { limit, collection, path, kind, mode, fusion, vectorWeight, mmr, onFallback };
+  const onFallback = mode === "vector" ? undefined : onWarning;
+  return { limit, collection, path, kind, mode, fusion, vectorWeight, mmr, onFallback, onWarning };
 }

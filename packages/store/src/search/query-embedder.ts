@@ -14,21 +14,30 @@ const PAUSE_MS = 10_000;
 /** A late request is left to run for so long, since Ollama stops loading a model when its client leaves. */
 const LINGER_MS = 60_000;
 
-/** Embeds queries for searches that would sooner do without a vector than wait for it. */
-export class PromptEmbedder {
+/** Embeds the queries of one store, and remembers an outage from one search to the next. */
+export class QueryEmbedder {
   /** The last failure, until a request succeeds. */
   #outage: { failure: NoVectors; pausedUntil: number } | undefined;
   readonly #running = new Set<AbortController>();
 
   constructor(private readonly embedder: Embedder) {}
 
+  get model(): string {
+    return this.embedder.model;
+  }
+
   /** Ends the requests that are still running, which would keep the process alive. */
   close(): void {
     for (const stop of this.#running) stop.abort();
   }
 
-  /** The query's vector. Throws `NoVectors` if the model is down, busy or late. */
-  async embed(query: string, signal: AbortSignal | undefined): Promise<Float32Array[]> {
+  /** The query's vector, after as many retries as the embedder makes. */
+  embed(query: string, signal: AbortSignal | undefined): Promise<Float32Array[]> {
+    return askEmbedder(this.embedder, [query], { purpose: "query", signal });
+  }
+
+  /** The query's vector within seconds. Throws `NoVectors` if the model is down, busy or late. */
+  async embedOrGiveUp(query: string, signal: AbortSignal | undefined): Promise<Float32Array[]> {
     const outage = this.#outage;
     if (outage && performance.now() < outage.pausedUntil) throw outage.failure;
     const { model, queryTimeoutMs = QUERY_TIMEOUT_MS } = this.embedder;
@@ -47,11 +56,11 @@ export class PromptEmbedder {
         const lingering = setTimeout(() => stop.abort(), LINGER_MS).unref();
         request.catch(() => undefined).finally(() => clearTimeout(lingering));
         const reason = `The model "${model}" gave no answer within ${waitMs} ms. Check that its server is running, and raise the query timeout if it is slow.`;
-        throw this.#failed(new NoVectors("model_failed", reason), PAUSE_MS);
+        throw this.#failed(new NoVectors(reason), PAUSE_MS);
       }
       if (!(error instanceof StoreError && mayBeDown(error))) throw error;
       // Asking again costs next to nothing, and the failure may be this one query's.
-      throw this.#failed(new NoVectors("model_failed", error.message, { cause: error.cause }), 0);
+      throw this.#failed(new NoVectors(error.message, { cause: error.cause }), 0);
     } finally {
       clearTimeout(timer);
     }
