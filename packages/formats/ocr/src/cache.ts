@@ -3,9 +3,13 @@ import { access, constants, mkdir, readFile, rename, rm, writeFile } from "node:
 import { dirname, join, resolve } from "node:path";
 import { ReaderError } from "@citable/core";
 import type { OcrImage, OcrProvider, OcrResult } from "./provider.js";
+import { mendedResult, VISION_ID } from "./vision/answer.js";
 
 /** Part of every key, so that entries of another layout are never found. */
 const LAYOUT = 1;
+
+/** Entries that version 0.1.0 wrote have no `isMended`. */
+type Entry = OcrResult & { isMended?: true };
 
 /** The provider, with its results kept in a folder: it is not called for an image that it has read before. */
 export function cached(provider: OcrProvider, folder: string): OcrProvider {
@@ -25,7 +29,8 @@ export function cached(provider: OcrProvider, folder: string): OcrProvider {
       options.signal.throwIfAborted();
       const key = keyOf(provider, image);
       const path = join(root, key.slice(0, 2), key);
-      const known = await readEntry(path, key);
+      const entry = await readEntry(path, key);
+      const known = entry && resultIn(entry, provider);
       if (known) return known;
       // Before the work, which may be slow or paid for.
       await prepare(dirname(path)).catch(unwritable);
@@ -40,6 +45,10 @@ export function cached(provider: OcrProvider, folder: string): OcrProvider {
   };
 }
 
+function resultIn({ isMended, ...result }: Entry, { id }: OcrProvider): OcrResult | undefined {
+  return isMended || id !== VISION_ID ? result : mendedResult(result);
+}
+
 function keyOf({ id, version }: OcrProvider, { pixels, width, height, dpi }: OcrImage): string {
   return createHash("sha256")
     .update(JSON.stringify([LAYOUT, id, version, width, height, dpi]))
@@ -52,7 +61,7 @@ function entryOf(key: string, json: string): string {
   return `${createHash("sha256").update(key).update(json).digest("hex")}\n${json}`;
 }
 
-async function readEntry(path: string, key: string): Promise<OcrResult | undefined> {
+async function readEntry(path: string, key: string): Promise<Entry | undefined> {
   const entry = await readFile(path, "utf8").catch(() => "");
   const json = entry.slice(entry.indexOf("\n") + 1);
   return entry === entryOf(key, json) ? JSON.parse(json) : undefined;
@@ -68,7 +77,7 @@ async function writeEntry(path: string, key: string, result: OcrResult): Promise
   try {
     // The cache may have been emptied while the provider worked.
     await mkdir(dirname(path), { recursive: true });
-    await writeFile(draft, entryOf(key, JSON.stringify(result)));
+    await writeFile(draft, entryOf(key, JSON.stringify({ ...result, isMended: true })));
     await rename(draft, path);
   } catch (error) {
     await rm(draft, { force: true });

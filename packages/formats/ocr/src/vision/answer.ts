@@ -1,4 +1,8 @@
 import { withoutReasoning } from "@citable/openai";
+import type { OcrResult } from "../provider.js";
+
+/** The vision provider's `id`. */
+export const VISION_ID = "vision";
 
 /** What the model is told to answer for a page without text. */
 export const NO_TEXT = "[NO TEXT]";
@@ -33,8 +37,19 @@ export function answerOf(completion: unknown): Answer {
   if (message.refusal) return { type: "refused", reason: String(message.refusal) };
   // vLLM, OpenRouter and Mistral have words of their own for an answer that did not reach its end.
   if (["length", "model_length", "abort", "error"].includes(finish)) return { type: "truncated" };
+  return answerIn(withoutReasoning(textOf(message.content).replaceAll("\r\n", "\n")));
+}
 
-  const said = withoutReasoning(textOf(message.content).replaceAll("\r\n", "\n"));
+/** A result that version 0.1.0 cached, without the reasoning that it may hold. Undefined if no page is left. */
+export function mendedResult(result: OcrResult): OcrResult | undefined {
+  if (result.type !== "text") return result;
+  const said = withoutReasoning(result.text);
+  if (said === undefined || said === result.text) return result;
+  const answer = answerIn(said);
+  return answer.type === "text" ? answer : undefined;
+}
+
+function answerIn(said: string | undefined): Answer {
   if (said === undefined) return { type: "truncated" };
   if (said === "") return { type: "empty" };
   const text = unfenced(said.replace(PREAMBLE, "").trim());
