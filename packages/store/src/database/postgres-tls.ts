@@ -30,6 +30,13 @@ export async function urlAsPsqlReadsIt(url: string, connectionTimeoutMillis: num
   return (await isTurnedAway({ connectionString: first, connectionTimeoutMillis })) ? second : first;
 }
 
+/** An error's message. psql tries TLS unasked, so a URL that works there may need an `sslmode` here. */
+export function messageWithTlsAdvice(error: unknown): string {
+  const message = messageOf(error);
+  const wasPlain = /pg_hba.*(?:no encryption|SSL off)$/.test(message);
+  return wasPlain ? `${message}. If the server requires TLS, put sslmode=require in the URL.` : message;
+}
+
 /** Whether the server refuses this kind of connection. Any other failure is left for the first statement to report. */
 async function isTurnedAway(config: pg.ClientConfig): Promise<boolean> {
   const client = new pg.Client(config).on("error", () => {});

@@ -1,8 +1,7 @@
-import { messageOf } from "@citable/core/internal";
 import pg from "pg";
 import { StoreError } from "../errors.js";
 import type { Database, Session, Value } from "./database.js";
-import { urlAsPsqlReadsIt } from "./postgres-tls.js";
+import { messageWithTlsAdvice, urlAsPsqlReadsIt } from "./postgres-tls.js";
 
 const CONNECT_TIMEOUT_MS = 30_000;
 const DEADLOCK = "40P01";
@@ -32,7 +31,7 @@ export async function openPostgres(url: string): Promise<Database> {
     try {
       return await call();
     } catch (cause) {
-      throw new StoreError("database_failed", `${name}: ${messageOf(cause)}`, { cause });
+      throw new StoreError("database_failed", `${name}: ${messageWithTlsAdvice(cause)}`, { cause });
     }
   }
 

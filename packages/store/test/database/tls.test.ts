@@ -20,7 +20,7 @@ describe.skipIf(!hasPostgres)("sslmode", { tags: ["slow"] }, () => {
   });
 
   it("is read from PGSSLMODE too", async () => {
-    await expect(opens(encrypted)).rejects.toThrow(/no encryption/);
+    await expect(opens(encrypted)).rejects.toThrow(/no encryption.*sslmode=require/);
     vi.stubEnv("PGSSLMODE", "require");
     await expect(opens(encrypted)).resolves.toBeUndefined();
   });
