@@ -21,3 +21,8 @@ export interface Embedder {
   /** One vector for each text, in order, all of one length. */
   embed(texts: readonly string[], context: EmbedContext): Promise<ArrayLike<number>[]>;
 }
+
+/** Whether a value is a list of finite numbers that is not empty. */
+export function isVector(vector: ArrayLike<number> | undefined): boolean {
+  return Boolean(vector?.length) && Array.prototype.every.call(vector, Number.isFinite);
+}

@@ -2,6 +2,7 @@
 
 export { Batcher, batchersUpTo, blamesInput } from "./batcher.js";
 export { CompoundFile } from "./compound-file/compound-file.js";
+export { isVector } from "./embedder.js";
 export { messageOf, warningOf } from "./errors.js";
 export type { Gitignore } from "./folder/gitignore.js";
 export { isHiddenPath } from "./folder/hidden-names.js";

@@ -1,5 +1,5 @@
 import { batchersUpTo, blamesInput } from "../batcher.js";
-import type { Embedder } from "../embedder.js";
+import { type Embedder, isVector } from "../embedder.js";
 import { messageOf, ReaderError } from "../errors.js";
 
 /** Few enough for most embedding services to take in one call. */
@@ -43,10 +43,6 @@ export async function embedAll(
 function mayBeTooMany(error: unknown): boolean {
   const { status = Object(Object(error).cause).status } = Object(error);
   return status === undefined || blamesInput(status);
-}
-
-function isVector(vector: Vector | undefined): boolean {
-  return Boolean(vector?.length) && Array.prototype.every.call(vector, Number.isFinite);
 }
 
 /** One less the cosine. A vector of zeros says nothing, and so is at no distance. */

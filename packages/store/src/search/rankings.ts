@@ -1,6 +1,6 @@
 // Rank fusion and maximal marginal relevance, for rankings that come from anywhere.
 
-import { between, oneOf, rule } from "@citable/core/internal";
+import { between, isVector, oneOf, rule } from "@citable/core/internal";
 import { StoreError } from "../errors.js";
 import { checkOptions, wholeFrom } from "../option-rules.js";
 import { unit } from "../vectors/vector.js";
@@ -75,11 +75,11 @@ export function maximalMarginalRelevance<
   checkOptions(options, { lambda: between(0, 1), limit: wholeFrom(1) });
   checkScores(items, "Maximal marginal relevance");
   const length = items[0]?.vector?.length;
-  const hasVectors = items.every(({ vector }) => vector !== undefined && vector.length === length);
+  const hasVectors = items.every(({ vector }) => isVector(vector) && vector?.length === length);
   if (!hasVectors && !items.every(({ text }) => typeof text === "string"))
     throw new StoreError(
       "invalid_option",
-      "Every item needs a text, or every item a vector of the same length.",
+      "Every item needs a text, or every item a vector of numbers, all of the same length.",
     );
   const candidates = items.map((item) => ({
     item,

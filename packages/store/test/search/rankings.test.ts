@@ -66,6 +66,11 @@ describe("maximalMarginalRelevance", () => {
     expect(maximalMarginalRelevance([])).toEqual([]);
   });
 
+  it.each([null, "[1,0]", [Number.NaN, 0]])("goes by the texts where the vectors are %j", (vector) => {
+    expect(idsOf(maximalMarginalRelevance(items.map((item) => ({ ...item, vector }))))).toBe("acb");
+    expect(() => maximalMarginalRelevance([{ score: 1, vector }])).toThrow(/vector of numbers/);
+  });
+
   it("refuses items that it cannot compare", () => {
     expect(() =>
       maximalMarginalRelevance([
