@@ -4,12 +4,14 @@ import { type RowLine, rowLinesOf } from "./table-rows.js";
 
 /** A cell that the question gives in full is more likely the row's key than one that shares a word with it. */
 const WHOLE_CELL = 2;
-/** So is the first, where the same value stands in two columns. */
-const FIRST_CELL = 1.5;
+/** So is one further left, where the same value stands in two columns. The first gains this, the second half of it. */
+const LEFT_BONUS = 0.5;
+/** "Order" in "units on order of room 3" names the column, and says little for a row whose status is "On order". */
+const COLUMN_WORD = 0.1;
 /** A longer cell is not looked for in the question. */
 const LONGEST_KEY = 200;
 
-/** A table's row, and how well it matches a question. Words in the header say which column is wanted, and do not count. */
+/** A table's row, and how well it matches a question. Its header does not count. */
 export interface ScoredRow extends RowLine {
   /** The question's terms in each cell. */
   terms: ReadonlySet<string>[];
@@ -22,9 +24,17 @@ export interface ScoredRow extends RowLine {
  */
 export function withAskedRows(matches: readonly Match[], question: string): Match[] {
   const asked = inWords(question);
-  const held = matches.map(({ hit, subject }) =>
-    rowLinesOf(hit).map((row) => ({ ...row, terms: row.cells.map((cell) => termsIn(cell, subject)) })),
-  );
+  const isGiven = (text: string) =>
+    text.length <= LONGEST_KEY && /[\p{L}\p{N}]/u.test(text) && asked.includes(inWords(text));
+  const held = matches.map(({ hit, subject }) => {
+    const named = (hit.tables ?? []).flatMap(({ columns }) => columns.filter(isGiven));
+    const columnTerms = termsIn(named.join("\n"), subject);
+    return rowLinesOf(hit).map((row) => ({
+      ...row,
+      columnTerms,
+      terms: row.cells.map((cell) => termsIn(cell, subject)),
+    }));
+  });
   const all = held.flat();
   const counts = new Map<string, number>();
   for (const { terms } of all)
@@ -32,20 +42,20 @@ export function withAskedRows(matches: readonly Match[], question: string): Matc
       counts.set(term, (counts.get(term) ?? 0) + 1);
   const rarity = (term: string) => Math.log(1 + all.length / (counts.get(term) ?? 1));
 
-  const scoreOf = ({ cells, terms }: (typeof all)[number]) => {
+  const scoreOf = ({ cells, terms, columnTerms }: (typeof all)[number]) => {
     const weights = new Map<string, number>();
     let exact = 0;
     cells.forEach((cell, column) => {
       const own = terms[column] ?? [];
-      const isWhole =
-        cell.length <= LONGEST_KEY && /[\p{L}\p{N}]/u.test(cell) && asked.includes(inWords(cell));
-      const weight = (isWhole ? WHOLE_CELL : 1) * (column === 0 ? FIRST_CELL : 1);
+      const isWhole = isGiven(cell);
+      const weight = (isWhole ? WHOLE_CELL : 1) * (1 + LEFT_BONUS / (column + 1));
       for (const term of own) weights.set(term, Math.max(weight, weights.get(term) ?? 0));
       // This tells `Bay A` from `Bay B`, although no search would go by the word "a".
       if (isWhole && column === 0) exact = 1;
     });
     let score = 0;
-    for (const [term, weight] of weights) score += weight * rarity(term);
+    for (const [term, weight] of weights)
+      score += weight * rarity(term) * (columnTerms.has(term) ? COLUMN_WORD : 1);
     return score && score + exact;
   };
   const scored = matches.map((match, at) => ({

@@ -1,4 +1,4 @@
-import type { Match, Sentence } from "./match.js";
+import { type Match, matchOf, type Sentence } from "./match.js";
 import { askedRow } from "./table-snippet.js";
 
 /** About three lines on a screen. One sentence may run somewhat over, rather than be cut. */
@@ -9,8 +9,11 @@ const SNIPPET_LENGTH = 320;
  * the neighbours that fit. Given a `length`, it fills that with the rows around a row too.
  */
 export function snippetOf(match: Match, length?: number): string {
-  const row = askedRow(match);
-  const isProse = ({ start, end }: Sentence) => !match.hit.text.slice(start, end).includes("\t");
+  const { hit, subject } = match;
+  const row = askedRow(match, (text) =>
+    sentencesAround(matchOf({ ...hit, text }, subject), length ?? SNIPPET_LENGTH),
+  );
+  const isProse = ({ start, end }: Sentence) => !hit.text.slice(start, end).includes("\t");
   const isOutdone =
     row && match.sentences.some((sentence) => sentence.terms.size > row.terms.size && isProse(sentence));
   if (row && !isOutdone) return row.snippet(length ?? SNIPPET_LENGTH, length !== undefined);

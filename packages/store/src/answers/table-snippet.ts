@@ -4,8 +4,9 @@ import type { RowLine, TableLines } from "./table-rows.js";
 
 /** A header and one row are shown whole up to this length. Of a wider table, only the columns that matter are. */
 const WIDEST_WHOLE = 800;
-/** A longer cell is prose, and its sentences make a better snippet. */
+/** A longer cell is prose, and is shown by its best sentences. */
 const LONGEST_CELL = 400;
+
 /** The row that a question asks for. */
 export interface AskedRow {
   /** The question's terms in the row and its header. */
@@ -15,11 +16,14 @@ export interface AskedRow {
 }
 
 /** The row of a chunk's tables that holds most of a question. Undefined if no row has a word of it. */
-export function askedRow({ hit, subject, rows }: Match): AskedRow | undefined {
+export function askedRow(
+  { hit, subject, rows }: Match,
+  excerptOf: (cell: string) => string,
+): AskedRow | undefined {
   const best = rows.reduce((most, { score }) => Math.max(most, score), 0);
   const first = rows.findIndex(({ score }) => score === best);
   const row = rows[first];
-  if (!row || best === 0 || row.cells.some((cell) => cell.length > LONGEST_CELL)) return undefined;
+  if (!row || best === 0) return undefined;
 
   const { table } = row;
   const named = table.columns.map((name) => termsIn(table.header ? name : "", subject));
@@ -28,9 +32,14 @@ export function askedRow({ hit, subject, rows }: Match): AskedRow | undefined {
     snippet(length, fills) {
       const lineOf = ({ start, end }: RowLine) => hit.text.slice(start, end);
       let used = table.header.length + lineOf(row).length;
-      if (used > Math.max(length, WIDEST_WHOLE)) {
+      const isLong = (cell: string) => cell.length > Math.max(length, LONGEST_CELL);
+      if (used > Math.max(length, WIDEST_WHOLE) || row.cells.some(isLong)) {
         const matters = (column: number) => (row.terms[column]?.size ?? 0) + (named[column]?.size ?? 0);
-        return narrowed(table, row.cells, matters);
+        return narrowed(
+          table,
+          row.cells.map((cell) => (isLong(cell) ? excerptOf(cell) : cell)),
+          matters,
+        );
       }
       const others = rows
         .map((other, at) => ({ other, at, score: other.score }))
@@ -49,7 +58,10 @@ export function askedRow({ hit, subject, rows }: Match): AskedRow | undefined {
   };
 }
 
-/** The first column of a header and a row, and those that hold most of the question, as many as fit. */
+/**
+ * The first column of a header and a row, and those that hold most of the question, as many as fit. Where the question
+ * names no other, the leading ones are shown.
+ */
 function narrowed(
   { columns, header }: TableLines,
   cells: readonly string[],
@@ -60,7 +72,7 @@ function narrowed(
     .sort((a, b) => matters(b) - matters(a));
   const kept: number[] = [];
   let used = 0;
-  for (const column of [0, ...wanted]) {
+  for (const column of wanted.length > 0 ? [0, ...wanted] : cells.keys()) {
     used += (columns[column]?.length ?? 0) + (cells[column]?.length ?? 0) + 2;
     if (used > WIDEST_WHOLE && kept.length > 1) break;
     kept.push(column);

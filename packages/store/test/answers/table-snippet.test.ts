@@ -73,6 +73,32 @@ it("keeps the key and the asked column of a wide table", async () => {
   expect(await snippet("a.csv", lines, `${columns[62]} at York`)).toBe(`Station\t${columns[62]}\nYork\t3062`);
 });
 
+it("shows the asked row although it has a cell of prose, and that cell by its best sentences", async () => {
+  const filler = "Keep it dry and inspect it monthly. ".repeat(14);
+  const lines = [
+    "Part,Weight,Notes",
+    ...[1, 2, 3].map((at) => `P-${at}0,${at}5 kg,${filler}Oil it ${at} times a year.`),
+  ];
+  expect(await snippet("a.csv", lines, "What is the weight of P-30?")).toBe("Part\tWeight\nP-30\t35 kg");
+  expect(await snippet("a.csv", lines, "How often do I oil P-20?")).toMatch(
+    /^Part\tNotes\nP-20\t.{0,300}Oil it 2 times a year\.$/,
+  );
+  expect(await snippet("a.csv", lines, "P-20")).toMatch(/^Part\tWeight\tNotes\nP-20\t25 kg\tKeep it dry/);
+});
+
+it("takes a name for the key where it stands furthest left", async () => {
+  const lines = ["No,Employee,Manager,Leave", "1,Ann Day,Olu Ito,21", "2,Olu Ito,Tom Lee,29"];
+  expect(await snippet("a.csv", lines, "leave of Olu Ito")).toBe(
+    "No\tEmployee\tManager\tLeave\n2\tOlu Ito\tTom Lee\t29",
+  );
+});
+
+it("does not take a word of the asked column's name for a key", async () => {
+  const lines = ["Room,Units on order,Status", "3,8,Open", "12,3,On order", "14,5,Open"];
+  expect(await snippet("a.csv", lines, "units on order of room 3")).toMatch(/^Room.*\n3\t8\tOpen$/);
+  expect(await snippet("a.csv", lines, "Which room is on order?")).toMatch(/^Room.*\n12\t3\tOn order$/);
+});
+
 it("tells apart keys that have the same words, or differ in a word of no weight", async () => {
   const lines = ["Key,Load", "2025-01-10,1", "2025-10-01,2", "2025-01-01,3", "Bay B,4", "Bay A,5"];
   expect(await snippet("a.csv", lines, "load on 2025-10-01")).toBe("Key\tLoad\n2025-10-01\t2");
