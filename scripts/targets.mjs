@@ -23,8 +23,17 @@ function target(name, outDir, held, external) {
 const ANY_PACKAGE = /^(?!packages\/)[\w@](?!:)/;
 const THIRD_PARTY = /^(?!packages\/|@citable\/)[\w@](?!:)/;
 
-/** Libraries on the way to the first chunk. Finding and loading their many files costs more than reading a small one. */
-const INLINED = ["commander", "entities", "github-slugger", "marked", "numfmt", "yaml"];
+/** Libraries on the way to the first chunk or hit. Finding and loading their many files costs more than a small job does. */
+const INLINED = [
+  "@orama/stemmers",
+  "@orama/stopwords",
+  "commander",
+  "entities",
+  "github-slugger",
+  "marked",
+  "numfmt",
+  "yaml",
+];
 
 /** Packages that the root package offers as subpaths, such as `citable/store`. */
 const SUBPATHS = ["store", "mcp", "audit", "view", "ocr", "external"];

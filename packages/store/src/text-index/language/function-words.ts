@@ -11,12 +11,13 @@ const split = (words: string) => words.split(/\s+/);
 const short = (list: readonly string[], letters = 4) => list.filter((word) => fold(word).length <= letters);
 
 /** A published list, with the words of asking that it lacks, and without those that can be a subject. */
-const mended = (list: readonly string[], added = "", removed = "") => [
-  ...list.filter((word) => !split(removed).includes(word)),
-  ...(added ? split(added) : []),
-];
+function mended(list: readonly string[], added: string, removed = ""): string[] {
+  const subjects = new Set(split(removed));
+  return [...list.filter((word) => !subjects.has(word)), ...split(added)];
+}
 
-const FUNCTION_WORDS: Record<Language, readonly string[]> = {
+/** A function, so that importing the store does not pay for the lists. */
+const functionWords = (): Record<Language, readonly string[]> => ({
   en: split(`a an the and or but if of to in on at by for from with as into about than that this these those there
     is are was were be been being am do does did doing has have had having can could should would i me my we our you your he his she her
     it its they their them what which who whom whose when where why how many much`),
@@ -88,7 +89,7 @@ const FUNCTION_WORDS: Record<Language, readonly string[]> = {
   hy: listed.armenian,
   hi: mended(listed.hindi, "में की के क्या कब कहाँ कहां क्यों कैसे कितने कितनी किसने किसके गई गए", "घर वर्ग दो"),
   ta: listed.tamil,
-};
+});
 
 let languagesByWord: Map<string, Language[]> | undefined;
 
@@ -96,7 +97,7 @@ let languagesByWord: Map<string, Language[]> | undefined;
 export function functionWordIn(folded: string): readonly Language[] {
   if (!languagesByWord) {
     languagesByWord = new Map();
-    for (const [language, words] of Object.entries(FUNCTION_WORDS))
+    for (const [language, words] of Object.entries(functionWords()))
       for (const word of new Set(words.map(fold)))
         languagesByWord.set(word, [...(languagesByWord.get(word) ?? []), language as Language]);
   }
