@@ -9,10 +9,12 @@ const LONGEST_ENTRY = 200;
 /** Under a title, two entries are a list. Without one it takes more to rule out chance. */
 const LEAST_TITLED = 2;
 const LEAST_UNTITLED = 3;
+/** So many figures after dots hardly rise by chance, so they may fall as they do under a title. */
+const MANY_LEADERS = 10;
 
 /** Dots that lead to a page. The PDF reader leaves three of them. */
 const LEADER =
-  /(?:\. ?\. ?\. ?\.|……|····|____)\s{0,2}(?:\d{1,4}|[ivx]{1,5})(?!\S)|[^,\d]\s\.\.\.\s(?:\d{1,4}|[ivx]{1,5})$/;
+  /(?:\. ?\. ?\. ?\.|……|····|____)\s{0,2}(\d{1,4}|[ivx]{1,5})(?!\S)|[^,\d]\s\.\.\.\s(\d{1,4}|[ivx]{1,5})$/g;
 /** The space after a page, where the lines of a list have run together into a paragraph. */
 const AFTER_PAGE =
   /(?<=[\p{L})?] \d{1,4})(?<!(?:Chapter|Section|Part|Item|Article) \d+) (?=[\p{Lu}\p{Lo}\d])/u;
@@ -36,7 +38,11 @@ export function partedAtContents(
 ): { body: string; contents: string } {
   const all = text.split("\n");
   const lines = all.filter((line) => line.trim() !== "").map((line) => ({ text: line, page: pageOf(line) }));
-  const entries = new Set([...linked(lines, markdown), ...listed(lines, heading, markdown)]);
+  const entries = new Set([
+    ...linked(lines, markdown),
+    ...dotted(lines, heading),
+    ...listed(lines, heading, markdown),
+  ]);
   if (entries.size === 0) return { body: text, contents: "" };
   const textOf = (isEntry: boolean) =>
     lines.flatMap((line) => (entries.has(line) === isEntry ? line.text : [])).join("\n");
@@ -74,9 +80,18 @@ function linked(lines: readonly Line[], markdown: string): Line[] {
 
 const lettersOf = (text: string) => text.replace(/\P{L}+/gu, "");
 
-/** The lines that lead to pages, and those of a list under a title. */
+/** The lines in which dots lead to pages. In a menu or a balance sheet they lead to figures in no order. */
+function dotted(lines: readonly Line[], heading: string): Line[] {
+  const leaders = lines.flatMap((line) =>
+    Array.from(line.text.matchAll(LEADER), ([, long, short]) => ({ line, page: Number(long ?? short) || 0 })),
+  );
+  const mayFall = leaders.length >= MANY_LEADERS || isTitle(heading);
+  return isInOrder(leaders, mayFall) ? leaders.map(({ line }) => line) : [];
+}
+
+/** The lines that end in pages, and those of a list under a title. */
 function listed(lines: readonly Line[], heading: string, markdown: string): Line[] {
-  const found = lines.filter(({ text }) => LEADER.test(text));
+  const found: Line[] = [];
   const isInTable = /^\|/m.test(markdown);
   let run: Line[] = [];
   let isTitled = isTitle(heading);
@@ -112,9 +127,9 @@ function isRunTogether({ text }: Line, isTitled: boolean): boolean {
 }
 
 /** Whether pages rise. Under a title they may fall now and then, since a list of figures starts again at the front. */
-function isInOrder(paged: readonly Line[], isTitled: boolean): boolean {
+function isInOrder(paged: readonly Pick<Line, "page">[], mayFall: boolean): boolean {
   const falls = paged.filter(({ page = 0 }, at) => page < (paged[at - 1]?.page ?? 0)).length;
-  return falls <= (isTitled ? paged.length / 4 : 0) && paged[0]?.page !== paged.at(-1)?.page;
+  return falls <= (mayFall ? paged.length / 4 : 0) && paged[0]?.page !== paged.at(-1)?.page;
 }
 
 /** A sentence is no entry, nor is a row with figures between its first cell and its last. */

@@ -75,6 +75,9 @@ it.each([
     "Table of Contents",
   ],
   ["prose under that link", "We sold more.\nWe spent less.", "", "Table of Contents"],
+  ["a menu with dots", "Espresso ...... 4\nSoup ...... 12\nTea ...... 3\nCake ...... 6", "", "Lunch"],
+  ["a balance sheet with dots", "Cash ...... 450 410\nStock ...... 120 95\nLoans ...... 300 280", "", ""],
+  ["a pause before a number", "We waited and waited.... 40 people came in the end.", "", ""],
   ["names that end in numbers", "Room 1\nRoom 2\nRoom 3\nRoom 4", "", ""],
   [
     "links to other sites",
@@ -84,6 +87,11 @@ it.each([
   ],
 ])("sees no contents list in %s", (_, text, markdown, heading) => {
   expect(partedAtContents(text, markdown, heading)).toEqual({ body: text, contents: "" });
+});
+
+it("sees a list with dots whose pages start again for the figures", () => {
+  const text = [2, 3, 5, 8, 9, 12, 15, 20, 4, 11].map((page) => `Subject ...... ${page}`).join("\n");
+  expect(partedAtContents(text, text)).toEqual({ body: "", contents: text });
 });
 
 onEachDatabase(({ newStore }) => {
