@@ -1,6 +1,6 @@
 import type { Hit, SearchOptions } from "../search/search.js";
 import { type Match, matchOf } from "./match.js";
-import { subjectOf, worthOf } from "./subject.js";
+import { subjectIn, subjectOf, worthOf } from "./subject.js";
 
 /** A store's search. */
 export type Search = (query: string, options: SearchOptions) => Promise<Hit[]>;
@@ -21,7 +21,7 @@ export async function evidenceFor(
 ): Promise<Match[]> {
   const subject = subjectOf(question);
   const hits = await search(question, options);
-  const matches = hits.map((hit) => matchOf(hit, subject));
+  const matches = hits.map((hit) => matchOf(hit, subjectIn(hit, subject)));
   const whole = worthOf(subject.words, subject);
   const needed = Math.min(whole * LEAST_SHARE, ENOUGH_WORDS);
   const sharing = matches.filter(({ worth }) => worth > 0);

@@ -1,6 +1,8 @@
+import type { Hit } from "../search/search.js";
 import { analysisOfTexts } from "../text-index/analysis.js";
 import { formsIn } from "../text-index/forms.js";
-import { isForeignFunctionWord } from "../text-index/language/detect.js";
+import { isForeignFunctionWord, languageOf, looksForeign } from "../text-index/language/detect.js";
+import { spellingsOf } from "../text-index/language/spelling.js";
 import type { TextLanguage } from "../text-index/language/stemmers.js";
 import { type QueryTerm, queryOf } from "../text-index/query.js";
 import { isUnspaced, wordsOf } from "../text-index/terms.js";
@@ -13,6 +15,8 @@ export interface Subject {
   words: ReadonlySet<string>;
   /** The pairs of neighbours that are terms. */
   pairs: ReadonlySet<string>;
+  /** The language of the chunk that it is sought in, which a short sentence or a cell does not tell. */
+  around?: TextLanguage;
 }
 
 /** A term, and the words and stems that stand for it. */
@@ -20,7 +24,12 @@ interface Sought {
   term: string;
   words: readonly string[];
   stems: readonly string[];
+  /** Stems that stand for it only in a text that looks foreign. */
+  doubtful: readonly string[];
 }
+
+/** Where all may be English, a shorter guess at a stem would take "corner" for "corn" and "statement" for "state". */
+const SHORTEST_SAFE_GUESS = 6;
 
 /** Words of asking, and common words that a search may rank by but that are no sign of an answer. */
 const ASIDES = new Set(
@@ -50,6 +59,8 @@ export function subjectOf(question: string): Subject {
     terms.filter(({ term }) => !term.includes(" ")),
     ({ spellings }) => language !== "" || !spellings.some(isForeignFunctionWord),
   );
+  const isForeign = language !== "" || query.terms.some(({ spellings }) => spellings.some(looksForeign));
+  const isSafe = (guess: string) => isForeign || guess.length >= SHORTEST_SAFE_GUESS;
   const sought: Partial<Record<TextLanguage, Sought[]>> = {};
   return {
     soughtIn(read) {
@@ -57,7 +68,12 @@ export function subjectOf(question: string): Subject {
         .filter((term) => isBare || read === "" || !term.fillsIn(read))
         .map((term) => {
           const { stems, guesses } = formsIn(read, term, query);
-          return { term: term.term, words: [term.term, ...term.respellings], stems: [...stems, ...guesses] };
+          return {
+            term: term.term,
+            words: [term.term, ...term.respellings],
+            stems: [...stems, ...guesses.filter(isSafe)],
+            doubtful: guesses.filter((guess) => !isSafe(guess)),
+          };
         });
       return sought[read];
     },
@@ -66,18 +82,28 @@ export function subjectOf(question: string): Subject {
   };
 }
 
+/** The subject as it is sought in the parts of one hit. */
+export function subjectIn({ text, location }: Hit, subject: Subject): Subject {
+  return { ...subject, around: languageOf(spellingsOf([...(location.headingPath ?? []), text].join("\n"))) };
+}
+
 /** The terms that pass a test, or all if none does. */
 function ifAny(terms: QueryTerm[], passes: (term: QueryTerm) => boolean): QueryTerm[] {
   return terms.some(passes) ? terms.filter(passes) : terms;
 }
 
-/** The subject's terms that a text holds, in any form that a search would find. */
+/** The subject's terms that a text holds, in any of their forms. */
 export function termsIn(text: string, subject: Subject): Set<string> {
-  const analysis = analysisOfTexts({ body: text });
+  const analysis = analysisOfTexts({ body: text }, subject.around);
   const [inWords, inStems] = [holderOf(analysis.words), holderOf(analysis.stems)];
   const held = subject
     .soughtIn(analysis.language)
-    .filter(({ words, stems }) => words.some(inWords) || stems.some(inStems));
+    .filter(
+      ({ words, stems, doubtful }) =>
+        words.some(inWords) ||
+        stems.some(inStems) ||
+        (doubtful.some(inStems) && spellingsOf(text).some(looksForeign)),
+    );
   return new Set(held.map(({ term }) => term));
 }
 

@@ -36,11 +36,14 @@ export function analysisOf({ path, headingPath, text, markdown }: ChunkText): An
   });
 }
 
-/** Analyses the text of each field. */
-export function analysisOfTexts({ path = "", headings = "", body = "", contents = "" }): Analysis {
+/** Analyses the text of each field. `around` is the language of a text that does not tell its own. */
+export function analysisOfTexts(
+  { path = "", headings = "", body = "", contents = "" },
+  around: TextLanguage = "",
+): Analysis {
   const texts = [path, headings, body, contents];
   const spellings = texts.map(spellingsOf);
-  const language = languageOf(([] as Spelling[]).concat(...spellings.slice(1)));
+  const language = languageOf(([] as Spelling[]).concat(...spellings.slice(1))) || around;
   const words = texts.map(wordsOf);
   const length = (words[2]?.length ?? 0) + (words[3]?.length ?? 0);
   const stems = spellings.map((field, at) => {

@@ -75,6 +75,27 @@ onEachDatabase(({ newStore }) => {
     for (const query of ["care", "contract"]) expect(await find(query), query).toEqual([]);
   });
 
+  it("takes no English word for evidence of a shorter one that it starts with", async () => {
+    const { cited } = await storeWith({
+      "en.csv": "Item,Count\nCorner,2\nStatement,4\nPaint,2\nTablet,1\n",
+      "de.csv": "Art,Anzahl\nHäuser,12\nHunde,7\nRechnungen,3\n",
+    });
+    for (const question of ["Is corn sold?", "state", "pain", "table"])
+      expect(await cited(question), question).toEqual([]);
+    for (const question of ["Haus", "Der Hund", "Rechnung"])
+      expect(await cited(question), question).toEqual(["de.csv"]);
+  });
+
+  it("reads a short sentence in the language of its chunk", async () => {
+    const { cited } = await storeWith({
+      "pl.txt":
+        "Regulamin jest ważny od stycznia oraz dla wszystkich, którzy są tu. Umowy podpisuje dyrektor.",
+      "id.txt": "Dokumen ini adalah untuk semua staf dan tidak dengan biaya. Pembayaran dilakukan bulanan.",
+    });
+    expect(await cited("umowa")).toEqual(["pl.txt"]);
+    expect(await cited("membayar")).toEqual(["id.txt"]);
+  });
+
   it("matches names, English words and words without accents in any language", async () => {
     const { find } = await storeWith({
       "de.txt": "Die Kündigung wird von Siemens mit den Updates für Müller geprüft.",

@@ -68,7 +68,17 @@ export function languageOf(spellings: readonly Spelling[]): TextLanguage {
 
 /** Whether a word is a function word of a widely used language, and no word of English. */
 export function isForeignFunctionWord(spelling: Spelling): boolean {
-  return spelling.functionIn.length > 0 && signOf(spelling).some((language) => language in GUESSED_STEMMERS);
+  const { functionIn } = spelling;
+  return (
+    functionIn.length > 0 &&
+    !functionIn.includes("en") &&
+    signOf(spelling).some((language) => language in GUESSED_STEMMERS)
+  );
+}
+
+/** Whether a word in Latin letters is unlikely to be English. */
+export function looksForeign(spelling: Spelling): boolean {
+  return spelling.isLatin && (!spelling.isAscii || isForeignFunctionWord(spelling));
 }
 
 function signOf({ written, functionIn }: Spelling): readonly Language[] {
