@@ -176,7 +176,7 @@ describe.skipIf(!isAvailable("LibreOffice", onPath("soffice")))(
 
     it("takes out the dates that LibreOffice fills into a converted presentation", async () => {
       const file = join(folderWith({ "a.pptx": await savedAs("pptx", await odp()) }), "a.pptx");
-      const frozen = await freezePptx(file, { countUnpacked() {} });
+      const frozen = await freezePptx(file, { options: {}, countUnpacked() {} });
       expect(await textOf("a.pptx", readFileSync(file))).toMatch(/Printed \S+$/);
       expect(await textOf("a.pptx", readFileSync(frozen))).toMatch(/Printed$/);
     });
