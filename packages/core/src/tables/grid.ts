@@ -133,9 +133,9 @@ export function leftOf(rows: readonly GridRow[]): number {
 }
 
 /** The share of the items that pass a test, or 0 of none. */
-export function share<T>(items: readonly T[], test: (item: T) => boolean): number {
+export function share<T>(items: readonly T[], test: (item: T, at: number) => boolean): number {
   let passed = 0;
-  for (const item of items) if (test(item)) passed++;
+  for (let at = 0; at < items.length; at++) if (test(items[at] as T, at)) passed++;
   return passed / Math.max(1, items.length);
 }
 

@@ -1,6 +1,7 @@
 import type { Block, Place, ReadContext } from "@citable/core";
 import { filledWidth, isFence, isFilled, looksLikeComment } from "./cells.js";
 import type { CsvRecord, Dialect } from "./dialect.js";
+import { blanksBetween } from "./guess/grid.js";
 import { guessLayout, LAYOUT_RECORDS, type Layout } from "./guess/layout.js";
 import { LOOKAHEAD_RECORDS, TableEnd } from "./guess/table-end.js";
 import { type Faults, TableRows } from "./table-rows.js";
@@ -103,9 +104,7 @@ export class TableWriter {
     const isBreak = (record: CsvRecord, at: number) => {
       const above = records[at - 1];
       return (
-        at > 1 &&
-        above &&
-        (record.startLine > above.endLine + 1 || record.cells.length !== above.cells.length)
+        at > 1 && above && (blanksBetween(above, record) > 0 || record.cells.length !== above.cells.length)
       );
     };
     const ends = records.flatMap((record, at) => (isBreak(record, at) ? [at] : [])).slice(0, MOST_TRIED_ENDS);

@@ -42,9 +42,9 @@ export function askedRow(
         );
       }
       const others = rows
-        .map((other, at) => ({ other, at, score: other.score }))
-        .filter(({ other, at, score }) => other.table === table && at !== first && (fills || score === best))
-        .sort((a, b) => b.score - a.score || Math.abs(a.at - first) - Math.abs(b.at - first));
+        .map((other, at) => ({ other, at }))
+        .filter(({ other, at }) => other.table === table && at !== first && (fills || other.score === best))
+        .sort((a, b) => b.other.score - a.other.score || Math.abs(a.at - first) - Math.abs(b.at - first));
       const shown = [row];
       for (const { other } of others) {
         used += 1 + other.end - other.start;

@@ -12,12 +12,7 @@ export function sum<T>(items: readonly T[], measure: (item: T) => number): numbe
   return total;
 }
 
-/** The part of the items that pass a test, from 0 to 1; 0 when there are none. */
-export function share<T>(items: readonly T[], test: (item: T, at: number) => boolean): number {
-  let passed = 0;
-  for (let at = 0; at < items.length; at++) if (test(items[at] as T, at)) passed++;
-  return items.length && passed / items.length;
-}
+export { share } from "@citable/core/internal";
 
 /** The key with the greatest total weight, the first of equals. */
 export function commonest<T, K>(

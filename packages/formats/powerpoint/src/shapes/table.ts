@@ -36,11 +36,9 @@ export function readTable(table: XmlElement, relationships: Relationships): Bloc
   if (kept.length === 0) return [];
   const rows = kept.map(({ cells }) => ({ cells: cells.map((cell) => cell ?? "") }));
   // Exports from other programs fill every cell, so a shaded one is one that is filled unlike the last row.
-  const usual = new Set(
-    kept
-      .slice(-2)
-      .flatMap(({ fills }, at, all) => (at > 0 || all.length < kept.length - 1 ? fills.slice(-1) : [])),
-  );
+  // A longer table may be striped, so its last two rows count. The first row never does.
+  const lastRows = kept.slice(1).slice(kept.length > 3 ? -2 : -1);
+  const usual = new Set(lastRows.flatMap(({ fills }) => fills.slice(-1)));
   const isShaded = (y: number, x: number) => {
     const fill = kept[y]?.fills[x];
     return fill !== undefined && !usual.has(fill);
